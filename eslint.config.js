@@ -1,0 +1,38 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+import { layers } from './scripts/lib/layers.js';
+
+const PURE = ['math', 'core', 'time', 'scene', 'text', 'game', 'physics', 'physics3d', 'formats', 'ui', 'headless'];
+const browserOnly = Object.keys(globals.browser).filter(
+  (name) => !(name in globals['shared-node-browser']) && !(name in globals.builtin),
+);
+
+export default [
+  { ignores: ['dist', 'site', '.cache', 'test/**/fixtures', 'demo/**/assets'] },
+  js.configs.recommended,
+  {
+    files: ['**/*.{js,mjs}'],
+    languageOptions: { globals: { ...globals.node, ...globals.browser, ...globals.mocha } },
+  },
+  ...ts.configs.recommended.map((config) => ({ ...config, files: ['**/*.ts'] })),
+  {
+    files: ['{src,elements,demo}/**/*.ts'],
+    plugins: { house: { rules: { layers } } },
+    rules: {
+      'house/layers': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+    },
+  },
+  {
+    files: PURE.map((folder) => `src/${folder}/**/*.ts`),
+    rules: {
+      'no-restricted-globals': ['error', ...browserOnly, 'navigator', 'fetch', 'performance'],
+      'no-restricted-properties': [
+        'error',
+        { object: 'Math', property: 'random' },
+        { object: 'Date', property: 'now' },
+      ],
+    },
+  },
+];

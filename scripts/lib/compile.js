@@ -1,0 +1,66 @@
+// How the engine's sources become JavaScript. The build and the test server share it, so tests run what ships.
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build, transform } from 'esbuild';
+
+export const root = fileURLToPath(new URL('../..', import.meta.url));
+
+const DEFERRED = '?deferred';
+const tsconfigRaw = { compilerOptions: { useDefineForClassFields: false, verbatimModuleSyntax: true } };
+
+/** The source file that an import names, or undefined for a package. */
+export function resolveSource(specifier, importer) {
+  if (specifier.endsWith(DEFERRED)) return resolveSource(specifier.slice(0, -DEFERRED.length), importer) + DEFERRED;
+  const entry = /^game-canvas(?:\/(.+))?$/.exec(specifier);
+  if (entry) return join(root, 'src/entries', `${entry[1] ?? 'index'}.ts`);
+  if (!specifier.startsWith('.') || !importer) return undefined;
+  const file = resolve(dirname(importer), specifier);
+  return [file.replace(/\.js$/, '.ts'), file].find(existsSync);
+}
+
+/** The module for a source file, as `{ code, map }`, or undefined if the file is plain JavaScript. */
+export async function compile(id, sourcemap = true) {
+  if (id.endsWith(DEFERRED)) return { code: await defer(id.slice(0, -DEFERRED.length)) };
+  if (id.endsWith('.glsl')) return { code: `export default ${JSON.stringify(shrinkGlsl(readFileSync(id, 'utf8')))};` };
+  if (id.endsWith('howler.core.js')) return { code: isolateHowler(readFileSync(id, 'utf8')) };
+  if (!id.endsWith('.ts')) return undefined;
+  const options = { loader: 'ts', target: 'es2022', sourcefile: id, sourcemap, tsconfigRaw };
+  const { code, map } = await transform(readFileSync(id, 'utf8'), options);
+  return { code, map: map || undefined };
+}
+
+/** The rollup plugin for the engine's own sources. */
+export const engineSources = () => ({ name: 'engine-sources', resolveId: resolveSource, load: (id) => compile(id) });
+
+// Lit touches the DOM as it loads. Inside a function it cannot throw in Node, and only a page's first game runs it.
+async function defer(file) {
+  const { outputFiles } = await build({
+    entryPoints: [file],
+    bundle: true,
+    write: false,
+    format: 'esm',
+    target: 'es2022',
+    legalComments: 'none',
+    absWorkingDir: root,
+    preserveSymlinks: true,
+    tsconfigRaw,
+  });
+  return `export default function run() {\n${outputFiles[0].text}}`;
+}
+
+// howler hands itself to `define`, `exports` and `global` where they exist, and only otherwise to `window`.
+const isolateHowler = (source) =>
+  `export default function createHowler() {\nvar define, exports = {}, global = {};\n${source}\nreturn exports;\n}`;
+
+// Every game carries these strings. Directives keep their own lines.
+const shrinkGlsl = (source) =>
+  source
+    .replace(/\/\*[^]*?\*\/|\/\/.*/g, '')
+    .split('\n')
+    .map((line) => line.trim())
+    .filter(Boolean)
+    .map((line) => (line.startsWith('#') ? `\n${line}\n` : `${line} `.replace(/\s*([{}()[\],;=*/<>?:])\s*/g, '$1')))
+    .join('')
+    .replace(/\n+/g, '\n')
+    .replace(/^\n(?=#version)/, '');

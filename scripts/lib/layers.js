@@ -1,0 +1,61 @@
+// The ESLint rule that keeps the house in order: imports point down the rows, and never form a cycle.
+import { readFileSync } from 'node:fs';
+import { relative, sep } from 'node:path';
+import { resolveSource, root } from './compile.js';
+
+/** Lowest first. A folder may import from those before it. */
+export const FOLDERS = [
+  ...['src/math', 'src/core', 'src/time'],
+  ...['src/scene', 'src/text'],
+  'src/game',
+  ...['src/physics', 'src/physics3d', 'src/formats', 'src/ui'],
+  ...['shaders', 'src/render', 'src/platform'],
+  ...['src/headless', 'src/runtime'],
+  'elements',
+  ...['src/entries', 'src/cli'],
+];
+
+const nameOf = (file) => relative(root, file).replaceAll(sep, '/');
+const rankOf = (file) => FOLDERS.findIndex((folder) => nameOf(file).startsWith(`${folder}/`));
+const imports = new Map();
+
+// Imports of types alone vanish from the output, so they cannot form a cycle.
+function importsOf(file) {
+  if (!imports.has(file)) {
+    const source = file.endsWith('.ts') ? readFileSync(file, 'utf8') : '';
+    const found = source.matchAll(/^(?:import|export) (?!type )(?:[^;']* from )?'([^']+)';/gm);
+    imports.set(file, [...found].map(([, specifier]) => resolveSource(specifier, file)).filter(Boolean));
+  }
+  return imports.get(file);
+}
+
+function reaches(from, goal, seen = new Set()) {
+  if (from === goal) return true;
+  if (seen.has(from)) return false;
+  seen.add(from);
+  return importsOf(from).some((next) => reaches(next, goal, seen));
+}
+
+export const layers = {
+  create(context) {
+    const file = context.filename;
+    function check(node) {
+      const target = node.source && resolveSource(node.source.value, file);
+      if (!target) return;
+      if (rankOf(file) < 0) {
+        if (rankOf(target) >= 0 && node.source.value.startsWith('.')) {
+          context.report({ node, message: 'Import only the public entry points, such as "game-canvas".' });
+        }
+      } else if (rankOf(target) > rankOf(file) || rankOf(target) < 0) {
+        context.report({
+          node,
+          message: `${FOLDERS[rankOf(file)]} may not import ${nameOf(target)}, which is above it.`,
+        });
+      }
+      if ((node.importKind ?? node.exportKind) !== 'type' && reaches(target, file)) {
+        context.report({ node, message: `Importing ${nameOf(target)} forms a cycle.` });
+      }
+    }
+    return { ImportDeclaration: check, ExportNamedDeclaration: check, ExportAllDeclaration: check };
+  },
+};

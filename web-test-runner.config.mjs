@@ -1,0 +1,37 @@
+import { join, relative, sep } from 'node:path';
+import { defaultReporter } from '@web/test-runner';
+import { chromeLauncher } from '@web/test-runner-chrome';
+import { browserOptions } from './scripts/lib/browser.js';
+import { compile, resolveSource, root } from './scripts/lib/compile.js';
+import { countReporter } from './scripts/lib/counts.js';
+
+const fileOf = (context) => join(root, decodeURIComponent(context.path));
+
+const engineSources = {
+  name: 'engine-sources',
+  async serve(context) {
+    if (!/^\/(src|elements|shaders|demo|bench|test)\/|howler\.core/.test(context.path)) return undefined;
+    const compiled = await compile(fileOf(context) + ('deferred' in context.query ? '?deferred' : ''), 'inline');
+    return compiled && { body: compiled.code, type: 'js' };
+  },
+  resolveImport({ source, context }) {
+    const file = resolveSource(source, fileOf(context));
+    return file && `/${relative(root, file).replaceAll(sep, '/')}`;
+  },
+};
+
+export default {
+  files: ['test/**/*.test.js'],
+  hostname: '127.0.0.1',
+  nodeResolve: { browser: true, exportConditions: ['browser', 'production'] },
+  preserveSymlinks: true,
+  plugins: [engineSources],
+  browsers: [chromeLauncher({ launchOptions: await browserOptions() })],
+  // Only the tab in front has focus and animation frames.
+  concurrency: 1,
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 120_000,
+  testsFinishTimeout: 300_000,
+  testFramework: { config: { timeout: 60_000 } },
+  reporters: [defaultReporter({ reportTestProgress: false }), countReporter()],
+};
