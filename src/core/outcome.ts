@@ -1,0 +1,105 @@
+import type { AnyEvent } from './event.js';
+
+/** A state together with the events emitted on the way to it, or the error that stopped it. */
+class Result<State, Event extends AnyEvent = AnyEvent> {
+  readonly #state: State;
+  readonly #failure: { readonly error: unknown } | undefined;
+
+  constructor(
+    state: State,
+    readonly events: readonly Event[],
+    failure?: { readonly error: unknown },
+  ) {
+    this.#state = state;
+    this.#failure = failure;
+  }
+
+  /** Throws the error of a failed outcome. */
+  get state(): State {
+    if (this.#failure) throw this.#failure.error;
+    return this.#state;
+  }
+
+  get isError(): boolean {
+    return !!this.#failure;
+  }
+
+  addGlobalEvents<Added extends AnyEvent[]>(...events: Added): Outcome<State, Event | Added[number]> {
+    return new Result<State, Event | Added[number]>(this.#state, [...this.events, ...events], this.#failure);
+  }
+
+  /** Changes the state and keeps the events. If `change` throws, the outcome fails. */
+  map<Next>(change: (state: State) => Next): Outcome<Next, Event> {
+    return this.flatMap((state) => of(change(state)));
+  }
+
+  /** Goes on to another outcome, whose events follow these. If `next` throws, the outcome fails. */
+  flatMap<Next, Added extends AnyEvent = never>(
+    next: (state: State) => Outcome<Next, Added>,
+  ): Outcome<Next, Event | Added> {
+    try {
+      const { state, events } = next(this.state);
+      return new Result<Next, Event | Added>(state, [...this.events, ...events]);
+    } catch (error) {
+      return raiseError(error);
+    }
+  }
+
+  /** Pairs two states and joins their events. */
+  combine<Other, Added extends AnyEvent>(other: Outcome<Other, Added>): Outcome<[State, Other], Event | Added> {
+    return this.flatMap((state) => other.map((second): [State, Other] => [state, second]));
+  }
+
+  /** Replaces a failed outcome with what `recover` returns. */
+  handleError<Next = State, Added extends AnyEvent = never>(
+    recover: (error: unknown) => Next | Outcome<Next, Added>,
+  ): Outcome<State | Next, Event | Added> {
+    const failure = this.#failure;
+    return failure ? attempt(() => recover(failure.error)) : this;
+  }
+}
+
+export type Outcome<State, Event extends AnyEvent = AnyEvent> = Result<State, Event>;
+
+/** What a game function may return: a bare value, or an outcome that carries events too. */
+export type OrOutcome<State> = State | Outcome<State>;
+
+const of = <State, Event extends AnyEvent = never>(
+  state: State,
+  events: readonly Event[] = [],
+): Outcome<State, Event> => new Result(state, events);
+
+const raiseError = (error: unknown): Outcome<never, never> => new Result(undefined as never, [], { error });
+
+const from = <State, Event extends AnyEvent = never>(value: State | Outcome<State, Event>): Outcome<State, Event> =>
+  value instanceof Result ? value : of(value);
+
+const attempt = <State, Event extends AnyEvent = never>(
+  compute: () => State | Outcome<State, Event>,
+): Outcome<State, Event> => of(0).flatMap(() => from(compute()));
+
+export const Outcome = {
+  /** An outcome of a state, and optionally of events. */
+  of,
+  /** Wraps a bare value, and leaves an outcome as it is. */
+  from,
+  /** A failed outcome. Returned from a game function unhandled, it stops the game. */
+  raiseError,
+  /** Runs a function, and turns what it throws into a failed outcome. */
+  attempt,
+  /** Gathers states and events in order. The first failure fails the whole. */
+  sequence: <State, Event extends AnyEvent>(outcomes: readonly Outcome<State, Event>[]): Outcome<State[], Event> =>
+    attempt(() =>
+      of(
+        outcomes.map((outcome) => outcome.state),
+        outcomes.flatMap((outcome) => outcome.events),
+      ),
+    ),
+};
+
+/** The state of what a game function returned, with its events added to `emitted`. A bare value costs nothing. */
+export function unwrap<State>(value: OrOutcome<State>, emitted: AnyEvent[]): State {
+  if (!(value instanceof Result)) return value;
+  for (const event of value.events) emitted.push(event);
+  return value.state;
+}

@@ -1,0 +1,47 @@
+import { Rectangle } from './rectangle.js';
+import { Point, type XY } from './vector2.js';
+
+/** Anything with a centre and a radius. */
+export interface CircleLike extends XY {
+  readonly radius: number;
+}
+
+/** A circle, given by its centre and radius. */
+class Circle implements CircleLike {
+  constructor(
+    readonly x: number,
+    readonly y: number,
+    readonly radius: number,
+  ) {}
+
+  get center(): Point {
+    return Point(this.x, this.y);
+  }
+
+  get bounds(): Rectangle {
+    return Rectangle(this.x, this.y, 0, 0).expand(this.radius);
+  }
+
+  moveTo(x: number, y: number): BoundingCircle {
+    return new Circle(x, y, this.radius);
+  }
+
+  moveBy(x: number, y: number): BoundingCircle {
+    return this.moveTo(this.x + x, this.y + y);
+  }
+
+  /** The rim is inside. */
+  contains(point: XY): boolean {
+    return this.center.distanceTo(point) <= this.radius;
+  }
+
+  /** Whether the two share some area. Touching rims do not. */
+  overlaps(other: CircleLike): boolean {
+    return this.center.distanceTo(other) < this.radius + other.radius;
+  }
+}
+
+export type BoundingCircle = Circle;
+
+/** Makes a circle from its centre and radius. */
+export const BoundingCircle = (x: number, y: number, radius: number): BoundingCircle => new Circle(x, y, radius);

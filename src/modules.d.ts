@@ -1,0 +1,16 @@
+// Imports that scripts/lib/compile.js turns into modules.
+
+declare module '*.glsl' {
+  const source: string;
+  export default source;
+}
+
+/** A module and all that it imports, run only when the function is called. */
+declare module '*?deferred' {
+  export default function run(): void;
+}
+
+declare module 'howler/src/howler.core.js' {
+  /** Makes a private copy of howler. */
+  export default function createHowler(): typeof import('howler');
+}
