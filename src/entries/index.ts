@@ -1,2 +1,3 @@
 export * from '../core/index.js';
 export * from '../math/index.js';
+export * from '../time/index.js';
