@@ -10,7 +10,7 @@ const fileOf = (context) => join(root, decodeURIComponent(context.path));
 const engineSources = {
   name: 'engine-sources',
   async serve(context) {
-    if (!/^\/(src|elements|shaders|demo|bench|test)\/|howler\.core/.test(context.path)) return undefined;
+    if (!/^\/(src|elements|shaders|demo|bench|test)\/|howler\.core|parse-xml/.test(context.path)) return undefined;
     const compiled = await compile(fileOf(context) + ('deferred' in context.query ? '?deferred' : ''), 'inline');
     return compiled && { body: compiled.code, type: 'js' };
   },

@@ -24,6 +24,8 @@ export async function compile(id, sourcemap = true) {
   if (id.endsWith(DEFERRED)) return { code: await defer(id.slice(0, -DEFERRED.length)) };
   if (id.endsWith('.glsl')) return { code: `export default ${JSON.stringify(shrinkGlsl(readFileSync(id, 'utf8')))};` };
   if (id.endsWith('howler.core.js')) return { code: isolateHowler(readFileSync(id, 'utf8')) };
+  // The XML parser is published as CommonJS, which a browser cannot import, but its sources come with it.
+  if (/parse-xml.dist.browser\.js$/.test(id)) return { code: await bundle(join(id, '../../src/index.ts')) };
   if (!id.endsWith('.ts')) return undefined;
   const options = { loader: 'ts', target: 'es2022', sourcefile: id, sourcemap, tsconfigRaw };
   const { code, map } = await transform(readFileSync(id, 'utf8'), options);
@@ -33,8 +35,7 @@ export async function compile(id, sourcemap = true) {
 /** The rollup plugin for the engine's own sources. */
 export const engineSources = () => ({ name: 'engine-sources', resolveId: resolveSource, load: (id) => compile(id) });
 
-// Lit touches the DOM as it loads. Inside a function it cannot throw in Node, and only a page's first game runs it.
-async function defer(file) {
+async function bundle(file) {
   const { outputFiles } = await build({
     entryPoints: [file],
     bundle: true,
@@ -46,8 +47,11 @@ async function defer(file) {
     preserveSymlinks: true,
     tsconfigRaw,
   });
-  return `export default function run() {\n${outputFiles[0].text}}`;
+  return outputFiles[0].text;
 }
+
+// Lit touches the DOM as it loads. Inside a function it cannot throw in Node, and only a page's first game runs it.
+const defer = async (file) => `export default function run() {\n${await bundle(file)}}`;
 
 // howler hands itself to `define`, `exports` and `global` where they exist, and only otherwise to `window`.
 const isolateHowler = (source) =>
