@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, readdirSync, rmSync } from 'node:fs';
+import { readFileSync, readdirSync, rmSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
@@ -9,11 +9,14 @@ const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const plugins = () => [engineSources(), nodeResolve({ browser: true }), commonjs({ exclude: /howler/ })];
 const terser = { name: 'terser', renderChunk: (code) => minify(code, { module: true, sourceMap: true }) };
 
+// The scripts and tests of this repository import build.js directly.
+const TOOLS = ['src/cli/main.ts', 'src/cli/build.ts'];
+
 rmSync('dist', { recursive: true, force: true });
 
 /** One file for each source module, so that a game's bundler can drop what the game does not use. */
 const library = {
-  input: [...readdirSync('src/entries').map((file) => `src/entries/${file}`), 'src/cli/main.ts'].filter(existsSync),
+  input: [...readdirSync('src/entries').map((file) => `src/entries/${file}`), ...TOOLS],
   external: (id) => isBuiltin(id) || id in dependencies,
   preserveSymlinks: true,
   plugins: plugins(),

@@ -12,7 +12,7 @@ export const FOLDERS = [
   ...['shaders', 'src/render', 'src/platform'],
   ...['src/headless', 'src/runtime'],
   'elements',
-  ...['src/entries', 'src/cli'],
+  ...['src/cli', 'src/entries'],
 ];
 
 const nameOf = (file) => relative(root, file).replaceAll(sep, '/');

@@ -1,0 +1,109 @@
+import { realpathSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import commonjs from '@rollup/plugin-commonjs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { type OutputAsset, type Plugin, type RollupError, type RollupLog, rollup } from 'rollup';
+import { minify as terser } from 'terser';
+import { BuildError, describeLog } from './build-error.js';
+import { isFile } from './files.js';
+import { gameCanvas } from './plugin/index.js';
+import { shown } from './text.js';
+
+export interface BuildOptions {
+  /** The path of a TypeScript or JavaScript module whose default export is a game. */
+  readonly entry: string;
+  /** The module's own file name, which its source map refers to. */
+  readonly fileName?: string;
+  /** True unless set. Without it, a build is several times quicker. */
+  readonly minify?: boolean;
+  readonly sourcemap?: boolean;
+  /** An asset of more bytes than this goes in `files`, not in the module. */
+  readonly inlineLimit?: number;
+  /** Further rollup plugins, which run first. */
+  readonly plugins?: readonly Plugin[];
+}
+
+export interface BuiltGame {
+  /** One ES module that defines the element, registers the game and exports it. */
+  readonly code: string;
+  /** What belongs beside the module, by file name: its source map and its large assets. */
+  readonly files: ReadonlyMap<string, string | Uint8Array>;
+  /** The code that each module gave, before minifying, by its path. */
+  readonly modules: ReadonlyMap<string, string>;
+  readonly warnings: readonly string[];
+  /** Every file that was read. */
+  readonly watchFiles: readonly string[];
+}
+
+const FATAL = ['UNRESOLVED_IMPORT', 'MISSING_EXPORT'];
+const HARMLESS = ['CIRCULAR_DEPENDENCY', 'THIS_IS_UNDEFINED', 'INVALID_ANNOTATION', 'MODULE_LEVEL_DIRECTIVE'];
+
+/** Bundles a game with the parts of the engine that it uses, and its assets. It writes nothing. */
+export async function buildGame(options: BuildOptions): Promise<BuiltGame> {
+  const { fileName = 'game.js', minify = true, sourcemap = false, inlineLimit, plugins = [] } = options;
+  const entry = findEntry(options.entry);
+  const warnings: string[] = [];
+  try {
+    const bundle = await rollup({
+      input: entry,
+      plugins: [
+        ...plugins,
+        gameCanvas({ games: [entry], inlineLimit }),
+        nodeResolve({ browser: true, preferBuiltins: false }),
+        commonjs({ include: [/node_modules[\\/](?!game-canvas[\\/])/, /\.cjs$/] }),
+      ],
+      onLog(level, log: RollupLog, handle) {
+        if (FATAL.includes(log.code!)) handle('error', log);
+        else if (level === 'warn' && !HARMLESS.includes(log.code!)) warnings.push(describeLog(log, entry));
+      },
+    });
+    const { output } = await bundle.generate({
+      entryFileNames: fileName,
+      assetFileNames: '[name]-[hash][extname]',
+      inlineDynamicImports: true,
+      generatedCode: 'es2015',
+      freeze: false,
+      sourcemap,
+      plugins: minify ? [minifier(sourcemap)] : [],
+    });
+    await bundle.close();
+    const [chunk, ...beside] = output;
+    return {
+      code: chunk.code,
+      files: new Map((beside as OutputAsset[]).map((file) => [file.fileName, file.source])),
+      modules: new Map(Object.entries(chunk.modules).map(([id, { code }]) => [id, code ?? ''])),
+      warnings,
+      watchFiles: bundle.watchFiles,
+    };
+  } catch (error) {
+    throw new BuildError(describeLog(error as RollupError, entry), (error as RollupError).watchFiles);
+  }
+}
+
+/** The entry's real path, or an error that says what is wrong with it. */
+export function findEntry(path: string): string {
+  if (!isFile(path)) {
+    const meant = ['.ts', '.js'].flatMap((end) => [path + end, join(path, `game${end}`)]).find(isFile);
+    const advice = meant ? `Did you mean ${shown(meant)}?` : 'Name the module that exports your game.';
+    throw new BuildError(`There is no file ${shown(path)}. ${advice}`);
+  }
+  if (!/\.m?[jt]s$/.test(path)) {
+    throw new BuildError(`${basename(path)} is not a module. Name the .ts or .js file that exports your game.`);
+  }
+  return realpathSync(path);
+}
+
+// Property names stay as they are: they cross to the element, to saves and to other copies of the engine.
+const minifier = (sourceMap: boolean): Plugin => ({
+  name: 'game-canvas:minify',
+  async renderChunk(source) {
+    const { code, map } = await terser(source, {
+      module: true,
+      ecma: 2020,
+      compress: { passes: 2 },
+      format: { comments: /^!/ },
+      sourceMap,
+    });
+    return { code: code!, map: map as string | undefined };
+  },
+});

@@ -1,0 +1,78 @@
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import MagicString from 'magic-string';
+import type { Plugin, PluginContext } from 'rollup';
+import { isFile } from '../files.js';
+import { mediaTypeOf } from '../media-types.js';
+import { shown } from '../text.js';
+import { findAssetUrls } from './asset-urls.js';
+import { isEngineModule } from './engine.js';
+
+// Each file becomes a module that exports its address, so one that is named twice is carried once.
+// The suffix keeps other plugins from taking it for JSON or CSS.
+const [PREFIX, SUFFIX] = ['\0game-canvas-asset:', '.address'];
+
+/** The file that a module carries, if it is an asset. */
+export const assetFileOf = (id: string): string | undefined =>
+  id.startsWith(PREFIX) ? id.slice(PREFIX.length, -SUFFIX.length) : undefined;
+
+export const dataUrl = (name: string, bytes: Buffer): string =>
+  `data:${mediaTypeOf(name)};name=${encodeURIComponent(name)};base64,${bytes.toString('base64')}`;
+
+/** Carries the file of each `new URL('./file', import.meta.url)` in the module, or beside it if over the limit. */
+export function assets(inlineLimit = Infinity): Plugin & { configureServer(): void } {
+  /** The expression for a file's address in the built game. */
+  function addressOf(file: string, context: PluginContext): string {
+    context.addWatchFile(file);
+    const [name, source] = [basename(file), readFileSync(file)];
+    if (source.length <= inlineLimit) return JSON.stringify(dataUrl(name, source));
+    return `import.meta.ROLLUP_FILE_URL_${context.emitFile({ type: 'asset', name, source })}`;
+  }
+
+  return {
+    name: 'game-canvas:assets',
+
+    // Vite's dev server cannot emit files.
+    configureServer() {
+      inlineLimit = Infinity;
+    },
+
+    resolveId: (specifier) => (assetFileOf(specifier) ? { id: specifier, moduleSideEffects: false } : null),
+
+    load(id) {
+      const file = assetFileOf(id);
+      return file ? { code: `export default ${addressOf(file, this)};`, map: { mappings: '' } } : null;
+    },
+
+    transform(code, id) {
+      if (!code.includes('import.meta.url') || !/\.m?[jt]sx?$/.test(id) || isEngineModule(id)) return null;
+      const edited = new MagicString(code);
+      for (const [index, { start, end, reference }] of findAssetUrls(this.parse(code)).entries()) {
+        if (reference === undefined) {
+          this.warn(
+            `${code.slice(start, end)} is computed as the game runs, so its file is not in the build. ` +
+              'Write the path as a plain string, or put the file beside the built module yourself.',
+          );
+          continue;
+        }
+        const file = fileNamed(reference, id);
+        if (!file) continue;
+        this.addWatchFile(file);
+        if (!isFile(file)) {
+          this.error(`The asset "${reference}" is missing: there is no file ${shown(file)}. Check the path.`);
+        }
+        edited.append(`\nimport __asset${index} from ${JSON.stringify(PREFIX + file + SUFFIX)};`);
+        edited.update(start, end, `/* @__PURE__ */ new URL(__asset${index})`);
+      }
+      return edited.hasChanged() ? { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }) } : null;
+    },
+  };
+}
+
+/** The local file that a reference names. Folders and addresses on a server are the game's own business. */
+function fileNamed(reference: string, importer: string): string | undefined {
+  if (/^([a-z][a-z\d+.-]*:|\/|$)/i.test(reference)) return undefined;
+  const url = new URL(reference.replace(/%(?![\da-f]{2})/gi, '%25'), pathToFileURL(importer));
+  return url.pathname.endsWith('/') ? undefined : fileURLToPath(url);
+}

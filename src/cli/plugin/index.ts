@@ -1,0 +1,23 @@
+import type { Plugin } from 'rollup';
+import { assets } from './assets.js';
+import { engine } from './engine.js';
+import { glsl } from './glsl.js';
+import { registration } from './registration.js';
+import { sources } from './sources.js';
+
+/** The options of the `gameCanvas` plugin. */
+export interface GameCanvasOptions {
+  /** Paths of modules whose default export is a game. Loading one then defines the element and registers the game. */
+  readonly games?: readonly string[];
+  /** An asset of more bytes than this is written beside the module. By default, every asset goes inside. */
+  readonly inlineLimit?: number;
+}
+
+/** The steps of `game-canvas build`, for rollup or Vite: TypeScript, `.glsl` imports, assets and registration. */
+export const gameCanvas = ({ games = [], inlineLimit }: GameCanvasOptions = {}): Plugin[] => [
+  registration(games),
+  engine(),
+  glsl(),
+  sources(),
+  assets(inlineLimit),
+];

@@ -1,0 +1,1 @@
+export { type GameCanvasOptions, gameCanvas } from '../cli/plugin/index.js';
