@@ -16,6 +16,7 @@ export type ErrorCode =
   | 'shader'
   | 'render-limit'
   | 'bad-replay'
+  | 'bad-physics'
   | 'exception';
 
 /** An error with a stable code. It is known by its name, since it may come from another copy of the engine. */
