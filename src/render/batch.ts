@@ -1,0 +1,190 @@
+import fragmentShader from '../../shaders/batch.frag.glsl';
+import vertexShader from '../../shaders/batch.vert.glsl';
+import type { Picture } from '../core/asset.js';
+import type { Effect, PictureSource } from '../scene/painter.js';
+import type { SceneEnvironment } from '../scene/environment.js';
+import * as GL from './gl.js';
+import { createProgram } from './program.js';
+import { Resources } from './resources.js';
+import { bindPicture } from './texture.js';
+
+/** A vertex is x, y, u, v, a packed tint and a kind. A quad is four: top left, top right, bottom left, bottom right. */
+export const VERTEX_WORDS = 6;
+export const QUAD_WORDS = 24;
+/** Four more numbers a vertex, in a buffer of their own so that plain sprites need not upload them. */
+export const EXTRA_WORDS = 16;
+/** As many as 16-bit indices reach. The last index, 65535, means "restart". */
+export const MAX_QUADS = 16383;
+const MAX_PICTURES = 8;
+
+// The kinds of quad that have no texture.
+export const FLAT = -1;
+export const ROUNDED = -2;
+
+// What a draw call may need of the shader. Both read the extra numbers.
+export const ROUNDED_BOXES = 1;
+export const CROPS = 2;
+
+const NO_EFFECT = 'vec4 shade(vec4 texel,vec4 tint){return texel*tint;}';
+
+/** What one draw call draws. */
+export interface Call {
+  readonly count: number;
+  readonly features: number;
+  readonly pictures: readonly Picture[];
+  readonly effect: Effect | undefined;
+}
+
+/** Takes an effect's place to gather and draw quads in its own way, in order with the rest. */
+export interface Run extends Effect {
+  draw?(): void;
+}
+
+export interface Geometry {
+  readonly vertexArray: WebGLVertexArrayObject;
+  /** The vertices, their extra numbers and the indices. */
+  readonly buffers: readonly WebGLBuffer[];
+}
+
+/** Makes the buffers for up to `quads` quads. */
+export function createGeometry(gl: WebGL2RenderingContext, quads = MAX_QUADS): [Geometry, () => void] {
+  const vertexArray = gl.createVertexArray();
+  const buffers = [0, 1, 2].map(() => gl.createBuffer());
+  const indices = new Uint16Array(quads * 6);
+  for (let i = 0; i < indices.length; i++) indices[i] = 4 * Math.floor(i / 6) + (i % 3) + (i % 6 > 2 ? 1 : 0);
+  const attribute = (location: number, size: number, type: number, stride: number, offset: number) => {
+    gl.enableVertexAttribArray(location);
+    gl.vertexAttribPointer(location, size, type, type !== GL.FLOAT, stride, offset);
+  };
+  gl.bindVertexArray(vertexArray);
+  gl.bindBuffer(GL.ELEMENT_ARRAY_BUFFER, buffers[2]);
+  gl.bufferData(GL.ELEMENT_ARRAY_BUFFER, indices, GL.STATIC_DRAW);
+  gl.bindBuffer(GL.ARRAY_BUFFER, buffers[0]);
+  attribute(0, 4, GL.FLOAT, 4 * VERTEX_WORDS, 0);
+  attribute(1, 4, GL.UNSIGNED_BYTE, 4 * VERTEX_WORDS, 16);
+  attribute(2, 1, GL.FLOAT, 4 * VERTEX_WORDS, 20);
+  gl.bindBuffer(GL.ARRAY_BUFFER, buffers[1]);
+  attribute(3, 4, GL.FLOAT, 0, 0);
+  const free = () => {
+    gl.deleteVertexArray(vertexArray);
+    buffers.forEach((buffer) => gl.deleteBuffer(buffer));
+  };
+  return [{ vertexArray, buffers }, free];
+}
+
+/** Gathers quads until one needs a ninth picture or another effect, and draws them in one call. */
+export class Batch implements Call {
+  readonly resources: Resources;
+  floats = new Float32Array(0);
+  /** The same memory as `floats`, for the tints. */
+  words = new Int32Array(0);
+  extras = new Float32Array(0);
+  count = 0;
+  features = 0;
+  pictures: Picture[] = [];
+  effect: Run | undefined;
+  /** From device pixels to clip space, as a 3×2 matrix. */
+  projection: number[] = [];
+  drawCalls = 0;
+  /** Takes each call in place of the screen. */
+  recorder: (() => void) | undefined;
+  #sources: PictureSource[] = [];
+
+  constructor(readonly gl: WebGL2RenderingContext) {
+    this.resources = new Resources(gl);
+  }
+
+  /** Adds a quad for the caller to write, and returns the slot of its picture. */
+  add(source: PictureSource | undefined, effect: Effect | undefined, environment: SceneEnvironment): number {
+    if (effect !== this.effect || this.count === MAX_QUADS) this.flush(effect);
+    let slot = FLAT;
+    if (source) {
+      const sources = this.#sources;
+      for (slot = 0; slot < sources.length && sources[slot] !== source;) slot++;
+      if (slot === sources.length) slot = this.#addPicture(source, environment);
+    }
+    if (++this.count * QUAD_WORDS > this.floats.length) this.#grow();
+    return slot;
+  }
+
+  /** Gives the latest quad its extra numbers. */
+  extend(feature: number, x: number, y: number, z: number, w: number): void {
+    const { extras } = this;
+    const end = this.count * EXTRA_WORDS;
+    this.features |= feature;
+    for (let at = end - EXTRA_WORDS; at < end; at += 4) {
+      extras[at] = x;
+      extras[at + 1] = y;
+      extras[at + 2] = z;
+      extras[at + 3] = w;
+    }
+  }
+
+  /** Draws what has gathered, and starts afresh with an effect. */
+  flush(next?: Run): void {
+    this.effect?.draw?.();
+    if (this.count > 0) {
+      if (this.recorder) this.recorder();
+      else this.draw(this.upload(this.resources.get(createGeometry, createGeometry)), this, this.projection);
+    }
+    this.reset(next);
+  }
+
+  reset(next?: Run): void {
+    this.count = this.features = 0;
+    this.pictures = [];
+    this.#sources = [];
+    this.effect = next;
+  }
+
+  upload(geometry: Geometry, usage = GL.STREAM_DRAW): Geometry {
+    const { gl, count } = this;
+    gl.bindBuffer(GL.ARRAY_BUFFER, geometry.buffers[0]);
+    gl.bufferData(GL.ARRAY_BUFFER, this.floats, usage, 0, count * QUAD_WORDS);
+    if (this.features) {
+      gl.bindBuffer(GL.ARRAY_BUFFER, geometry.buffers[1]);
+      gl.bufferData(GL.ARRAY_BUFFER, this.extras, usage, 0, count * EXTRA_WORDS);
+    }
+    return geometry;
+  }
+
+  draw({ vertexArray }: Geometry, { count, features, pictures, effect }: Call, projection: number[]): void {
+    const { gl, resources } = this;
+    // Rounding up to 0, 1, 2, 4 or 8 textures keeps the variants few.
+    const slots = [0, 1, 2, 3, 4, 5, 6, 7].slice(0, 2 ** Math.ceil(Math.log2(pictures.length)));
+    const glsl = effect?.glsl ?? '';
+    const program = resources.get(features + ' ' + slots.length + glsl, () => {
+      const pick = slots.map((slot) => `if(slot==${slot})texel=read(u_pictures[${slot}]);`).join('');
+      const header = `#define FEATURES ${features}\n#define PICK ${pick}\n`;
+      const made = createProgram(gl, header + vertexShader, `${header}${fragmentShader}\n${glsl || NO_EFFECT}`);
+      gl.useProgram(made[0].handle);
+      slots.forEach((slot) => gl.uniform1i(made[0].uniform(`u_pictures[${slot}]`), slot));
+      return made;
+    });
+    gl.useProgram(program.handle);
+    gl.uniformMatrix3x2fv(program.uniform('u_projection'), false, projection);
+    if (effect?.values) gl.uniform4fv(program.uniform('VALUES'), effect.values);
+    // A spare unit must not keep an older texture, which might be the one that is being drawn to.
+    for (const slot of slots) bindPicture(gl, resources, pictures[slot] ?? pictures[0], slot);
+    gl.bindVertexArray(vertexArray);
+    gl.drawElements(GL.TRIANGLES, count * 6, GL.UNSIGNED_SHORT, 0);
+    this.drawCalls++;
+  }
+
+  #addPicture(source: PictureSource, environment: SceneEnvironment): number {
+    if (this.pictures.length === MAX_PICTURES) this.flush(this.effect);
+    this.pictures.push(pictureOf(source, environment));
+    return this.#sources.push(source) - 1;
+  }
+
+  #grow(): void {
+    const { words, extras } = this;
+    const quads = Math.min(this.count * 4, MAX_QUADS);
+    (this.words = new Int32Array(quads * QUAD_WORDS)).set(words);
+    (this.extras = new Float32Array(quads * EXTRA_WORDS)).set(extras);
+    this.floats = new Float32Array(this.words.buffer);
+  }
+}
+
+export const pictureOf = (source: PictureSource, { assets }: SceneEnvironment): Picture =>
+  'load' in source ? assets.get(source) : source;

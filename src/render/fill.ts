@@ -1,0 +1,1 @@
+export { Color, None } from '../scene/fill.js';

@@ -1,0 +1,66 @@
+import type { Declaration } from '../core/host.js';
+import { SceneLayer, addLayer, type Layer } from './layer.js';
+import type { Nodes, Nothing, SceneNode } from './node.js';
+
+/** What `present` may return: a node, a layer, a fragment, or lists of those nested to any depth. */
+export type Presentable = SceneNode | Layer | SceneUpdateFragment | Nothing | readonly Presentable[];
+
+/** All or part of what a frame shows and plays. */
+class Fragment {
+  constructor(
+    /** Back to front. No two have the same key. */
+    readonly layers: readonly Layer[],
+    readonly declarations: readonly Declaration[],
+  ) {}
+
+  /** Puts more in front of this. A layer whose key is already here joins that layer instead. */
+  merge(...others: Presentable[]): SceneUpdateFragment {
+    return toFragment([this, others]);
+  }
+
+  /** Changes every layer, for instance to give them all one camera. */
+  modifyLayers(change: (layer: Layer) => Layer): SceneUpdateFragment {
+    return new Fragment([], this.declarations).merge(this.layers.map(change));
+  }
+
+  /** Adds sound that plays for as long as each frame's scene has it. */
+  addAudio(...declarations: Declaration[]): SceneUpdateFragment {
+    return new Fragment(this.layers, [...this.declarations, ...declarations]);
+  }
+}
+
+export type SceneUpdateFragment = Fragment;
+
+/** Makes a fragment from nodes, layers and other fragments. Nodes that follow one another share a plain layer. */
+export const SceneUpdateFragment = /* @__PURE__ */ Object.assign(
+  (...contents: Presentable[]): SceneUpdateFragment => toFragment(contents),
+  { empty: /* @__PURE__ */ new Fragment([], []) },
+);
+
+const onlyNodes = (content: Presentable): content is Nodes =>
+  Array.isArray(content) ? content.every(onlyNodes) : !(content instanceof SceneLayer || content instanceof Fragment);
+
+/** Lists of nodes are kept as they are, not copied. */
+export function toFragment(presentable: Presentable): SceneUpdateFragment {
+  if (presentable instanceof Fragment) return presentable;
+  const layers: Layer[] = [];
+  const declarations: Declaration[] = [];
+  let loose: Nodes[] | undefined;
+
+  function add(content: Presentable): void {
+    if (!content) return;
+    if (content instanceof SceneLayer) {
+      addLayer(layers, content);
+      loose = undefined;
+    } else if (content instanceof Fragment) {
+      content.layers.forEach(add);
+      declarations.push(...content.declarations);
+    } else if (onlyNodes(content)) {
+      if (!loose) layers.push(new SceneLayer((loose = [])));
+      loose.push(content);
+    } else content.forEach(add);
+  }
+
+  add(presentable);
+  return new Fragment(layers, declarations);
+}

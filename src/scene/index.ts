@@ -1,0 +1,15 @@
+export type { Cycle, Frame } from './animation.js';
+export type { BoxShape } from './box.js';
+export { Camera, type CameraOptions } from './camera.js';
+export type { SceneEnvironment } from './environment.js';
+export { Stroke } from './fill.js';
+export { SceneUpdateFragment, type Presentable } from './fragment.js';
+export { Graphic } from './graphic.js';
+export { Group } from './group.js';
+export { Layer } from './layer.js';
+export type { LineShape } from './line.js';
+export type { BitmapOptions } from './material.js';
+export { SceneNode, type Nodes } from './node.js';
+export type { Painter, PictureSource, Vertex } from './painter.js';
+export * as Shape from './shape.js';
+export { Sprite, framesOf } from './sprite.js';

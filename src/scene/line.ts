@@ -1,0 +1,41 @@
+import { Rectangle } from '../math/rectangle.js';
+import { Point, type XY } from '../math/vector2.js';
+import { boundsOf } from './bounds.js';
+import { Box, type BoxShape } from './box.js';
+import type { SceneEnvironment } from './environment.js';
+import { Color, type Stroke } from './fill.js';
+import { SceneNode } from './node.js';
+import type { Painter } from './painter.js';
+import type { Transform } from './transform.js';
+
+/** A straight line with round ends. */
+export class LineShape extends SceneNode<{ readonly span: Point; readonly stroke: Stroke }> {
+  withStroke(stroke: Stroke): this {
+    return this.withData({ stroke });
+  }
+
+  localBounds(environment: SceneEnvironment): Rectangle {
+    return boundsOf(this.capsule(), environment);
+  }
+
+  override boundsUnder(transform: Transform, environment: SceneEnvironment): Rectangle {
+    return boundsOf(this.capsule(), environment, transform);
+  }
+
+  paint(painter: Painter): void {
+    painter.draw(this.capsule());
+  }
+
+  private capsule(): BoxShape {
+    const { span, stroke } = this.data;
+    const radius = stroke.width / 2;
+    return Box(Rectangle(0, 0, span.length + stroke.width, stroke.width), Color(stroke.color))
+      .withCornerRadius(radius)
+      .withRef(radius, radius)
+      .rotateTo(span.angle);
+  }
+}
+
+/** A line with round ends, whose position is its start. */
+export const Line = (start: XY, end: XY, stroke: Stroke): LineShape =>
+  new LineShape({ span: Point(end.x - start.x, end.y - start.y), stroke }, start.x, start.y);

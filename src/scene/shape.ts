@@ -1,0 +1,2 @@
+export { Box, Circle } from './box.js';
+export { Line } from './line.js';
