@@ -1,7 +1,15 @@
+export { Bezier } from './bezier.js';
 export { BoundingCircle, type CircleLike } from './bounding-circle.js';
 export { Dice } from './dice.js';
+export type { Figure } from './geometry/figure.js';
+export * as Geometry from './geometry/index.js';
+export type { FigureHit } from './geometry/raycast.js';
 export { LineSegment, type SegmentLike } from './line-segment.js';
+export * as Motion from './motion.js';
+export * as Pathfinding from './pathfinding/index.js';
 export { Polygon, type PolygonLike } from './polygon.js';
+export { QuadTree, type QuadTreeOptions, type QuadTreeValue } from './quad-tree/quad-tree.js';
+export { SpatialOps } from './quad-tree/spatial-ops.js';
 export { BoundingBox, Rectangle, type RectangleLike } from './rectangle.js';
 export { RGBA } from './rgba.js';
 export { TAU, clamp, lerp, wrap } from './scalar.js';
