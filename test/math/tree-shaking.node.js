@@ -1,0 +1,26 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { fileURLToPath } from 'node:url';
+import { rollup } from 'rollup';
+
+/** The top-level names that survive from the maths, time and particle folders when a module uses only `expression`. */
+async function kept(expression) {
+  const engine = fileURLToPath(import.meta.resolve('game-canvas'));
+  const source = `import * as engine from ${JSON.stringify(engine)}; export default ${expression};`;
+  const entry = { resolveId: (id) => (id === 'entry' ? id : null), load: (id) => (id === 'entry' ? source : null) };
+  const { output } = await (await rollup({ input: 'entry', plugins: [entry] })).generate({});
+  return Object.entries(output[0].modules)
+    .filter(([id]) => /[\\/](math|time|particles)[\\/]/.test(id))
+    .flatMap(([, { code }]) => [...(code ?? '').matchAll(/^(?:const|class|function|var|let) (\w+)/gm)])
+    .map(([, name]) => name)
+    .sort();
+}
+
+test('Signal.Orbit brings no other signal, easing or geometry', async () => {
+  const needed = ['Orbit', 'Point', 'Signal', 'TAU', 'Vector', 'Vector2', 'clamp', 'of', 'wrap'];
+  assert.deepEqual(await kept('engine.Signal.Orbit'), needed);
+});
+
+test('an easing brings only its own curve', async () => {
+  assert.deepEqual(await kept('engine.Easing.cubicOut'), ['cubicIn', 'cubicOut', 'out']);
+});
