@@ -106,7 +106,8 @@ describe('QuadTree', () => {
     expect(looks).to.be.below(100);
   });
 
-  it('refuses a location that is not a number', () => {
+  it('refuses a location that is not a number, or has a negative size', () => {
+    expect(() => QuadTree.empty(area).insert(Rectangle(0, 0, -1, 1), 'lost')).to.throw('no negative size');
     expect(() => QuadTree.empty(area).insert(Point(NaN, 1), 'lost')).to.throw('Use finite numbers');
   });
 });

@@ -28,6 +28,7 @@ export const sidesOf = (vertices: readonly XY[]): LineSegment[] =>
 
 /** The smallest upright rectangle around a figure. */
 export function bounds(figure: Figure): Rectangle {
+  if ('width' in figure) return Rectangle(figure.x, figure.y, figure.width, figure.height);
   const { vertices, radius } = outlineOf(figure);
   return boundsOfPoints(vertices).expand(radius);
 }

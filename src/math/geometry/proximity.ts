@@ -8,6 +8,7 @@ const ROUNDING = 1e-9;
 
 /** Whether two figures share any point. Touching counts, and so does one inside the other. */
 export function intersects(a: Figure, b: Figure): boolean {
+  if (isUpright(a) && isUpright(b)) return uprightGap(a, b) <= 0;
   const [first, second] = [outlineOf(a), outlineOf(b)];
   const reach = first.radius + second.radius;
   return reach ? gap(first.vertices, second.vertices) <= reach : meet(first.vertices, second.vertices);
@@ -15,6 +16,7 @@ export function intersects(a: Figure, b: Figure): boolean {
 
 /** The gap between two figures, which is 0 if they intersect. */
 export function distance(a: Figure, b: Figure): number {
+  if (isUpright(a) && isUpright(b)) return Math.max(uprightGap(a, b), 0);
   const [first, second] = [outlineOf(a), outlineOf(b)];
   return Math.max(gap(first.vertices, second.vertices) - (first.radius + second.radius), 0);
 }
@@ -39,6 +41,17 @@ export function contains(outer: Figure, inner: Figure): boolean {
   // An edge can leave a concave polygon between two corners that are inside. Cut at the walls, each piece is wholly
   // in or wholly out.
   return within.vertices.every(fits) && sidesOf(within.vertices).every((edge) => middles(edge, walls).every(fits));
+}
+
+/** A point, a rectangle or a circle: a box of some size, thickened by some radius. Most pairs are two of these. */
+type Upright = XY & { readonly width?: number; readonly height?: number; readonly radius?: number };
+
+const isUpright = (figure: Figure): figure is Upright => !('vertices' in figure || 'start' in figure);
+
+function uprightGap(a: Upright, b: Upright): number {
+  const dx = Math.max(a.x - (b.x + (b.width ?? 0)), b.x - (a.x + (a.width ?? 0)), 0);
+  const dy = Math.max(a.y - (b.y + (b.height ?? 0)), b.y - (a.y + (a.height ?? 0)), 0);
+  return Math.sqrt(dx * dx + dy * dy) - ((a.radius ?? 0) + (b.radius ?? 0));
 }
 
 /** The middle of each piece that `walls` cut from `edge`. */
