@@ -1,1 +1,2 @@
 export * from '../formats/index.js';
+export * as Format from '../platform/formats/format.js';

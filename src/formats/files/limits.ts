@@ -15,5 +15,8 @@ export const MAX_SIDE = 1_000_000;
 /** Cells in all the layers of a map together. At four bytes each, this also caps decompressed data at 256 MiB. */
 export const MAX_CELLS = 64 * 2 ** 20;
 
-/** Tiles in all the tilesets of a map together, and frames in one animation with its repeats. */
+/** Tiles in all the tilesets of a map together, and frames in a sheet. */
 export const MAX_TILES = 2 ** 18;
+
+/** Pixels along the side of a tile or a frame. */
+export const MAX_PIXELS = 65_536;

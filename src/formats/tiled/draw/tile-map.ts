@@ -1,0 +1,57 @@
+import type { Asset } from '../../../core/asset.js';
+import type { Rectangle } from '../../../math/rectangle.js';
+import { Point } from '../../../math/vector2.js';
+import type { SceneEnvironment } from '../../../scene/environment.js';
+import { SceneNode, type Nodes } from '../../../scene/node.js';
+import type { Painter } from '../../../scene/painter.js';
+import { plainMaterial, type MaterialMaker } from '../../materials.js';
+import type { TiledLayer, TiledObject } from '../model.js';
+import type { TiledMap } from '../tiled-map.js';
+import { drawing } from './drawing.js';
+import { paintersOf } from './layer-painters.js';
+
+export interface TileMapOptions {
+  /** Draws only these layers or groups, in this order, even if they are hidden in Tiled. */
+  readonly layers?: readonly string[];
+  /** Draws only the tile objects that pass: to leave out a coin once it is taken, say. */
+  readonly objects?: (object: TiledObject) => boolean;
+  /** Makes the material for each image. The default is a plain bitmap. */
+  readonly material?: MaterialMaker;
+  /** Whether layers follow their parallax factors. The default is true. */
+  readonly parallax?: boolean;
+}
+
+/** A Tiled map, of which only the part in view costs anything. */
+class TileMapNode extends SceneNode<TileMapOptions & { readonly asset: Asset<TiledMap> }> {
+  /** Draws only these layers or groups, in this order, so that other nodes can go between two parts of a map. */
+  withLayers(...layers: string[]): this {
+    return this.withData({ layers });
+  }
+
+  localBounds({ assets }: SceneEnvironment): Rectangle {
+    return assets.get(this.data.asset).bounds;
+  }
+
+  paint(painter: Painter): void {
+    const { asset, layers, objects, material = plainMaterial, parallax = true } = this.data;
+    const map = painter.assets.get(asset);
+    const painters = paintersOf(map);
+    const travel = parallax ? painter.visible().center.subtract(map.parallaxOrigin) : Point.zero;
+
+    const visible = (all: readonly TiledLayer[]) => all.filter((layer) => layer.visible);
+    const nodesOf = (layer: TiledLayer): Nodes =>
+      layer.type === 'group'
+        ? visible(layer.layers).map(nodesOf)
+        : drawing((inner) => painters.get(layer)!(inner, { material, objects }))
+            .moveTo(travel.scaleBy(1 - layer.parallax.x, 1 - layer.parallax.y))
+            .withTint(layer.tint.withAlpha(layer.tint.a * layer.opacity));
+    painter.draw((layers?.map(map.layer) ?? visible(map.layers)).map(nodesOf));
+  }
+}
+
+export type TileMap = TileMapNode;
+
+/** Draws a map from `Format.tiled` as Tiled does, with the map's origin at the node's. */
+/* @__NO_SIDE_EFFECTS__ */
+export const TileMap = (asset: Asset<TiledMap>, options: TileMapOptions = {}): TileMap =>
+  new TileMapNode({ ...options, asset });

@@ -1,0 +1,64 @@
+import { Rectangle } from '../../../math/rectangle.js';
+import { Point } from '../../../math/vector2.js';
+import type { Fields } from '../../files/fields.js';
+import type { FormatFile } from '../../files/format-file.js';
+import { MAX_PIXELS } from '../../files/limits.js';
+import { inTurn, moving } from '../affine.js';
+import { boundsOfCells, isometricGrid, orthogonalGrid, staggeredGrid, type Grid } from '../grid.js';
+import { tiledMap, type TiledMap } from '../tiled-map.js';
+import { CellReader, readSide } from './cell-reader.js';
+import { readDocument } from './document.js';
+import { imageReader, type RemoveColor } from './image.js';
+import { readLayers } from './layers.js';
+import { Library } from './library.js';
+import { readColor, readData } from './properties.js';
+
+function readGrid(root: Fields, orientation: TiledMap['orientation'], width: number, height: number): Grid {
+  if (orientation === 'isometric') return isometricGrid(width, height, readSide(root, 'height'));
+  if (orientation === 'orthogonal') {
+    const order = root.choice('renderorder', ['right-down', 'right-up', 'left-down', 'left-up'], 'right-down');
+    return orthogonalGrid(width, height, order);
+  }
+  return staggeredGrid(width, height, {
+    axis: root.choice('staggeraxis', ['x', 'y'], 'y'),
+    index: root.choice('staggerindex', ['odd', 'even'], 'odd'),
+    side: orientation === 'hexagonal' ? root.integer('hexsidelength', 0, -MAX_PIXELS, MAX_PIXELS) : 0,
+  });
+}
+
+export async function readMap(file: FormatFile, removeColor: RemoveColor): Promise<TiledMap> {
+  const root = await readDocument(file, 'map');
+  const orientation = root.choice('orientation', ['orthogonal', 'isometric', 'staggered', 'hexagonal']);
+  const infinite = root.boolean('infinite', false);
+  const [columns, rows] = ['width', 'height'].map((name) => readSide(root, name));
+  const [width, height] = ['tilewidth', 'tileheight'].map((name) => root.integer(name, undefined, 1, MAX_PIXELS));
+  const grid = readGrid(root, orientation, width, height);
+
+  const library = new Library(imageReader(removeColor));
+  const numbering = await library.readNumbering(root.list('tilesets', 'tileset'), file);
+  const cells = new CellReader(numbering, grid, { width, height }, orientation === 'hexagonal');
+  const layers = await readLayers(root, {
+    cells: (layer) => cells.read(layer, infinite),
+    image: (layer) => library.readImage(layer, file),
+    objects: (list, { x, y }) =>
+      library.readObjects(list, file, { orientation, projection: inTurn(grid.projection, moving(x, y)) }, numbering),
+  });
+
+  return tiledMap({
+    ...readData(root),
+    name: file.name,
+    orientation,
+    infinite,
+    columns,
+    rows,
+    tileWidth: width,
+    tileHeight: height,
+    bounds: boundsOfCells(grid, cells.chunkRange ?? Rectangle(0, 0, columns, rows)),
+    backgroundColor: readColor(root, 'backgroundcolor'),
+    parallaxOrigin: Point(root.number('parallaxoriginx', 0), root.number('parallaxoriginy', 0)),
+    tilesets: numbering.map(({ tileset }) => tileset),
+    layers,
+    grid,
+    palette: cells.palette,
+  });
+}

@@ -1,0 +1,80 @@
+// Loads formats from files held in memory or served as fixtures, and draws them.
+import { expect } from '@open-wc/testing';
+import { decodeText } from '../../src/core/decode-text.js';
+
+export const FIXTURES = new URL('./fixtures/', import.meta.url);
+
+const fetched = new Map();
+const decoded = new WeakMap();
+
+async function download(url) {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error('It was not found.');
+  return new Uint8Array(await response.arrayBuffer());
+}
+
+function fileAt(url, files, reads) {
+  const path = decodeURIComponent(url.href.replace(FIXTURES, ''));
+  const name = path.split('/').at(-1);
+  async function bytes() {
+    reads.push(path);
+    const held = files[path];
+    if (held instanceof Uint8Array) return held;
+    if (held !== undefined) return new TextEncoder().encode(typeof held === 'string' ? held : JSON.stringify(held));
+    if (!fetched.has(url.href)) fetched.set(url.href, download(url));
+    return fetched.get(url.href);
+  }
+  return {
+    url: url.href,
+    name,
+    signal: new AbortController().signal,
+    headless: false,
+    bytes,
+    text: async () => decodeText(await bytes()),
+    async picture() {
+      if (files[path]?.source) return files[path];
+      const data = await bytes();
+      if (!decoded.has(data))
+        decoded.set(data, createImageBitmap(new Blob([data]), { premultiplyAlpha: 'premultiply' }));
+      const source = await decoded.get(data);
+      return { name, width: source.width, height: source.height, source };
+    },
+    sibling: (reference) => fileAt(new URL(reference, url), files, reads),
+  };
+}
+
+/**
+ * Gives the asset with its `value`, as the test stage wants it, and the paths in `reads`. `files` maps a path to text,
+ * bytes, JSON or a picture; any other path is a fixture.
+ */
+export async function load(format, path, files = {}) {
+  const asset = format(path);
+  const reads = [];
+  return { ...asset, reads, value: await asset.load(fileAt(new URL(path, FIXTURES), files, reads)) };
+}
+
+export const fixture = (path) => fileAt(new URL(path, FIXTURES), {}, []);
+
+/** The message with which loading fails. */
+export async function refusal(loading, code = 'asset-invalid') {
+  const error = await loading.then(
+    () => expect.fail('It loaded.'),
+    (thrown) => thrown,
+  );
+  expect(error.code, error.stack).to.equal(code);
+  return error.message;
+}
+
+/** The share of pixels on which a drawn frame and a picture agree to within 3 of 255, both over black. */
+export function agreement(frame, { source, width, height }) {
+  const context = new OffscreenCanvas(width, height).getContext('2d');
+  context.fillRect(0, 0, width, height);
+  context.drawImage(source, 0, 0);
+  const { data } = context.getImageData(0, 0, width, height);
+  let same = 0;
+  for (let i = 0; i < width * height; i++) {
+    const drawn = frame.at(i % width, Math.floor(i / width));
+    if (drawn.every((part, channel) => Math.abs(part - data[i * 4 + channel]) <= 3)) same++;
+  }
+  return same / (width * height);
+}
