@@ -28,11 +28,14 @@ export interface Host {
   /** From 0 to 1, and 0 while muted. */
   readonly volume: number;
   readonly assets: AssetCollection & {
-    load(asset: Asset): Promise<void>;
+    /** Loads in parallel. The assets join the collection together, or if one fails, not at all. */
+    load(assets: readonly Asset[], onProgress?: (loaded: number, total: number) => void): Promise<void>;
     unload(asset: Asset): void;
   };
   /** Queues an event for the next frame. This is the only way in, so it must be plain data that a replay can hold. */
-  emit(event: AnyEvent): void;
+  emit<Event extends AnyEvent>(event: Event): void;
+  /** Fires a DOM event on the element. */
+  notify(type: string, detail?: unknown): void;
   /** This game's one instance of a service, made on first use. */
   service<Instance extends Service>(make: ServiceMaker<Instance>): Instance;
 }
@@ -42,7 +45,7 @@ export interface Service {
   /** Runs before the queued events are delivered: the place to poll a device. */
   beforeFrame?(): void;
   /** Runs after each frame with what that frame declared for this service, which may be nothing. */
-  afterFrame?(declarations: readonly Declaration[]): void;
+  afterFrame?(declarations: readonly Declaration[], delta: number): void;
   /** Runs when `host.paused` or `host.volume` may have changed. */
   statusChanged?(): void;
 }

@@ -1,0 +1,45 @@
+import type { AssetCollection } from '../core/asset.js';
+import type { Dice } from '../math/dice.js';
+import type { Rectangle } from '../math/rectangle.js';
+import type { SceneNode } from '../scene/node.js';
+import type { RawFlags } from './flags/raw-flags.js';
+import type { InputState } from './input/input-state.js';
+
+/** What `boot` is handed. */
+export interface BootContext<Flags = unknown> {
+  /** The declared flags, as typed values. */
+  readonly flags: Flags;
+  readonly rawFlags: RawFlags;
+}
+
+/** What `setup` is handed. */
+export interface SetupContext<Flags = unknown, BootData = unknown> extends BootContext<Flags> {
+  readonly bootData: BootData;
+  readonly assets: AssetCollection;
+  /** Seeded afresh for each frame, from the game's seed and the frame's number. */
+  readonly dice: Dice;
+  /** What the game sees, in game pixels. */
+  readonly viewport: Rectangle;
+  /** Whether the player has asked their system for less motion. */
+  readonly reducedMotion: boolean;
+  /** The upright rectangle that a node covers. */
+  bounds(node: SceneNode): Rectangle;
+}
+
+/** In seconds. */
+export interface GameTime {
+  /** Starts at 0, and stands still while the game is paused. */
+  readonly running: number;
+  /** Since the last frame, and never above 0.1. */
+  readonly delta: number;
+}
+
+/** All that a game function may know besides its model. */
+export interface Context<Flags = unknown, StartupData = unknown, BootData = unknown> extends SetupContext<
+  Flags,
+  BootData
+> {
+  readonly startupData: StartupData;
+  readonly time: GameTime;
+  readonly input: InputState;
+}

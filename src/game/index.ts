@@ -1,0 +1,14 @@
+export type { GameConfig } from './config.js';
+export type { BootContext, Context, GameTime, SetupContext } from './context.js';
+export type { BootResult, EventOf, GameDefinition } from './definition.js';
+export * as Flag from './flags/flag.js';
+export type { RawFlags } from './flags/raw-flags.js';
+export type { FlagType, FlagValues } from './flags/read-flags.js';
+export { SendToHost } from './host-events.js';
+export type { KeyEvent, PointerButtonEvent, PointerInputEvent, PointerKind } from './input/input-events.js';
+export type { InputState, PointerState } from './input/input-state.js';
+export { Lens } from './lens.js';
+export { SceneEvent, type SceneCommand } from './scenes/scene-event.js';
+export { Scene, type SceneContext } from './scenes/scene.js';
+export { Startup } from './startup.js';
+export { SubSystem, type SubSystemContext } from './subsystem.js';

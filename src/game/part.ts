@@ -1,0 +1,25 @@
+import type { AnyEvent, GlobalEvent } from '../core/event.js';
+import type { Presentable } from '../scene/fragment.js';
+import type { Context } from './context.js';
+
+/** The state of a frame in the making. It is private to that frame, so the step stays pure while parts write to it. */
+export interface Draft {
+  model: unknown;
+  viewModel: unknown;
+  /** What scenes and subsystems remember, each under a key of its own. */
+  readonly parts: Record<string, unknown>;
+  emitted: AnyEvent[];
+}
+
+/** Something that takes part in every frame: the game's own functions, its scenes, a subsystem. Listed as they run. */
+export interface Part {
+  start?(context: Context, draft: Draft): void;
+  updateModel?(context: Context, draft: Draft, event: GlobalEvent): void;
+  /** Sees the frame's events again, once the model has seen them all. */
+  afterModel?(context: Context, draft: Draft, event: GlobalEvent): void;
+  present(context: Context, draft: Draft): Presentable;
+  endFrame?(context: Context, draft: Draft): void;
+}
+
+/** Says which events a function wants. */
+export type EventFilter = (event: AnyEvent) => boolean;
