@@ -1,0 +1,3 @@
+// The `Asset` namespace. A kind that a game never names is left out of its build.
+export { audio } from '../audio/audio-asset.js';
+export { image, json, text } from './basic-assets.js';

@@ -1,0 +1,11 @@
+import type { Asset as AssetHandle } from '../core/asset.js';
+
+export * as Asset from './assets/asset.js';
+
+/** A file and the way to read it. An asset is a value, and its own key. */
+export type Asset<Value = unknown> = AssetHandle<Value>;
+
+export type { Sound } from './audio/audio-asset.js';
+export { Music, type MusicOptions } from './audio/music.js';
+export { PlaySound, type PlaySoundOptions } from './audio/play-sound.js';
+export { FullScreen } from './full-screen.js';

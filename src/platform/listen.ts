@@ -1,0 +1,16 @@
+/** Gives a function that adds typed listeners to a target, all of which go when the signal aborts. */
+export const listenTo =
+  (target: HTMLElement, signal: AbortSignal) =>
+  <Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: (event: HTMLElementEventMap[Type]) => void,
+    passive = false,
+  ): void =>
+    target.addEventListener(type, listener, { signal, passive });
+
+/** Whether the game on this stage has the keyboard. */
+export const hasFocus = (stage: HTMLElement): boolean => stage.matches(':focus-within');
+
+/** Runs `listener` when focus leaves the stage and all that is on it, or the window. */
+export const onBlur = (stage: HTMLElement, signal: AbortSignal, listener: () => void): void =>
+  listenTo(stage, signal)('focusout', (event) => stage.contains(event.relatedTarget as Node | null) || listener());

@@ -1,0 +1,5 @@
+/** Runs `free` when the signal aborts, or now if it has. */
+export function onAbort(signal: AbortSignal, free: () => void): void {
+  if (signal.aborted) free();
+  else signal.addEventListener('abort', free, { once: true });
+}

@@ -1,0 +1,91 @@
+import { gameError } from '../core/error.js';
+import { onAbort } from './on-abort.js';
+import { page } from './page.js';
+
+/** Where one game's pictures go. */
+export interface Surface {
+  readonly gl: WebGL2RenderingContext;
+  /** Lets `draw` fill the context's viewport from (0, 0), and shows the result on the game's canvas. */
+  show(width: number, height: number, draw: () => void): void;
+}
+
+// A page may have about 16 contexts, and the oldest is lost beyond that. Most are left for the page itself.
+const MAX_OWN_CONTEXTS = 4;
+
+/** The first few games on a page get a context of their own, which needs no copying. The rest share one. */
+export const openSurface = (canvas: HTMLCanvasElement, signal: AbortSignal): Surface =>
+  (page().ownContexts < MAX_OWN_CONTEXTS ? ownSurface : sharedSurface)(canvas, signal);
+
+function createContext(canvas: HTMLCanvasElement | OffscreenCanvas): WebGL2RenderingContext {
+  const gl = canvas.getContext('webgl2', { antialias: false, depth: false }) as WebGL2RenderingContext | null;
+  if (gl) return gl;
+  throw gameError('no-webgl2', 'this browser has no WebGL2. Turn on hardware acceleration, or try another browser.');
+}
+
+// Left to the garbage collector, a context would count against the page's limit for a long time.
+const destroyContext = (gl: WebGL2RenderingContext) => gl.getExtension('WEBGL_lose_context')?.loseContext();
+
+function resize(canvas: HTMLCanvasElement | OffscreenCanvas, width: number, height: number) {
+  if (canvas.width !== width) canvas.width = width;
+  if (canvas.height !== height) canvas.height = height;
+}
+
+function ownSurface(canvas: HTMLCanvasElement, signal: AbortSignal): Surface {
+  const gl = createContext(canvas);
+  page().ownContexts++;
+  onAbort(signal, () => {
+    page().ownContexts--;
+    destroyContext(gl);
+  });
+  return {
+    gl,
+    show(width, height, draw) {
+      resize(canvas, width, height);
+      draw();
+    },
+  };
+}
+
+function sharedSurface(canvas: HTMLCanvasElement, signal: AbortSignal): Surface {
+  // Handing the buffer over is the fast way in Chromium, and copying it is elsewhere.
+  const shared = (page().shared ??= {
+    gl: createContext(
+      /Chrome\//.test(navigator.userAgent) ? new OffscreenCanvas(1, 1) : document.createElement('canvas'),
+    ),
+    users: 0,
+  });
+  const { gl } = shared;
+  const source = gl.canvas;
+  shared.users++;
+  onAbort(signal, () => {
+    resize(canvas, 0, 0);
+    if (--shared.users > 0) return;
+    page().shared = undefined;
+    destroyContext(gl);
+  });
+
+  if ('transferToImageBitmap' in source) {
+    const target = canvas.getContext('bitmaprenderer')!;
+    return {
+      gl,
+      show(width, height, draw) {
+        resize(source, width, height);
+        resize(canvas, width, height);
+        draw();
+        if (!gl.isContextLost()) target.transferFromImageBitmap(source.transferToImageBitmap());
+      },
+    };
+  }
+
+  const target = canvas.getContext('2d')!;
+  return {
+    gl,
+    show(width, height, draw) {
+      resize(source, Math.max(width, source.width), Math.max(height, source.height));
+      resize(canvas, width, height);
+      draw();
+      target.globalCompositeOperation = 'copy';
+      target.drawImage(source, 0, source.height - height, width, height, 0, 0, width, height);
+    },
+  };
+}
