@@ -1,3 +1,5 @@
 // dist/game-canvas.js: the engine in one file, for pages with no build step.
+import './element.js';
+
 export * from './index.js';
 export * from './formats.js';

@@ -1,0 +1,48 @@
+import type { GameCanvasAttributes } from './interface.js';
+
+const asText = (text: string | null) => text;
+const asNumber = (text: string | null) => (text === null ? null : parseFloat(text));
+const asSwitch = (text: string | null) => text !== null && !/^\s*(false|no|off|0)\s*$/i.test(text);
+
+const READERS: Record<keyof GameCanvasAttributes, (text: string | null) => unknown> = {
+  src: asText,
+  start: asText,
+  fit: asText,
+  width: asNumber,
+  height: asNumber,
+  magnification: asNumber,
+  paused: asSwitch,
+  muted: asSwitch,
+  volume: asNumber,
+  seed: asText,
+  baseUrl: asText,
+  storageKey: asText,
+  poster: asText,
+};
+
+/** Gives a class a property for each attribute. As on built-in elements, the attribute is the only copy. */
+export function mirrorAttributes(prototype: HTMLElement): void {
+  for (const [property, read] of Object.entries(READERS)) {
+    const name = property.replace(/[A-Z]/, '-$&').toLowerCase();
+    Object.defineProperty(prototype, property, {
+      get(this: HTMLElement) {
+        return read(this.getAttribute(name));
+      },
+      set(this: HTMLElement, value: unknown) {
+        if (value == null || value === false) this.removeAttribute(name);
+        else this.setAttribute(name, value === true ? '' : `${value}`);
+      },
+    });
+  }
+}
+
+/** A property set before the element was defined hides the accessor. This passes its value through it. */
+export function adoptEarlyProperties(element: HTMLElement): void {
+  const own = element as unknown as Record<string, unknown>;
+  for (const property of [...Object.keys(READERS), 'game']) {
+    if (!Object.hasOwn(own, property)) continue;
+    const value = own[property];
+    delete own[property];
+    own[property] = value;
+  }
+}

@@ -1,0 +1,3 @@
+import { GameCanvas } from './game-canvas.js';
+
+customElements.define('game-canvas', GameCanvas);

@@ -1,0 +1,86 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import type { View } from '../src/core/host.js';
+import { DEFAULT_SIZE, type GameSize } from '../src/game/config.js';
+import { place, type Fit } from './fit.js';
+
+/** Gives the element its natural size, and fits the stage into whatever size CSS then gives it. */
+export class SizeController implements ReactiveController {
+  /** The element's content box. Nothing in it can affect its size, so there is no feedback loop. */
+  readonly frame = document.createElement('div');
+  readonly stage = this.frame.appendChild(document.createElement('div'));
+  /** The same object until something in it changes. */
+  view!: View;
+  fit: Fit = 'contain';
+
+  readonly #host: ReactiveElement;
+  readonly #onChange: () => void;
+  readonly #sheet = new CSSStyleSheet();
+  readonly #observer = new ResizeObserver(([entry]) => this.#place(entry.contentRect));
+  #size = DEFAULT_SIZE;
+  #ratioQuery?: MediaQueryList;
+
+  constructor(host: ReactiveElement, onChange: () => void) {
+    this.#host = host;
+    this.#onChange = onChange;
+    this.frame.part.add('frame');
+    this.stage.part.add('stage');
+    host.addController(this);
+  }
+
+  /** A style sheet and not the `style` attribute, which is the page's, and which would beat the page's own rules. */
+  reserve({ width, height }: GameSize): void {
+    this.#sheet.replaceSync(
+      `:host{contain-intrinsic-size:${width}px ${height}px;aspect-ratio:auto ${width}/${height}}`,
+    );
+  }
+
+  setSize(size: GameSize): void {
+    this.reserve((this.#size = size));
+    this.#measure();
+  }
+
+  hostConnected(): void {
+    const sheets = this.#host.shadowRoot!.adoptedStyleSheets;
+    if (!sheets.includes(this.#sheet)) sheets.push(this.#sheet);
+    try {
+      // This box changes with CSS zoom too. Safari does not know it.
+      this.#observer.observe(this.frame, { box: 'device-pixel-content-box' });
+    } catch {
+      this.#observer.observe(this.frame);
+    }
+    this.#watchRatio();
+  }
+
+  hostDisconnected(): void {
+    this.#observer.disconnect();
+    this.#ratioQuery?.removeEventListener('change', this.#onRatioChange);
+  }
+
+  #watchRatio() {
+    this.#ratioQuery = matchMedia(`(resolution:${devicePixelRatio}dppx)`);
+    this.#ratioQuery.addEventListener('change', this.#onRatioChange, { once: true });
+  }
+
+  readonly #onRatioChange = () => {
+    this.#watchRatio();
+    this.#measure();
+  };
+
+  #measure() {
+    // Unlike a client rectangle, this is not affected by transforms. Without a box it is not in pixels.
+    const { width, height } = getComputedStyle(this.frame);
+    this.#place({ width: +width.replace('px', ''), height: +height.replace('px', '') });
+  }
+
+  #place(room: { width: number; height: number }) {
+    // With no room, the game keeps the view that it had, or starts with its natural one.
+    const shown = room.width > 0 && room.height > 0;
+    const { width, height } = shown ? room : this.fit === 'resize' ? (this.view ?? this.#size) : this.#size;
+    const ratio = devicePixelRatio * (this.frame.currentCSSZoom ?? 1);
+    const { box, view } = place(this.#size, this.fit, width, height, ratio);
+    for (const [side, pixels] of Object.entries(box)) this.stage.style.setProperty(side, `${pixels}px`);
+    if (JSON.stringify(view) === JSON.stringify(this.view)) return;
+    this.view = view;
+    this.#onChange();
+  }
+}

@@ -1,0 +1,10 @@
+// Defines <game-canvas>, unless another copy of the engine has, or there is no page.
+import defineElement from '../../elements/define.js?deferred';
+import { allowOrigin } from '../runtime/register.js';
+
+export type * from '../../elements/interface.js';
+
+if (typeof document !== 'undefined' && typeof customElements !== 'undefined') {
+  allowOrigin(import.meta.url);
+  if (!customElements.get('game-canvas')) defineElement();
+}
