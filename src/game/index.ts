@@ -12,3 +12,4 @@ export { SceneEvent, type SceneCommand } from './scenes/scene-event.js';
 export { Scene, type SceneContext } from './scenes/scene.js';
 export { Startup } from './startup.js';
 export { SubSystem, type SubSystemContext } from './subsystem.js';
+export * from './particles/index.js';
