@@ -3,15 +3,12 @@ import { expect } from '@open-wc/testing';
 import { decodeText } from '../../src/core/decode-text.js';
 
 export const FIXTURES = new URL('./fixtures/', import.meta.url);
+export const FIXTURE_FILES = await (await fetch(new URL('index.json', FIXTURES))).json();
 
 const fetched = new Map();
 const decoded = new WeakMap();
 
-async function download(url) {
-  const response = await fetch(url);
-  if (!response.ok) throw new Error('It was not found.');
-  return new Uint8Array(await response.arrayBuffer());
-}
+const download = async (url) => new Uint8Array(await (await fetch(url)).arrayBuffer());
 
 function fileAt(url, files, reads) {
   const path = decodeURIComponent(url.href.replace(FIXTURES, ''));
@@ -21,6 +18,7 @@ function fileAt(url, files, reads) {
     const held = files[path];
     if (held instanceof Uint8Array) return held;
     if (held !== undefined) return new TextEncoder().encode(typeof held === 'string' ? held : JSON.stringify(held));
+    if (!FIXTURE_FILES.includes(path)) throw new Error('It was not found.');
     if (!fetched.has(url.href)) fetched.set(url.href, download(url));
     return fetched.get(url.href);
   }

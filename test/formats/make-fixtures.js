@@ -1,7 +1,7 @@
 // Writes the maps in fixtures/, and has Tiled itself draw each (NAME.png) and save it again as JSON (NAME.tmj).
 // Run it with `node test/formats/make-fixtures.js`. It needs `tiled`, `tmxrasterizer` and `zstd`; the tests do not.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { deflateSync, gzipSync } from 'node:zlib';
 import { PNG } from 'pngjs';
@@ -220,9 +220,9 @@ for (const [name, [values, ...inside]] of Object.entries(maps)) {
   write(`${name}.tmx`, tag('map', map, ...inside));
   // tmxrasterizer 1.8 cannot read templates, so it is given a copy with them filled in.
   run('tiled', '--export-map', 'tmx', '--detach-templates', `${name}.tmx`, 'detached.tmx');
-  run('tmxrasterizer', '--no-smoothing', 'detached.tmx', `${name}.png`);
+  run('tmxrasterizer', '--no-smoothing', inside.join().includes('template') ? 'detached.tmx' : `${name}.tmx`, `${name}.png`);
   rmSync('detached.tmx');
   run('tiled', '--export-map', 'json', `${name}.tmx`, `${name}.tmj`);
   writeFileSync(`${name}.tmj`, JSON.stringify(JSON.parse(readFileSync(`${name}.tmj`, 'utf8'))));
 }
-writeFileSync('maps.json', JSON.stringify(Object.keys(maps)));
+writeFileSync('index.json', JSON.stringify(readdirSync('.', { recursive: true }).sort()));

@@ -39,8 +39,10 @@ class XmlFields extends Fields {
 
 /** Parses XML and gives its root element. Entities that the file defines are refused, and nothing is fetched. */
 export function parseXml(text: string, file: string): Fields {
+  // A declaration must come first, so one that follows blank lines is blanked too, which keeps the line numbers.
+  const source = text.replace(/^(\s+)<\?xml[^>]*>/, '$1');
   try {
-    return new XmlFields(file, text, parse(text, { includeOffsets: true }).root!);
+    return new XmlFields(file, source, parse(source, { includeOffsets: true }).root!);
   } catch (error) {
     if (error instanceof XmlError) {
       const cause = error.message.replace(/ \(line \d[^]*/, '').slice(0, 200);
