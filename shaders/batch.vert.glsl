@@ -5,6 +5,7 @@ layout(location = 2) in float a_kind;
 layout(location = 3) in vec4 a_extra;
 
 uniform mat3x2 u_projection;
+uniform vec4 u_tint;
 
 out vec2 v_texel, v_position;
 out vec4 v_tint;
@@ -16,7 +17,7 @@ flat out vec4 v_extra;
 void main() {
   v_position = a_place.xy;
   v_texel = a_place.zw;
-  v_tint = a_tint;
+  v_tint = a_tint * u_tint;
   v_kind = int(a_kind);
 #if FEATURES > 0
   v_extra = a_extra;

@@ -2,9 +2,9 @@ import fragmentShader from '../../shaders/batch.frag.glsl';
 import vertexShader from '../../shaders/batch.vert.glsl';
 import type { Picture } from '../core/asset.js';
 import type { Effect, PictureSource } from '../scene/painter.js';
-import type { SceneEnvironment } from '../scene/environment.js';
 import * as GL from './gl.js';
-import { createProgram } from './program.js';
+import type { BatchPainter } from './painter.js';
+import { createProgram, type Program } from './program.js';
 import { Resources } from './resources.js';
 import { bindPicture } from './texture.js';
 
@@ -32,12 +32,15 @@ export interface Call {
   readonly count: number;
   readonly features: number;
   readonly pictures: readonly Picture[];
-  readonly effect: Effect | undefined;
+  readonly effect: Run | undefined;
 }
 
-/** Takes an effect's place to gather and draw quads in its own way, in order with the rest. */
+/** An effect, or a stand-in for one that draws its quads with a program of its own. */
 export interface Run extends Effect {
-  draw?(): void;
+  /** Set once its quads are recorded for good, so that what it keeps beside them is uploaded once too. */
+  isStatic?: boolean;
+  /** Sets up the program, calls `draw` with it, and tidies up. */
+  drawWith?(painter: BatchPainter, count: number, draw: (program: Program) => void): void;
 }
 
 export interface Geometry {
@@ -88,20 +91,23 @@ export class Batch implements Call {
   drawCalls = 0;
   /** Takes each call in place of the screen. */
   recorder: (() => void) | undefined;
-  #sources: PictureSource[] = [];
+  sources: PictureSource[] = [];
 
-  constructor(readonly gl: WebGL2RenderingContext) {
+  constructor(
+    readonly gl: WebGL2RenderingContext,
+    private readonly painter: BatchPainter,
+  ) {
     this.resources = new Resources(gl);
   }
 
   /** Adds a quad for the caller to write, and returns the slot of its picture. */
-  add(source: PictureSource | undefined, effect: Effect | undefined, environment: SceneEnvironment): number {
+  add(source: PictureSource | undefined, effect: Effect | undefined): number {
     if (effect !== this.effect || this.count === MAX_QUADS) this.flush(effect);
     let slot = FLAT;
     if (source) {
-      const sources = this.#sources;
+      const sources = this.sources;
       for (slot = 0; slot < sources.length && sources[slot] !== source;) slot++;
-      if (slot === sources.length) slot = this.#addPicture(source, environment);
+      if (slot === sources.length) slot = this.#addPicture(source);
     }
     if (++this.count * QUAD_WORDS > this.floats.length) this.#grow();
     return slot;
@@ -122,10 +128,9 @@ export class Batch implements Call {
 
   /** Draws what has gathered, and starts afresh with an effect. */
   flush(next?: Run): void {
-    this.effect?.draw?.();
     if (this.count > 0) {
       if (this.recorder) this.recorder();
-      else this.draw(this.upload(this.resources.get(createGeometry, createGeometry)), this, this.projection);
+      else this.draw(this.upload(this.resources.get(createGeometry, createGeometry)), this);
     }
     this.reset(next);
   }
@@ -133,7 +138,7 @@ export class Batch implements Call {
   reset(next?: Run): void {
     this.count = this.features = 0;
     this.pictures = [];
-    this.#sources = [];
+    this.sources = [];
     this.effect = next;
   }
 
@@ -148,33 +153,41 @@ export class Batch implements Call {
     return geometry;
   }
 
-  draw({ vertexArray }: Geometry, { count, features, pictures, effect }: Call, projection: number[]): void {
+  draw({ vertexArray }: Geometry, call: Call, projection = this.projection, tint = [1, 1, 1, 1]): void {
+    const { gl } = this;
+    const drawWith = (program: Program) => {
+      gl.uniformMatrix3x2fv(program.uniform('u_projection'), false, projection);
+      gl.uniform4fv(program.uniform('u_tint'), tint);
+      gl.bindVertexArray(vertexArray);
+      gl.drawElements(GL.TRIANGLES, call.count * 6, GL.UNSIGNED_SHORT, 0);
+      this.drawCalls++;
+    };
+    if (call.effect?.drawWith) call.effect.drawWith(this.painter, call.count, drawWith);
+    else drawWith(this.#useProgram(call));
+  }
+
+  #useProgram({ features, pictures, effect }: Call): Program {
     const { gl, resources } = this;
     // Rounding up to 0, 1, 2, 4 or 8 textures keeps the variants few.
     const slots = [0, 1, 2, 3, 4, 5, 6, 7].slice(0, 2 ** Math.ceil(Math.log2(pictures.length)));
-    const glsl = effect?.glsl ?? '';
+    const glsl = effect?.glsl ?? NO_EFFECT;
     const program = resources.get(features + ' ' + slots.length + glsl, () => {
       const pick = slots.map((slot) => `if(slot==${slot})texel=read(u_pictures[${slot}]);`).join('');
       const header = `#define FEATURES ${features}\n#define PICK ${pick}\n`;
-      const made = createProgram(gl, header + vertexShader, `${header}${fragmentShader}\n${glsl || NO_EFFECT}`);
-      gl.useProgram(made[0].handle);
-      slots.forEach((slot) => gl.uniform1i(made[0].uniform(`u_pictures[${slot}]`), slot));
-      return made;
+      return createProgram(gl, header + vertexShader, `${header}${fragmentShader}\n${glsl}`);
     });
     gl.useProgram(program.handle);
-    gl.uniformMatrix3x2fv(program.uniform('u_projection'), false, projection);
+    if (slots.length > 1) gl.uniform1iv(program.uniform('u_pictures'), slots);
     if (effect?.values) gl.uniform4fv(program.uniform('VALUES'), effect.values);
     // A spare unit must not keep an older texture, which might be the one that is being drawn to.
     for (const slot of slots) bindPicture(gl, resources, pictures[slot] ?? pictures[0], slot);
-    gl.bindVertexArray(vertexArray);
-    gl.drawElements(GL.TRIANGLES, count * 6, GL.UNSIGNED_SHORT, 0);
-    this.drawCalls++;
+    return program;
   }
 
-  #addPicture(source: PictureSource, environment: SceneEnvironment): number {
+  #addPicture(source: PictureSource): number {
     if (this.pictures.length === MAX_PICTURES) this.flush(this.effect);
-    this.pictures.push(pictureOf(source, environment));
-    return this.#sources.push(source) - 1;
+    this.pictures.push(this.painter.picture(source));
+    return this.sources.push(source) - 1;
   }
 
   #grow(): void {
@@ -185,6 +198,3 @@ export class Batch implements Call {
     this.floats = new Float32Array(this.words.buffer);
   }
 }
-
-export const pictureOf = (source: PictureSource, { assets }: SceneEnvironment): Picture =>
-  'load' in source ? assets.get(source) : source;

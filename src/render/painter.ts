@@ -9,7 +9,7 @@ import { flatten, type Nodes, type SceneNode } from '../scene/node.js';
 import { FLIP_DIAGONAL, FLIP_X, FLIP_Y, REPEAT, SMOOTH } from '../scene/painter.js';
 import type { Effect, Painter, PictureSource, Vertex } from '../scene/painter.js';
 import { Transform } from '../scene/transform.js';
-import { Batch, CROPS, QUAD_WORDS, ROUNDED, ROUNDED_BOXES, VERTEX_WORDS, pictureOf } from './batch.js';
+import { Batch, CROPS, QUAD_WORDS, ROUNDED, ROUNDED_BOXES, VERTEX_WORDS } from './batch.js';
 import * as GL from './gl.js';
 
 /** What a renderer needs to know to draw one frame. */
@@ -62,6 +62,10 @@ export class BatchPainter implements Painter {
   node!: SceneNode;
   tint = RGBA.White;
   effect: Effect | undefined;
+  /** The clone that is being painted, if any. */
+  clone:
+    | { index: number; readonly count: number; readonly uniforms: Readonly<Record<string, ArrayLike<number>>> }
+    | undefined;
   lights: readonly Light[] = [];
   /** The screen's size in the layer's pixels. */
   viewport = Rectangle.zero;
@@ -70,7 +74,7 @@ export class BatchPainter implements Painter {
   target: WebGLFramebuffer | null = null;
 
   constructor(readonly gl: WebGL2RenderingContext) {
-    this.batch = new Batch(gl);
+    this.batch = new Batch(gl, this);
   }
 
   measure<T>(key: string, compute: () => T): T {
@@ -86,7 +90,7 @@ export class BatchPainter implements Painter {
   }
 
   picture(source: PictureSource): Picture {
-    return pictureOf(source, this);
+    return 'load' in source ? this.assets.get(source) : source;
   }
 
   free(picture: Picture): void {
@@ -99,7 +103,7 @@ export class BatchPainter implements Painter {
   }
 
   draw(nodes: Nodes): void {
-    const { transform, tint } = this;
+    const { transform, tint, node } = this;
     this.transform = this.transforms[++this.level] ??= new Transform();
     // Sorting is stable, so nodes of one depth keep their order.
     const sorted = hasDepth(nodes) ? flatten(nodes).sort((a, b) => (b.pose.depth || 0) - (a.pose.depth || 0)) : [nodes];
@@ -107,6 +111,7 @@ export class BatchPainter implements Painter {
     this.level--;
     this.transform = transform;
     this.tint = tint;
+    this.node = node;
   }
 
   #paintAll(nodes: readonly Nodes[], parent: Transform, tint: RGBA): void {
@@ -198,7 +203,7 @@ export class BatchPainter implements Painter {
     if (flags & (diagonal ? FLIP_X : FLIP_Y)) [v0, v1] = [v1, v0];
 
     const sampling = flags & (SMOOTH | REPEAT);
-    const slot = batch.add(source, this.effect, this);
+    const slot = batch.add(source, this.effect);
     const kind = source ? slot + sampling : sampling ? ROUNDED : slot;
     if (source && sampling) batch.extend(CROPS, crop.x, crop.y, crop.width, crop.height);
 
@@ -263,7 +268,7 @@ export class BatchPainter implements Painter {
   }
 
   triangle(a: Vertex, b: Vertex, c: Vertex, source?: PictureSource, tint = RGBA.White, flags = 0): void {
-    const kind = this.batch.add(source, this.effect, this) + (source ? flags : 0);
+    const kind = this.batch.add(source, this.effect) + (source ? flags : 0);
     if (source && flags) this.batch.extend(CROPS, 0, 0, this.picture(source).width, this.picture(source).height);
     tint = multiply(tint, this.tint);
     // A quad whose second triangle has no area.

@@ -48,7 +48,7 @@ function begin(painter: BatchPainter, frame: RenderFrame): void {
   painter.time = frame.time;
   painter.tint = RGBA.White;
   painter.level = batch.drawCalls = 0;
-  batch.reset((painter.effect = batch.recorder = undefined));
+  batch.reset((painter.effect = painter.clone = undefined));
   batch.projection = [2 / pixelWidth, 0, 0, -2 / pixelHeight, -1, 1];
   gl.bindFramebuffer(GL.FRAMEBUFFER, (painter.target = null));
   gl.viewport(0, 0, pixelWidth, pixelHeight);
@@ -76,5 +76,7 @@ function drawLayer(painter: BatchPainter, { nodes, lights, settings }: Layer): v
   painter.clip(clip, () => {
     painter.transforms[0] = painter.transform = camera?.transform(viewport, scaleX, scaleY) ?? painter.transform;
     drawBlended(painter, nodes, blend);
+    // A run reads its layer's lights as it is drawn.
+    if (painter.batch.effect) painter.batch.flush();
   });
 }

@@ -13,3 +13,5 @@ export { SceneNode, type Nodes } from './node.js';
 export type { Painter, PictureSource, Vertex } from './painter.js';
 export * as Shape from './shape.js';
 export { Sprite, framesOf } from './sprite.js';
+export { Mesh, type MeshOptions } from './mesh.js';
+export type { PolygonShape } from './polygon.js';

@@ -1,0 +1,85 @@
+import { gameError } from '../core/error.js';
+import { Rectangle } from '../math/rectangle.js';
+import { RGBA } from '../math/rgba.js';
+import type { SceneEnvironment } from '../scene/environment.js';
+import type { Graphic } from '../scene/graphic.js';
+import { boundsOfAll } from '../scene/group.js';
+import { SceneNode } from '../scene/node.js';
+import type { Painter } from '../scene/painter.js';
+import { Transform } from '../scene/transform.js';
+import { paintBitmapClones } from './bitmap-clones.js';
+import { multiply, type BatchPainter } from './painter.js';
+
+/** Flat arrays with one entry for each clone. They are read each time the batch is drawn, and never kept or changed. */
+export interface Clones {
+  /** x and y, which are added to the blank's position. */
+  readonly positions: ArrayLike<number>;
+  /** Radians, which are added to the blank's rotation. */
+  readonly rotations?: ArrayLike<number>;
+  /** x and y, which multiply the blank's scale. */
+  readonly scales?: ArrayLike<number>;
+  /** x, y, width and height, for a blank that is a graphic. */
+  readonly crops?: ArrayLike<number>;
+  /** Straight r, g, b and a from 0 to 1, which multiply the blank's colours. */
+  readonly colors?: ArrayLike<number>;
+  /** For a blank with a custom material: the numbers of each clone's own value, by the uniform's name. */
+  readonly uniforms?: Readonly<Record<string, ArrayLike<number>>>;
+  /** How many to draw. The default is as many as have positions. */
+  readonly count?: number;
+}
+
+export interface CloneData extends Clones {
+  readonly blank: SceneNode;
+  readonly count: number;
+}
+
+/** One clone as an ordinary node. */
+function cloneAt({ blank, positions, rotations, scales, crops, colors }: CloneData, i: number): SceneNode {
+  let node = blank.moveBy(positions[2 * i], positions[2 * i + 1]);
+  const at = 4 * i;
+  if (rotations) node = node.rotateBy(rotations[i]);
+  if (scales) node = node.scaleBy(scales[2 * i], scales[2 * i + 1]);
+  if (crops) node = (node as Graphic).withCrop(Rectangle(crops[at], crops[at + 1], crops[at + 2], crops[at + 3]));
+  if (!colors) return node;
+  const color = RGBA(colors[at], colors[at + 1], colors[at + 2], colors[at + 3]);
+  return node.withTint(multiply(color, blank.pose.tint ?? RGBA.White));
+}
+
+/** Many copies of one node, described by arrays instead of by a node each. */
+class CloneBatchNode extends SceneNode<CloneData> {
+  localBounds(environment: SceneEnvironment): Rectangle {
+    return this.boundsUnder(new Transform(), environment);
+  }
+
+  override boundsUnder(transform: Transform, environment: SceneEnvironment): Rectangle {
+    const clones = Array.from({ length: this.data.count }, (_, index) => cloneAt(this.data, index));
+    return boundsOfAll(clones, environment, transform);
+  }
+
+  paint(anyPainter: Painter): void {
+    const painter = anyPainter as BatchPainter;
+    if (paintBitmapClones(painter, this.data)) return;
+    const { count, uniforms = {} } = this.data;
+    const outer = painter.clone;
+    const clone = (painter.clone = { index: 0, count, uniforms });
+    for (; clone.index < count; clone.index++) painter.draw(cloneAt(this.data, clone.index));
+    painter.clone = outer;
+  }
+}
+
+export type CloneBatch = CloneBatchNode;
+
+const NUMBERS_EACH = { positions: 2, rotations: 1, scales: 2, crops: 4, colors: 4 } as const;
+
+/** Makes a batch of clones of `blank`, which may be any node. A graphic with a plain bitmap is by far the fastest. */
+export function CloneBatch(blank: SceneNode, clones: Clones): CloneBatch {
+  const { count = clones.positions.length >> 1 } = clones;
+  const refuse = (problem: string) => gameError('bad-scene', `A CloneBatch ${problem}`);
+  if (!Number.isInteger(count) || count < 0) throw refuse(`has a count of ${count}. Use a whole number, 0 or more.`);
+  if (clones.crops && !('withCrop' in blank)) throw refuse('has crops, and its blank has no crop. Use a Graphic.');
+  for (const [name, each] of Object.entries(NUMBERS_EACH)) {
+    const length = clones[name as keyof typeof NUMBERS_EACH]?.length ?? Infinity;
+    if (length < count * each) throw refuse(`of ${count} has ${length} numbers in ${name}. Give it ${each} a clone.`);
+  }
+  return new CloneBatchNode({ ...clones, blank, count });
+}

@@ -1,0 +1,164 @@
+import { gameError } from '../core/error.js';
+import { Point } from '../math/vector2.js';
+import { mapPoint } from '../scene/camera.js';
+import type { Piece } from '../scene/material.js';
+import { MAX_QUADS, type Run } from './batch.js';
+import type { CustomOptions } from './custom-material.js';
+import { parseShader, type EntityShader, type ParsedShader } from './custom-shader.js';
+import { recordSizeOf, useEntityProgram } from './entity-program.js';
+import * as GL from './gl.js';
+import type { BatchPainter } from './painter.js';
+import type { Program } from './program.js';
+import { MAX_LIGHTS } from './renderer.js';
+import type { Maker } from './resources.js';
+import { bindPicture, createTexture } from './texture.js';
+import { checkUniforms, refuseUnknown, sizeOf, typeOf, type Uniform, type Upload } from './uniforms.js';
+
+const SAMPLERS = ['SRC_CHANNEL', 'SRC_CHANNEL_1', 'SRC_CHANNEL_2', 'SRC_CHANNEL_3'];
+const RECORDS_UNIT = 4;
+/** The width of the texture of records, in vectors. */
+const ROW = 1024;
+const MAX_CLONE_UNIFORMS = 8;
+
+const BLANK = /* @__PURE__ */ (() => ({
+  name: 'blank',
+  width: 1,
+  height: 1,
+  get source() {
+    return new ImageData(1, 1);
+  },
+}))();
+
+/** Quads that follow one another with one custom material. Beside each it keeps a record for the shader. */
+export class EntityRun implements Run {
+  readonly glsl = '';
+  readonly hasVertex: boolean;
+  isStatic = false;
+  readonly #records: number[] = [];
+  #prepared: { perClone: Uniform[]; upload: Upload } | undefined;
+
+  private constructor(
+    private readonly shader: ParsedShader,
+    private readonly options: CustomOptions,
+    private readonly clone: BatchPainter['clone'],
+  ) {
+    this.hasVertex = shader.hooks.includes('vertex');
+  }
+
+  /** The run that the batch is gathering, if the next quad can join it, and otherwise a new one. */
+  static continuing({ batch, clone }: BatchPainter, shader: EntityShader, options: CustomOptions): EntityRun {
+    const run = batch.effect;
+    const fits = run instanceof EntityRun && run.options === options && run.clone === clone && batch.count < MAX_QUADS;
+    const parsed = parseShader(shader, 'entity');
+    return fits && run.shader === parsed ? run : new EntityRun(parsed, options, clone);
+  }
+
+  /** Describes the quad that the painter has just added, in the order that entity.vert.glsl reads. */
+  record(painter: BatchPainter, { x, y, width, height, crop }: Piece): void {
+    const { node, clone } = painter;
+    const records = this.#records;
+    records.push(width, height, node.rotation, clone?.index ?? painter.batch.count - 1);
+    records.push(crop.x, crop.y, crop.width, crop.height);
+    if (this.hasVertex) {
+      const { a, b, c, d } = painter.transforms[painter.level - 1];
+      const { scaleX, scaleY, refX, refY, flipX, flipY } = node.pose;
+      const { center } = node.localBounds(painter);
+      records.push(a, b, c, d, node.x, node.y, scaleX, scaleY, refX, refY, flipX ? -1 : 1, flipY ? -1 : 1);
+      records.push(x + width / 2, y + height / 2, center.x, center.y);
+    }
+    for (const { name, type } of this.#prepare().perClone) {
+      const size = sizeOf(type);
+      for (let i = 0; i < 4; i++) records.push(i < size ? clone!.uniforms[name][clone!.index * size + i] : 0);
+    }
+  }
+
+  drawWith(painter: BatchPainter, count: number, draw: (program: Program) => void): void {
+    const { gl, batch } = painter;
+    const { perClone, upload } = this.#prepare();
+    const pictures = SAMPLERS.map((_, unit) => this.options.channels?.[unit]).map((one) => one && painter.picture(one));
+    const present = pictures.reduce((bits, picture, unit) => (picture ? bits | (1 << unit) : bits), 0);
+    const program = useEntityProgram(painter, this.shader, perClone, present);
+    const { width, height } = pictures.find(Boolean) ?? BLANK;
+    gl.uniform2f(program.uniform('ATLAS_SIZE'), width, height);
+    upload(gl, program);
+    setLights(painter, program);
+
+    SAMPLERS.forEach((name, unit) => {
+      bindPicture(gl, batch.resources, pictures[unit] ?? BLANK, unit);
+      gl.uniform1i(program.uniform(name), unit);
+    });
+    this.#bindRecords(painter, count * recordSizeOf(this.shader, perClone));
+    gl.uniform1i(program.uniform('u_records'), RECORDS_UNIT);
+
+    const sharp = batch.resources.get(createSharpSampler, createSharpSampler);
+    const units = this.options.smooth ? [RECORDS_UNIT] : [0, 1, 2, 3, RECORDS_UNIT];
+    for (const unit of units) gl.bindSampler(unit, sharp);
+    draw(program);
+    for (const unit of units) gl.bindSampler(unit, null);
+  }
+
+  #bindRecords({ gl, batch }: BatchPainter, vectors: number): void {
+    let stale = !this.isStatic;
+    gl.activeTexture(GL.TEXTURE0 + RECORDS_UNIT);
+    const texture = batch.resources.get(this.isStatic ? this : EntityRun, () => {
+      const made = createTexture(gl);
+      stale = true;
+      return [made, () => gl.deleteTexture(made)];
+    });
+    gl.bindTexture(GL.TEXTURE_2D, texture);
+    if (!stale) return;
+    const width = Math.min(vectors, ROW);
+    const height = Math.ceil(vectors / ROW);
+    const data = new Float32Array(4 * width * height);
+    data.set(this.#records);
+    gl.pixelStorei(GL.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false);
+    gl.texImage2D(GL.TEXTURE_2D, 0, gl.RGBA32F, width, height, 0, GL.RGBA, GL.FLOAT, data);
+  }
+
+  #prepare() {
+    if (this.#prepared) return this.#prepared;
+    const { title, uniforms } = this.shader;
+    const values = this.options.uniforms ?? {};
+    const arrays = this.clone?.uniforms ?? {};
+    refuseUnknown(title, uniforms, Object.keys({ ...values, ...arrays }));
+    const perClone = uniforms.filter(({ name }) => name in arrays);
+    perClone.forEach((uniform, index) => checkPerClone(title, uniform, index, arrays[uniform.name], this.clone!.count));
+    const shared = uniforms.filter((uniform) => !perClone.includes(uniform));
+    return (this.#prepared = { perClone, upload: checkUniforms(title, shared, values) });
+  }
+}
+
+function checkPerClone(title: string, uniform: Uniform, index: number, values: ArrayLike<number>, clones: number) {
+  const needed = sizeOf(uniform.type) * clones;
+  const problem =
+    uniform.length || uniform.type.startsWith('mat')
+      ? `is a ${typeOf(uniform)}, which cannot differ between clones. Use a number or a vector.`
+      : index >= MAX_CLONE_UNIFORMS
+        ? `is one too many. At most ${MAX_CLONE_UNIFORMS} can differ between clones.`
+        : !(values.length >= needed) && `has ${values.length} numbers for ${clones} clones. Give it ${needed}.`;
+  if (problem) throw gameError('shader', `${title}: the uniform "${uniform.name}" ${problem}`);
+}
+
+const createSharpSampler: Maker<WebGLSampler> = (gl) => {
+  const sampler = gl.createSampler();
+  for (const filter of [GL.TEXTURE_MIN_FILTER, gl.TEXTURE_MAG_FILTER])
+    gl.samplerParameteri(sampler, filter, GL.NEAREST);
+  for (const wrap of [GL.TEXTURE_WRAP_S, GL.TEXTURE_WRAP_T]) gl.samplerParameteri(sampler, wrap, GL.CLAMP_TO_EDGE);
+  return [sampler, () => gl.deleteSampler(sampler)];
+};
+
+/** Gives a program the layer's lights as they appear through its camera, to compare with `SCREEN_COORDS`. */
+function setLights({ gl, lights, transforms: [camera], screen, viewport }: BatchPainter, program: Program): void {
+  const toViewport = ({ x, y }: Point) =>
+    Point((x * viewport.width) / screen.width, (y * viewport.height) / screen.height);
+  const { length: zoom, angle: turn } = toViewport(Point(camera.a, camera.b));
+  const shining = lights.slice(0, MAX_LIGHTS);
+  gl.uniform1f(program.uniform('CAMERA_ZOOM'), zoom);
+  gl.uniform1i(program.uniform('LIGHT_COUNT'), shining.length);
+  const seen = shining.flatMap(({ values }) => {
+    const [worldX, worldY, rotation, angle, near, far, height, intensity] = values.slice(12);
+    const { x, y } = toViewport(mapPoint(camera, Point(worldX, worldY)));
+    return [...values.slice(0, 12), x, y, rotation + turn, angle, near * zoom, far * zoom, height * zoom, intensity];
+  });
+  if (seen.length > 0) gl.uniform4fv(program.uniform('u_lights'), seen);
+}

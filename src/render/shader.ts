@@ -1,0 +1,2 @@
+export { blend, entity } from './custom-shader.js';
+export { library } from './shader-source.js';

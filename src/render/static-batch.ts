@@ -1,0 +1,147 @@
+import { Rectangle } from '../math/rectangle.js';
+import type { SceneEnvironment } from '../scene/environment.js';
+import { boundsOfAll } from '../scene/group.js';
+import { SceneNode, type Nodes } from '../scene/node.js';
+import type { Painter, PictureSource } from '../scene/painter.js';
+import { Transform } from '../scene/transform.js';
+import { QUAD_WORDS, VERTEX_WORDS, createGeometry, type Batch, type Call, type Geometry } from './batch.js';
+import { premultiplied } from './color.js';
+import * as GL from './gl.js';
+import { BatchPainter, snap } from './painter.js';
+
+/** One draw call, kept on the GPU. */
+interface Chunk extends Omit<Call, 'pictures'> {
+  readonly geometry: Geometry;
+  readonly sources: readonly PictureSource[];
+  /** Absent where a custom shader might move the quads. */
+  readonly bounds: Rectangle | undefined;
+}
+
+interface Recording {
+  /** Recorded units to a local one. Recording at the scale of the screen gets the width of antialiased edges right. */
+  readonly scale: number;
+  /** Absent if the nodes need more than quads. */
+  readonly chunks: readonly Chunk[] | undefined;
+}
+
+const NOT_RECORDABLE = /* @__PURE__ */ Symbol();
+
+/** Gives up at whatever cannot be kept in a buffer. */
+class RecordingPainter extends BatchPainter {
+  override clip(area: unknown, paint: () => void): void {
+    if (area) throw NOT_RECORDABLE;
+    paint();
+  }
+
+  override setBlendState(): void {
+    throw NOT_RECORDABLE;
+  }
+
+  override clear(): void {
+    throw NOT_RECORDABLE;
+  }
+
+  override declare(): void {
+    throw NOT_RECORDABLE;
+  }
+}
+
+function boundsOfQuads({ floats, count }: Batch): Rectangle {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (let at = 0; at < count * QUAD_WORDS; at += VERTEX_WORDS) {
+    left = Math.min(left, floats[at]);
+    right = Math.max(right, floats[at]);
+    top = Math.min(top, floats[at + 1]);
+    bottom = Math.max(bottom, floats[at + 1]);
+  }
+  return Rectangle(left, top, right - left, bottom - top);
+}
+
+function record(
+  { gl, frame, assets, time, screen, transform, target }: BatchPainter,
+  nodes: Nodes,
+): [Recording, () => void] {
+  const scale = transform.scale;
+  const area = Rectangle(-1e9, -1e9, 2e9, 2e9);
+  const root = new Transform(scale, 0, 0, scale);
+  const painter = Object.assign(new RecordingPainter(gl), { frame, assets, time, screen, area, transform: root });
+  const { batch } = painter;
+  const chunks: Chunk[] = [];
+  const frees: (() => void)[] = [];
+  const free = () => frees.splice(0).forEach((freeOne) => freeOne());
+  painter.transforms[0] = root;
+  batch.recorder = () => {
+    const { count, features, sources, effect } = batch;
+    const [geometry, freeGeometry] = createGeometry(gl, count);
+    frees.push(freeGeometry);
+    batch.upload(geometry, GL.STATIC_DRAW);
+    if (effect?.drawWith) effect.isStatic = true;
+    chunks.push({
+      geometry,
+      count,
+      features,
+      sources,
+      effect,
+      bounds: effect?.drawWith ? undefined : boundsOfQuads(batch),
+    });
+  };
+  try {
+    painter.draw(nodes);
+    batch.flush();
+    return [{ scale, chunks }, free];
+  } catch (error) {
+    free();
+    // A blend may have made a target, and bound it, before it was stopped.
+    batch.resources.sweep(0);
+    gl.bindFramebuffer(GL.FRAMEBUFFER, target);
+    gl.enable(GL.SCISSOR_TEST);
+    if (error !== NOT_RECORDABLE) throw error;
+    return [{ scale, chunks: undefined }, free];
+  }
+}
+
+/** Nodes that are uploaded once, and then cost nothing to walk. */
+class StaticBatchNode extends SceneNode<{ readonly nodes: Nodes }> {
+  localBounds(environment: SceneEnvironment): Rectangle {
+    return this.boundsUnder(new Transform(), environment);
+  }
+
+  override boundsUnder(transform: Transform, environment: SceneEnvironment): Rectangle {
+    return boundsOfAll(this.data.nodes, environment, transform);
+  }
+
+  paint(anyPainter: Painter): void {
+    const painter = anyPainter as BatchPainter;
+    const { batch, transform, area } = painter;
+    const { nodes } = this.data;
+    if (batch.recorder) return painter.draw(nodes);
+    if (!(transform.scale > 0 && isFinite(transform.scale))) return;
+    const { scale, chunks } = batch.resources.get(this.data, () => record(painter, nodes));
+    if (!chunks) {
+      painter.warn(
+        'A StaticBatch holds a clip, a blend or a declaration, so it is drawn afresh. Move that outside it.',
+      );
+      return painter.draw(nodes);
+    }
+
+    const [a, b, c, d] = [transform.a, transform.b, transform.c, transform.d].map((part) => part / scale);
+    const toScreen = new Transform(a, b, c, d, snap(transform.e), snap(transform.f));
+    const [across, , , down] = batch.projection;
+    const projection = [a * across, b * down, c * across, d * down, toScreen.e * across - 1, toScreen.f * down + 1];
+    for (const chunk of chunks) {
+      if (chunk.bounds && !area.overlaps(toScreen.enclose(chunk.bounds))) continue;
+      const pictures = chunk.sources.map((source) => painter.picture(source));
+      batch.flush();
+      batch.draw(chunk.geometry, { ...chunk, pictures }, projection, premultiplied(painter.tint));
+    }
+  }
+}
+
+export type StaticBatch = StaticBatchNode;
+
+/**
+ * Makes a batch of nodes that never change. It is uploaded when first drawn, so make it once and keep it.
+ * As a whole it can still be moved, turned, scaled and tinted. A sprite in it stays on one frame.
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export const StaticBatch = (...nodes: Nodes[]): StaticBatch => new StaticBatchNode({ nodes });

@@ -1,0 +1,61 @@
+import { gameError } from '../core/error.js';
+import { boundsOfPoints } from '../math/bounds.js';
+import type { Rectangle } from '../math/rectangle.js';
+import { Point } from '../math/vector2.js';
+import { mapPoint } from './camera.js';
+import { SceneNode } from './node.js';
+import { SMOOTH, type Painter, type PictureSource, type Vertex } from './painter.js';
+import { Transform } from './transform.js';
+
+export interface MeshOptions {
+  /** Three indices into the vertices for each triangle. Without them, each three vertices make one. */
+  readonly indices?: ArrayLike<number>;
+  /** What `u` and `v` point into. Each vertex's colour multiplies it. */
+  readonly picture?: PictureSource;
+  /** Blends neighbouring pixels of the picture. */
+  readonly smooth?: boolean;
+}
+
+interface MeshData extends MeshOptions {
+  readonly vertices: readonly Vertex[];
+  readonly indices: ArrayLike<number>;
+}
+
+/** Textured or coloured triangles. Their edges are not antialiased, so neighbours meet exactly. */
+class MeshNode extends SceneNode<MeshData> {
+  localBounds(): Rectangle {
+    return this.boundsUnder(new Transform());
+  }
+
+  override boundsUnder(transform: Transform): Rectangle {
+    const points = this.data.vertices.filter(({ x, y }) => isFinite(x + y));
+    return boundsOfPoints((points.length > 0 ? points : [Point.zero]).map((point) => mapPoint(transform, point)));
+  }
+
+  paint(painter: Painter): void {
+    const { vertices, indices, picture, smooth } = this.data;
+    if (!painter.visible().overlaps(this.localBounds())) return;
+    for (let i = 0; i < indices.length; i += 3) {
+      const a = vertices[indices[i]];
+      const b = vertices[indices[i + 1]];
+      const c = vertices[indices[i + 2]];
+      if (isFinite(a.x + a.y + b.x + b.y + c.x + c.y))
+        painter.triangle(a, b, c, picture, undefined, smooth ? SMOOTH : 0);
+    }
+  }
+}
+
+export type Mesh = MeshNode;
+
+/** Makes a mesh at the origin. */
+export function Mesh(vertices: readonly Vertex[], options: MeshOptions = {}): Mesh {
+  const { indices = [...vertices.keys()] } = options;
+  if (indices.length % 3 > 0) {
+    throw gameError('bad-scene', `A mesh has ${indices.length} corners. Give it three for each triangle.`);
+  }
+  for (let i = 0; i < indices.length; i++) {
+    if (vertices[indices[i]]) continue;
+    throw gameError('bad-scene', `A mesh's index ${indices[i]} names no vertex. Use 0 to ${vertices.length - 1}.`);
+  }
+  return new MeshNode({ ...options, vertices, indices });
+}

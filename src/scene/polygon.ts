@@ -1,0 +1,87 @@
+import earcut from 'earcut';
+import { boundsOfPoints } from '../math/bounds.js';
+import type { Rectangle } from '../math/rectangle.js';
+import { RGBA } from '../math/rgba.js';
+import { Point, type XY } from '../math/vector2.js';
+import { mapPoint } from './camera.js';
+import type { Fill, Stroke } from './fill.js';
+import { SceneNode } from './node.js';
+import { ringAt, spokesOf, type Spoke } from './outline.js';
+import type { Painter, Vertex } from './painter.js';
+import { Transform } from './transform.js';
+
+interface PolygonData {
+  readonly spokes: readonly Spoke[];
+  /** Triples of indices into `spokes`. */
+  readonly triangles: readonly number[];
+  readonly fill: Fill;
+  readonly stroke: Stroke | undefined;
+}
+
+/** A closed outline, convex or not. Its stroke is centred on its edge. */
+export class PolygonShape extends SceneNode<PolygonData> {
+  withFill(fill: Fill): this {
+    return this.withData({ fill });
+  }
+
+  withStroke(stroke: Stroke | undefined): this {
+    return this.withData({ stroke });
+  }
+
+  localBounds(): Rectangle {
+    return this.boundsUnder(new Transform());
+  }
+
+  override boundsUnder(transform: Transform): Rectangle {
+    const { spokes, stroke } = this.data;
+    const rim = spokes.length > 0 ? ringAt(spokes, (stroke?.width ?? 0) / 2) : [Point.zero];
+    return boundsOfPoints(rim.map((point) => mapPoint(transform, point)));
+  }
+
+  /** Each edge fades over one device pixel, half inside and half outside, which antialiases it. */
+  paint(painter: Painter): void {
+    const { spokes, triangles, fill, stroke } = this.data;
+    const half = 0.5 / painter.transform.scale;
+    if (!painter.visible().overlaps(this.localBounds().expand(half))) return;
+    if (fill.color.a > 0) {
+      const inner = ringAt(spokes, -half, fill.color);
+      painter.effect = fill.effect?.(painter.transform);
+      for (let i = 0; i < triangles.length; i += 3) {
+        painter.triangle(inner[triangles[i]], inner[triangles[i + 1]], inner[triangles[i + 2]]);
+      }
+      paintBand(painter, inner, ringAt(spokes, half, RGBA.Zero));
+      painter.effect = undefined;
+    }
+    if (stroke && stroke.width > 0) {
+      // A stroke thinner than a device pixel is drawn one pixel wide, and fainter.
+      const reach = Math.max(stroke.width / 2, half);
+      const color = stroke.color.withAlpha((stroke.color.a * stroke.width) / 2 / reach);
+      const inner = ringAt(spokes, half - reach, color);
+      const outer = ringAt(spokes, reach - half, color);
+      paintBand(painter, ringAt(spokes, -reach - half, RGBA.Zero), inner);
+      paintBand(painter, inner, outer);
+      paintBand(painter, outer, ringAt(spokes, reach + half, RGBA.Zero));
+    }
+  }
+}
+
+function paintBand(painter: Painter, inner: readonly Vertex[], outer: readonly Vertex[]): void {
+  for (let i = 0, before = inner.length - 1; i < inner.length; before = i++) {
+    painter.triangle(inner[before], outer[before], outer[i]);
+    painter.triangle(inner[before], outer[i], inner[i]);
+  }
+}
+
+/**
+ * A polygon at the origin, from its corners in either order. Its edges must not cross.
+ * It is cut into triangles here, so make a large one once and move copies of it.
+ */
+export function Polygon(
+  corners: readonly XY[] | { readonly vertices: readonly XY[] },
+  fill: Fill,
+  stroke?: Stroke,
+): PolygonShape {
+  const spokes = spokesOf('vertices' in corners ? corners.vertices : corners);
+  const triangles = earcut(spokes.flatMap(({ corner }) => [corner.x, corner.y]));
+  return new PolygonShape({ spokes, triangles, fill, stroke });
+}
