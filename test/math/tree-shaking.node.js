@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
 
 /** The top-level names that survive from the maths, time and particle folders when a module uses only `expression`. */
@@ -8,9 +9,9 @@ async function kept(expression) {
   const engine = fileURLToPath(import.meta.resolve('game-canvas'));
   const source = `import * as engine from ${JSON.stringify(engine)}; export default ${expression};`;
   const entry = { resolveId: (id) => (id === 'entry' ? id : null), load: (id) => (id === 'entry' ? source : null) };
-  const { output } = await (await rollup({ input: 'entry', plugins: [entry] })).generate({});
+  const { output } = await (await rollup({ input: 'entry', plugins: [entry, nodeResolve()] })).generate({});
   return Object.entries(output[0].modules)
-    .filter(([id]) => /[\\/](math|time|particles)[\\/]/.test(id))
+    .filter(([id]) => /src[\\/](math|time|game[\\/]particles)[\\/]/.test(id))
     .flatMap(([, { code }]) => [...(code ?? '').matchAll(/^(?:const|class|function|var|let) (\w+)/gm)])
     .map(([, name]) => name)
     .sort();
