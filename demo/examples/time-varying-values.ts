@@ -17,12 +17,12 @@ import {
   defineGame,
 } from 'game-canvas';
 
-const [red, green, blue, pale, track] = ['#ff6b8b', '#6ee7a8', '#5ec8f2', '#e8ecff', '#2b3152'].map(RGBA.fromHex);
+const [gold, green, blue, pale, track] = ['#ffd166', '#6ee7a8', '#5ec8f2', '#e8ecff', '#2b3152'].map(RGBA.fromHex);
 const draining = (percent: number) => DecreaseTo(percent, 12, 0);
 const charging = (percent: number) => IncreaseTo(percent, 60, 100);
 
 const gauge = (percent: number) =>
-  Shape.Box(Rectangle(60, 130, 1.4 * percent, 60), Fill.Color(red.mix(green, percent / 100))).withCornerRadius(6);
+  Shape.Box(Rectangle(60, 130, 1.4 * percent, 60), Fill.Color(gold.mix(green, percent / 100))).withCornerRadius(6);
 const hub = Point(355, 160);
 const blade = Shape.Box(Rectangle(hub.x, hub.y, 54, 26), Fill.Color(blue))
   .withCornerRadius(13)
