@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveElement } from 'lit';
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { flagKey, toFlagTexts, type FlagTexts } from '../src/game/flags/raw-flags.js';
 
 const NOT_A_FLAG =
@@ -7,7 +7,7 @@ const NOT_A_FLAG =
 /** Reads the element's flags, and says when they change. Any name may be a flag, so it observes every attribute. */
 export class FlagsController implements ReactiveController {
   /** Those given to `launch`, which win over attributes. */
-  overrides: Readonly<Record<string, unknown>> = {};
+  overrides: Record<string, unknown> = {};
   readonly #host: ReactiveElement;
   readonly #observer: MutationObserver;
 

@@ -1,27 +1,14 @@
-import { LitElement, html } from 'lit';
-import { toGameError, type GameError } from '../src/core/error.js';
-import { DEFAULT_SIZE, readSize } from '../src/game/config.js';
-import { readFlag } from '../src/game/flags/read-flags.js';
-import { boolean, number, oneOf } from '../src/game/flags/simple-flags.js';
+import { ReactiveElement } from '@lit/reactive-element';
 import type { Game } from '../src/runtime/define-game.js';
-import type { Embedding } from '../src/runtime/protocol.js';
 import { adoptEarlyProperties, mirrorAttributes } from './attributes.js';
-import * as covers from './covers.js';
-import { findGame } from './find-game.js';
-import { FIT } from './fit.js';
-import { FlagsController } from './flags-controller.js';
+import { Cover } from './cover.js';
 import type { GameCanvasAttributes, GameCanvasElement, GameCanvasState } from './interface.js';
-import { Run } from './run.js';
-import { SizeController } from './size-controller.js';
+import { LaunchController } from './launch-controller.js';
 import { styles } from './styles.js';
-import { VisibilityController } from './visibility-controller.js';
-
-const START = oneOf(['visible', 'eager', 'click', 'manual']);
-const VOLUME = number(1, { min: 0, max: 1 });
 
 // `mirrorAttributes` adds these properties.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the only signature that TypeScript mixes in
-const Base = LitElement as typeof LitElement & (new (...args: any[]) => GameCanvasAttributes);
+const Base = ReactiveElement as typeof ReactiveElement & (new (...args: any[]) => GameCanvasAttributes);
 
 /**
  * Runs one game. Its members are described on `GameCanvasElement`.
@@ -75,31 +62,19 @@ export class GameCanvas extends Base implements GameCanvasElement {
     mirrorAttributes(this.prototype);
   }
 
-  readonly #flags = new FlagsController(this, () => this.#flagsChanged());
-  readonly #size = new SizeController(this, () => this.#run?.game?.refresh());
-  readonly #visibility = new VisibilityController(this, () => {
-    this.#refresh();
-    this.#autoStart();
+  readonly #launcher: LaunchController = new LaunchController(this);
+  readonly #cover = new Cover(() => {
+    void this.launch();
+    this.#launcher.size.stage.focus({ preventScroll: true });
   });
-  readonly #pauses = new Set<string>();
-  readonly #mutes = new Set<string>();
-  readonly #unsent: [name: string, data: unknown][] = [];
-  #state: GameCanvasState = 'idle';
   #gameObject?: Game;
-  #run?: Run;
-  #paused = false;
-  #volume = 1;
-  #progress?: number;
-  #message = '';
-  /** Whether the element has been out of the document for longer than a move takes. */
-  #removed = false;
 
   get state(): GameCanvasState {
-    return this.#state;
+    return this.#launcher.state;
   }
 
   get controls(): GameCanvasElement['controls'] {
-    return this.#run?.game?.controls ?? {};
+    return this.#launcher.run?.game?.controls ?? {};
   }
 
   get game(): string | Game | null {
@@ -112,266 +87,71 @@ export class GameCanvas extends Base implements GameCanvasElement {
     if (isName) this.setAttribute('game', game);
     else if (!game) this.removeAttribute('game');
     this.#gameObject = isName ? undefined : (game ?? undefined);
-    this.#gameChanged();
+    this.#launcher.gameChanged();
   }
 
-  launch(flags: Readonly<Record<string, unknown>> = {}): Promise<void> {
-    if (this.#run) {
-      // Until the game boots, which is never before the caller's task ends, flags can still join an automatic start.
-      if (!this.#run.game) this.#flags.overrides = { ...this.#flags.overrides, ...flags };
-      return this.#run.launched;
-    }
-    const run = (this.#run = new Run());
-    this.#flags.overrides = flags;
-    this.#progress = undefined;
-    this.#setState('loading');
-    this.#start(run).catch((error: unknown) => this.#fail(run, error));
-    return run.launched;
+  launch(flags?: Readonly<Record<string, unknown>>): Promise<void> {
+    return this.#launcher.launch(flags);
   }
 
   halt(): void {
-    this.#pauses.delete('');
-    this.#unsent.length = 0;
-    this.#stop('halted');
+    this.#launcher.halt();
   }
 
   pause(reason = ''): void {
-    this.#pauses.add(reason);
-    this.#refresh();
+    this.#launcher.pauses.add(reason);
+    this.#launcher.refresh();
   }
 
   resume(reason = ''): void {
-    this.#pauses.delete(reason);
-    this.#refresh();
+    this.#launcher.pauses.delete(reason);
+    this.#launcher.refresh();
   }
 
   mute(reason = ''): void {
-    this.#mutes.add(reason);
-    this.#refresh();
+    this.#launcher.mutes.add(reason);
+    this.#launcher.refresh();
   }
 
   unmute(reason = ''): void {
-    this.#mutes.delete(reason);
-    this.#refresh();
+    this.#launcher.mutes.delete(reason);
+    this.#launcher.refresh();
   }
 
   send(name: string, data?: unknown): void {
-    if (this.#run?.game) this.#run.game.send(name, data);
-    else if (this.#run || this.#state === 'idle') this.#unsent.push([name, data]);
+    this.#launcher.send(name, data);
   }
 
   override connectedCallback(): void {
     adoptEarlyProperties(this);
     super.connectedCallback();
-    if (this.#removed && this.#state === 'halted') this.#setState('idle');
-    this.#removed = false;
-    this.#reserveSpace();
     this.performUpdate();
-    // Scripts and frameworks set attributes after connecting, and may connect more than once in a tick.
-    queueMicrotask(() => this.#flagsChanged());
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    queueMicrotask(() => {
-      if (this.isConnected) return;
-      this.#removed = true;
-      this.halt();
-    });
   }
 
   override attributeChangedCallback(name: string, before: string | null, after: string | null): void {
     if (before === after) return;
     if (name === 'game' || name === 'src') {
-      this.#gameObject = after === null ? this.#gameObject : undefined;
-      this.#gameChanged();
+      if (after !== null) this.#gameObject = undefined;
+      this.#launcher.gameChanged();
     }
-    this.#reserveSpace();
-    this.#refresh();
+    this.#launcher.reserveSpace();
+    this.#launcher.refresh();
     this.requestUpdate();
   }
 
-  protected override render(): unknown {
-    const state = this.#state;
-    const { stage, frame } = this.#size;
-    const name = this.#run?.name ?? this.#gameObject?.name ?? this.getAttribute('game');
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.append(this.#launcher.size.frame);
+    return root;
+  }
+
+  protected override updated(): void {
+    const { state, run, start, message, size } = this.#launcher;
+    const name = run?.name ?? this.#gameObject?.name ?? this.getAttribute('game');
     const label = this.getAttribute('aria-label') || this.title || name || 'game';
-    stage.setAttribute('role', 'application');
-    stage.setAttribute('aria-label', label);
-
-    const canPlay = START.parse(this.start ?? '') === 'click';
-    const cover =
-      state === 'error'
-        ? covers.failed(this.#message)
-        : state === 'loading'
-          ? covers.loading(this.poster, this.#progress)
-          : !this.#run && covers.waiting(this.poster, label, canPlay ? this.#play : undefined);
-    return html`<div class="box">${frame}${cover || null}</div>`;
-  }
-
-  readonly #play = () => {
-    void this.launch();
-    this.#size.stage.focus({ preventScroll: true });
-  };
-
-  async #start(run: Run) {
-    // The rest of the caller's changes may still name the game.
-    await undefined;
-    run.signal.throwIfAborted();
-    run.looking = true;
-    const [game, baseUrl] = await findGame(this.game, this.src, run.signal);
-    run.signal.throwIfAborted();
-    this.#readOwnFlags();
-    run.name = game.name;
-    run.flags = JSON.stringify(this.#flags.value);
-    this.#refresh();
-    run.game = game.mount(this.#embed(run, baseUrl));
-    for (const message of this.#unsent.splice(0)) run.game.send(...message);
-    await run.game.start();
-    run.signal.throwIfAborted();
-
-    this.#setState('running');
-    this.#notify('game-launch');
-    run.resolve();
-    this.#flagsChanged();
-  }
-
-  #embed(run: Run, baseUrl: string): Embedding {
-    const size = this.#size;
-    const paused = () => this.#paused;
-    const volume = () => (this.muted || this.#mutes.size > 0 ? 0 : this.#volume);
-    return {
-      element: this,
-      stage: size.stage,
-      signal: run.signal,
-      flags: this.#flags.value,
-      baseUrl,
-      get paused() {
-        return paused();
-      },
-      get volume() {
-        return volume();
-      },
-      get view() {
-        return size.view;
-      },
-      setSize: (natural) => size.setSize(natural),
-      hold: (reason, held) => {
-        run.holds[held ? 'add' : 'delete'](reason);
-        this.#refresh();
-      },
-      notify: (type, detail) => {
-        if (run.signal.aborted) return;
-        if (type === 'game-progress') this.#showProgress(detail as { loaded: number; total: number });
-        this.#notify(type, detail);
-      },
-      fail: (error) => this.#fail(run, error),
-    };
-  }
-
-  #showProgress({ loaded, total }: { loaded: number; total: number }) {
-    this.#progress = total ? loaded / total : 1;
-    this.requestUpdate();
-  }
-
-  #readOwnFlags() {
-    const flags = this.#flags.value;
-    readFlag(flags, 'start', START);
-    readFlag(flags, 'paused', boolean());
-    readFlag(flags, 'muted', boolean());
-    this.#volume = readFlag(flags, 'volume', VOLUME);
-    this.#size.fit = readFlag(flags, 'fit', FIT);
-  }
-
-  // Until a game says its size, the attributes alone keep its place in the layout.
-  #reserveSpace() {
-    if (this.#run?.game || this.#state === 'halted') return;
-    try {
-      this.#size.reserve(readSize(DEFAULT_SIZE, this.#flags.value));
-    } catch {
-      // The launch reports it.
-      this.#size.reserve(DEFAULT_SIZE);
-    }
-  }
-
-  #flagsChanged() {
-    const run = this.#run;
-    const flags = this.#flags.value;
-    if (run?.game && this.#state !== 'loading' && run.flags !== (run.flags = JSON.stringify(flags))) {
-      try {
-        this.#readOwnFlags();
-        run.game.setFlags(flags);
-      } catch (error) {
-        // The game goes on with the values that it had: a slip on the page should not cost the player their run.
-        this.#report(error);
-      }
-    }
-    this.requestUpdate();
-    this.#refresh();
-    this.#autoStart();
-  }
-
-  #gameChanged() {
-    const started = this.#run;
-    // A launch that has not yet looked for its game will find the new one.
-    if (started && !started.looking) return;
-    if (started || this.#state === 'error') this.#stop('idle');
-    if (started && !this.#run && (this.game || this.src)) void this.launch(this.#flags.overrides);
-    else queueMicrotask(() => this.#autoStart());
-  }
-
-  #autoStart() {
-    if (this.#state !== 'idle' || !this.isConnected || !(this.game || this.src)) return;
-    // A misspelt value launches at once, so that it is reported.
-    const start = START.parse(this.start ?? 'visible') ?? 'eager';
-    if (start === 'eager' || (start === 'visible' && this.#visibility.confirmed)) void this.launch();
-  }
-
-  /** Brings the pause up to date with its reasons, and tells the game and the page. */
-  #refresh() {
-    const run = this.#run;
-    if (!run?.name) return;
-    this.#paused = this.paused || this.#pauses.size + run.holds.size > 0 || !this.#visibility.visible;
-    run.game?.refresh();
-    if (this.#state !== (this.#paused ? 'running' : 'paused')) return;
-    this.#setState(this.#paused ? 'paused' : 'running');
-    this.#notify(this.#paused ? 'game-pause' : 'game-resume');
-  }
-
-  #stop(state: GameCanvasState, error?: GameError) {
-    const run = this.#run;
-    this.#run = undefined;
-    this.#setState(state);
-    run?.end(error);
-    if (run && !error) this.#notify('game-halt');
-  }
-
-  #fail(run: Run, thrown: unknown) {
-    if (run !== this.#run) return;
-    const error = toGameError(thrown, 'exception', 'the game threw an error');
-    this.#unsent.length = 0;
-    this.#stop('error', error);
-    this.#report(error, run);
-  }
-
-  #report(thrown: unknown, run = this.#run) {
-    const error = toGameError(thrown, 'exception', 'the game threw an error');
-    const name = run?.name ?? this.getAttribute('game');
-    const message = (this.#message = `<game-canvas${name ? ` game="${name}"` : ''}>: ${error.message}`);
-    const cause = error.cause ?? error;
-    console.error(message, cause);
-    this.#notify('game-error', { code: error.code, message, cause });
-  }
-
-  #setState(state: GameCanvasState) {
-    this.#state = state;
-    // Only a game that is there, or on its way, is a stop for the Tab key.
-    if (this.#run) this.#size.stage.tabIndex = 0;
-    else this.#size.stage.removeAttribute('tabindex');
-    this.requestUpdate();
-  }
-
-  #notify(type: string, detail?: unknown) {
-    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+    size.stage.setAttribute('role', 'application');
+    size.stage.setAttribute('aria-label', label);
+    const { poster } = this;
+    this.#cover.show(size.frame, { state, label, message, poster, progress: run?.progress, canPlay: start === 'click' });
   }
 }

@@ -1,4 +1,4 @@
-import type { Mounted } from '../src/runtime/protocol.js';
+import type { Embedding, Mounted } from '../src/runtime/protocol.js';
 
 /** One launch of an element, from its first step to its halt or failure. */
 export class Run {
@@ -12,7 +12,10 @@ export class Run {
   readonly holds = new Set<string>();
   /** Whether it has read which game it is for. */
   looking = false;
+  embedding?: Embedding;
   game?: Mounted;
+  /** How much has loaded, from 0 to 1. */
+  progress?: number;
   name?: string;
   /** The flags that the game was last offered, to tell a change. */
   flags?: string;

@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveElement } from 'lit';
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import type { View } from '../src/core/host.js';
 import { DEFAULT_SIZE, type GameSize } from '../src/game/config.js';
 import { place, type Fit } from './fit.js';

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 
 // Every game carries this text as it stands, so it is kept unformatted.
 // prettier-ignore
@@ -7,15 +7,14 @@ export const styles = css`
 :host([hidden]){display:none}
 :host(:fullscreen){background:#000}
 [part=frame],canvas,img{display:block;width:100%;height:100%}
-[part=frame],.box{position:relative;overflow:clip;border-radius:inherit}
-.box{height:100%}
-[part=stage],.cover,img{position:absolute;inset:0}
+[part=frame]{position:relative;overflow:clip;border-radius:inherit}
+[part=stage],[part=cover],img{position:absolute;inset:0}
 [part=stage]{outline:0;-webkit-user-select:none;user-select:none;-webkit-tap-highlight-color:#0000}
 [part=stage]:focus-visible:after{content:"";position:absolute;inset:0;border:2px solid #000;box-shadow:inset 0 0 0 2px var(--game-accent,#7cf);pointer-events:none}
 .capture-touch:focus-within{touch-action:none}
 canvas{image-rendering:pixelated;pointer-events:none}
 img{object-fit:cover}
-.cover{display:grid;place-items:safe center;overflow:auto;background:#14161f;color:#fff;font:14px/1.5 system-ui,sans-serif}
+[part=cover]{display:grid;place-items:safe center;overflow:auto;background:#14161f;color:#fff;font:14px/1.5 system-ui,sans-serif}
 progress,button,::slotted(*){position:relative}
 progress{width:50%;accent-color:var(--game-accent,#7cf)}
 button{width:64px;height:64px;border:0;border-radius:50%;background:#fff;color:#14161f;box-shadow:0 2px 12px #0008;cursor:pointer}

@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveElement } from 'lit';
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 
 /** Knows whether the element can be seen: it has a box, the box is on screen, and the tab is in front. */
 export class VisibilityController implements ReactiveController {

@@ -1,4 +1,3 @@
-import type { GameError } from '../core/error.js';
 import type { View } from '../core/host.js';
 import type { GameSize } from '../game/config.js';
 import type { FlagTexts } from '../game/flags/raw-flags.js';
@@ -46,6 +45,6 @@ export interface Embedding {
   /** Starts or ends a pause of the game's own, such as for a lost context. */
   hold(reason: string, paused: boolean): void;
   notify(type: string, detail?: unknown): void;
-  /** Ends the run with an error. */
-  fail(error: GameError): void;
+  /** Ends the run. An error named `GameError` keeps its `code`, and anything else is an `exception`. */
+  fail(error: unknown): void;
 }

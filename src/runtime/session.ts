@@ -1,4 +1,3 @@
-import { toGameError } from '../core/error.js';
 import type { AnyEvent } from '../core/event.js';
 import { PERFORM, type Declaration } from '../core/host.js';
 import { bootGame, type BootedGame } from '../game/boot.js';
@@ -145,7 +144,7 @@ export class Session implements Mounted {
     try {
       run();
     } catch (error) {
-      this.embedding.fail(toGameError(error, 'exception', 'the game threw an error'));
+      this.embedding.fail(error);
     }
   }
 
