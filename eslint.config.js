@@ -15,6 +15,18 @@ export default [
     files: ['**/*.{js,mjs}'],
     languageOptions: { globals: { ...globals.node, ...globals.browser, ...globals.mocha } },
   },
+  {
+    // What test/support puts in a page.
+    files: ['test/**/*.page.js'],
+    languageOptions: {
+      globals: Object.fromEntries(
+        ['engine', 'probe', 'create', 'launch', 'part', 'step', 'settle', 'until', 'pendingFrames'].map((name) => [
+          name,
+          false,
+        ]),
+      ),
+    },
+  },
   ...ts.configs.recommended.map((config) => ({ ...config, files: ['**/*.ts'] })),
   {
     files: ['{src,elements,demo}/**/*.ts'],

@@ -1,0 +1,74 @@
+// A browser and a server for a file of page tests.
+import assert from 'node:assert/strict';
+import { after, afterEach, before } from 'node:test';
+import { PNG } from 'pngjs';
+import { launchBrowser } from '../../scripts/lib/browser.js';
+import { root } from '../../scripts/lib/compile.js';
+import { serve } from '../../scripts/lib/serve.js';
+import { installClock } from './clock.js';
+
+export const KIT = '<script type="module" src="/test/support/kit.js"></script>';
+
+export const htmlPage = (body) =>
+  `<!doctype html><html lang="en"><meta charset="utf-8"><title>Test</title><link rel="icon" href="data:,"><body>${body}`;
+
+/**
+ * Call once in a `describe`. `open(body)` then gives a page on a stepped clock, with the kit unless `bare`.
+ * An uncaught error in any page fails the test. The server also serves the repository.
+ */
+export function usePages(routes = {}) {
+  const site = {};
+  let pages = [];
+
+  before(async () => {
+    [site.browser, site.server] = await Promise.all([launchBrowser(), serve({ folder: root, routes })]);
+  });
+
+  afterEach(async () => {
+    const opened = pages;
+    pages = [];
+    await Promise.all(opened.map((page) => page.close()));
+    assert.deepEqual(
+      opened.flatMap((page) => page.uncaught),
+      [],
+    );
+  });
+
+  after(() => Promise.all([site.browser.close(), site.server.close()]));
+
+  site.open = async (body = '', { bare = false, viewport, headers, prepare } = {}) => {
+    const page = Object.assign(await site.browser.newPage(), { uncaught: [], logs: [] });
+    pages.push(page);
+    page.on('pageerror', (error) => page.uncaught.push(error.message));
+    page.on('console', (message) => page.logs.push(message.text()));
+    await page.setViewport({ width: 800, height: 600, ...viewport });
+    await page.evaluateOnNewDocument(installClock);
+    if (prepare) await page.evaluateOnNewDocument(prepare);
+    routes['/index.html'] = (_, response) =>
+      response
+        .writeHead(200, { 'content-type': 'text/html', ...headers })
+        .end(htmlPage(bare ? body : `<style>body{margin:0}</style>${body}${KIT}`));
+    site.server.requests.length = 0;
+    await page.goto(`${site.server.url}/`);
+    return page;
+  };
+  return site;
+}
+
+/** What is on the screen. `at(x, y)` is the colour of a device pixel, such as `ff0000`. */
+export async function screenshot(page) {
+  await page.evaluate(() => window.settle());
+  const { width, height, data } = PNG.sync.read(Buffer.from(await page.screenshot({ captureBeyondViewport: false })));
+  const at = (x, y) => {
+    const start = (Math.floor(y) * width + Math.floor(x)) * 4;
+    return data.toString('hex', start, start + 3);
+  };
+  return { width, height, at };
+}
+
+/** A PNG file, from a function that gives each pixel's four bytes. */
+export function png(width, height, pixel) {
+  const image = new PNG({ width, height });
+  for (let i = 0; i < width * height; i++) image.data.set(pixel(i % width, Math.floor(i / width)), i * 4);
+  return PNG.sync.write(image);
+}
