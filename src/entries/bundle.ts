@@ -3,3 +3,4 @@ import './element.js';
 
 export * from './index.js';
 export * from './formats.js';
+export * from './physics.js';

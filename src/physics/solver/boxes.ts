@@ -1,0 +1,54 @@
+import { Motion, Trait, type State } from '../state.js';
+import { BOX_MARGIN, SPECULATION } from '../tuning.js';
+
+const { X, Y, COS, SIN, VX, VY, SPIN, MOTION } = Motion;
+const { SWING, TRAITS } = Trait;
+
+/**
+ * Makes the box of a part hold it through its next step. A box that already does is kept, unless it is far too large.
+ * `shared` is an array that must not be written to: the state gets a copy of it at the first change.
+ */
+export function fitBox(state: State, slot: number, shared?: Float64Array): void {
+  const { motion, settings } = state;
+  const { convex, body, margin } = state.parts[slot]!;
+  const o = body * MOTION;
+  const cos = motion[o + COS];
+  const sin = motion[o + SIN];
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
+  for (let i = 2; i < convex.length; i += 4) {
+    const x = cos * convex[i] - sin * convex[i + 1];
+    const y = sin * convex[i] + cos * convex[i + 1];
+    if (x < left) left = x;
+    if (x > right) right = x;
+    if (y < top) top = y;
+    if (y > bottom) bottom = y;
+  }
+  const dt = 1 / settings.stepRate;
+  const dx = motion[o + VX] * dt;
+  const dy = motion[o + VY] * dt;
+  const swing = Math.min(Math.abs(motion[o + SPIN]) * dt, 2) * state.traits[body * TRAITS + SWING];
+  const radius = convex[1] + swing + (SPECULATION / 2) * settings.unitsPerMetre + margin;
+  const backX = (dx - Math.abs(dx)) / 2;
+  const backY = (dy - Math.abs(dy)) / 2;
+  left += motion[o + X] - radius + backX;
+  top += motion[o + Y] - radius + backY;
+  right += motion[o + X] + radius + dx - backX;
+  bottom += motion[o + Y] + radius + dy - backY;
+
+  const spare = BOX_MARGIN * settings.unitsPerMetre;
+  const at = 4 * slot;
+  let boxes = state.boxes;
+  if (boxes[at] <= left && boxes[at + 1] <= top && boxes[at + 2] >= right && boxes[at + 3] >= bottom) {
+    const slack = left - boxes[at] + top - boxes[at + 1] + boxes[at + 2] - right + boxes[at + 3] - bottom;
+    if (slack < 8 * spare + 2 * (Math.abs(dx) + Math.abs(dy))) return;
+  }
+  if (boxes === shared) boxes = state.boxes = boxes.slice();
+  // One more step's travel, so that the box lasts two.
+  boxes[at] = left - spare + backX;
+  boxes[at + 1] = top - spare + backY;
+  boxes[at + 2] = right + spare + dx - backX;
+  boxes[at + 3] = bottom + spare + dy - backY;
+}
