@@ -10,8 +10,10 @@ const fileOf = (context) => join(root, decodeURIComponent(context.path));
 const engineSources = {
   name: 'engine-sources',
   async serve(context) {
-    if (!/^\/(src|elements|shaders|demo|bench|test)\/|howler\.core|parse-xml/.test(context.path)) return undefined;
-    const compiled = await compile(fileOf(context) + ('deferred' in context.query ? '?deferred' : ''), 'inline');
+    if (!/^\/(src|elements|shaders|demo|bench|test)\/|howler\.core|parse-xml|quickhull3d/.test(context.path))
+      return undefined;
+    const query = ['deferred', 'script'].find((name) => name in context.query);
+    const compiled = await compile(fileOf(context) + (query ? `?${query}` : ''), 'inline');
     return compiled && { body: compiled.code, type: 'js' };
   },
   resolveImport({ source, context }) {

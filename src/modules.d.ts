@@ -10,6 +10,12 @@ declare module '*?deferred' {
   export default function run(): void;
 }
 
+/** A module and all that it imports, as the text of one script. */
+declare module '*?script' {
+  const source: string;
+  export default source;
+}
+
 declare module 'howler/src/howler.core.js' {
   /** Makes a private copy of howler. */
   export default function createHowler(): typeof import('howler');

@@ -7,11 +7,13 @@ import { build, transform } from 'esbuild';
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 
 const DEFERRED = '?deferred';
+const SCRIPT = '?script';
 const tsconfigRaw = { compilerOptions: { useDefineForClassFields: false, verbatimModuleSyntax: true } };
 
 /** The source file that an import names, or undefined for a package. */
 export function resolveSource(specifier, importer) {
-  if (specifier.endsWith(DEFERRED)) return resolveSource(specifier.slice(0, -DEFERRED.length), importer) + DEFERRED;
+  const query = [DEFERRED, SCRIPT].find((query) => specifier.endsWith(query));
+  if (query) return resolveSource(specifier.slice(0, -query.length), importer) + query;
   const entry = /^game-canvas(?:\/(.+))?$/.exec(specifier);
   if (entry) return join(root, 'src/entries', `${entry[1] ?? 'index'}.ts`);
   if (!specifier.startsWith('.') || !importer) return undefined;
@@ -22,10 +24,12 @@ export function resolveSource(specifier, importer) {
 /** The module for a source file, as `{ code, map }`, or undefined if the file is plain JavaScript. */
 export async function compile(id, sourcemap = true) {
   if (id.endsWith(DEFERRED)) return { code: await defer(id.slice(0, -DEFERRED.length)) };
+  if (id.endsWith(SCRIPT)) return { code: await quote(id.slice(0, -SCRIPT.length)) };
   if (id.endsWith('.glsl')) return { code: `export default ${JSON.stringify(shrinkGlsl(readFileSync(id, 'utf8')))};` };
   if (id.endsWith('howler.core.js')) return { code: isolateHowler(readFileSync(id, 'utf8')) };
   // The XML parser is published as CommonJS, which a browser cannot import, but its sources come with it.
   if (/parse-xml.dist.browser\.js$/.test(id)) return { code: await bundle(join(id, '../../src/index.ts')) };
+  if (/quickhull3d.dist.index\.js$/.test(id)) return { code: await bundle(id, { plugins: [withoutDebug] }) };
   if (!id.endsWith('.ts')) return undefined;
   const options = { loader: 'ts', target: 'es2022', sourcefile: id, sourcemap, tsconfigRaw };
   const { code, map } = await transform(readFileSync(id, 'utf8'), options);
@@ -35,7 +39,7 @@ export async function compile(id, sourcemap = true) {
 /** The rollup plugin for the engine's own sources. */
 export const engineSources = () => ({ name: 'engine-sources', resolveId: resolveSource, load: (id) => compile(id) });
 
-async function bundle(file) {
+async function bundle(file, options) {
   const { outputFiles } = await build({
     entryPoints: [file],
     bundle: true,
@@ -46,12 +50,25 @@ async function bundle(file) {
     absWorkingDir: root,
     preserveSymlinks: true,
     tsconfigRaw,
+    ...options,
   });
   return outputFiles[0].text;
 }
 
 // Lit touches the DOM as it loads. Inside a function it cannot throw in Node, and only a page's first game runs it.
 const defer = async (file) => `export default function run() {\n${await bundle(file)}}`;
+
+// A worker's whole program as a string, so that it needs no file of its own. No later tool can minify inside it.
+const quote = async (file) => `export default ${JSON.stringify(await bundle(file, { format: 'iife', minify: true }))};`;
+
+// quickhull3d loads only when bundled, and its logger, `debug`, would read and write the host page's localStorage.
+const withoutDebug = {
+  name: 'without-debug',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^debug$/ }, ({ path }) => ({ path, namespace: 'silent' }));
+    bundler.onLoad({ filter: /./, namespace: 'silent' }, () => ({ contents: 'export default () => () => {};' }));
+  },
+};
 
 // howler hands itself to `define`, `exports` and `global` where they exist, and only otherwise to `window`.
 const isolateHowler = (source) =>

@@ -1,0 +1,1 @@
+export * from '../physics3d/index.js';

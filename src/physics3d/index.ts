@@ -1,0 +1,13 @@
+export * as Collision from './collision/collision.js';
+export type { ContactPoint, Overlap, Placed } from './collision/collision.js';
+export type { Pose } from './collision/frame.js';
+export { Ray, type RayHit, type RayRange } from './collision/ray.js';
+export type { Matrix3 } from './matrix3.js';
+export { Quaternion, type XYZW } from './quaternion.js';
+export { Box } from './shapes/box.js';
+export { ConvexHull, type HullMesh, type HullOptions, type Points } from './shapes/convex-hull.js';
+export { Plane } from './shapes/plane.js';
+export type { Polyhedron } from './shapes/polyhedron.js';
+export type { Bounds3, Projection, Shape3, Solid } from './shapes/shape.js';
+export { Sphere } from './shapes/sphere.js';
+export { Vector3, type XYZ } from './vector3.js';
