@@ -220,7 +220,12 @@ for (const [name, [values, ...inside]] of Object.entries(maps)) {
   write(`${name}.tmx`, tag('map', map, ...inside));
   // tmxrasterizer 1.8 cannot read templates, so it is given a copy with them filled in.
   run('tiled', '--export-map', 'tmx', '--detach-templates', `${name}.tmx`, 'detached.tmx');
-  run('tmxrasterizer', '--no-smoothing', inside.join().includes('template') ? 'detached.tmx' : `${name}.tmx`, `${name}.png`);
+  run(
+    'tmxrasterizer',
+    '--no-smoothing',
+    inside.join().includes('template') ? 'detached.tmx' : `${name}.tmx`,
+    `${name}.png`,
+  );
   rmSync('detached.tmx');
   run('tiled', '--export-map', 'json', `${name}.tmx`, `${name}.tmj`);
   writeFileSync(`${name}.tmj`, JSON.stringify(JSON.parse(readFileSync(`${name}.tmj`, 'utf8'))));

@@ -5,7 +5,24 @@ import { fixture, load } from './files.js';
 import { aseprite, atlas, box, page, strip } from './sheet-files.js';
 
 const ROUNDS = 120;
-const VALUES = ['', '-1', '0', '0.5', '1e308', '4294967295', '999999', 'NaN', 'null', 'true', '[]', '{}', '[null]', '"x"', '"__proto__"', '"\\ud800"'];
+const VALUES = [
+  '',
+  '-1',
+  '0',
+  '0.5',
+  '1e308',
+  '4294967295',
+  '999999',
+  'NaN',
+  'null',
+  'true',
+  '[]',
+  '{}',
+  '[null]',
+  '"x"',
+  '"__proto__"',
+  '"\\ud800"',
+];
 
 /** A small generator, so that a failure can be run again from its seed. */
 function seeded(seed) {
@@ -29,7 +46,8 @@ const MUTATIONS = [
   (text, roll) => replaceOne(text, /\b\d+\b/g, roll, () => VALUES[1 + roll(6)]),
   (text, roll) => replaceOne(text, /\w+(?=="|":)/g, roll, () => 'unknown'),
   (text, roll) => replaceOne(text, /\{[^{}]*\}|\[[^[\]]*\]|<(\w+)[^<>]*>[^<>]*<\/\1>/g, roll, () => anyValue(roll)),
-  (text, roll) => replaceOne(text, /[\w+/]{24,}/g, roll, (data) => replaceOne(data, /./g, roll, () => 'AQgw/9'[roll(6)])),
+  (text, roll) =>
+    replaceOne(text, /[\w+/]{24,}/g, roll, (data) => replaceOne(data, /./g, roll, () => 'AQgw/9'[roll(6)])),
   (text, roll) => replaceOne(text, /./g, roll, () => String.fromCharCode(roll(160))),
   (text, roll) => text.slice(0, roll(text.length)),
 ];
@@ -55,14 +73,28 @@ async function survive(format, draw, path, damagedPath, clean, files) {
 }
 
 describe('A damaged file either loads and draws, or is refused with its name and the cause', () => {
-  const maps = ['flips.tmx', 'large-flips.tmj', 'layers.tmx', 'layers.tmj', 'objects.tmj', 'isometric.tmx', 'infinite-hexagonal.tmx', 'infinite.tmj'];
-  const pairs = [...maps.map((map) => [map, map]), ...['tilesets.tmx', 'art/collection.tsx', 'art/post.tx'].map((part) => ['tilesets.tmx', part])];
+  const maps = [
+    'flips.tmx',
+    'large-flips.tmj',
+    'layers.tmx',
+    'layers.tmj',
+    'objects.tmj',
+    'isometric.tmx',
+    'infinite-hexagonal.tmx',
+    'infinite.tmj',
+  ];
+  const pairs = [
+    ...maps.map((map) => [map, map]),
+    ...['tilesets.tmx', 'art/collection.tsx', 'art/post.tx'].map((part) => ['tilesets.tmx', part]),
+  ];
   for (const [map, part] of pairs) {
     it(part, async () => survive(Format.tiled, TileMap, map, part, await fixture(part).text()));
   }
 
   const frameTags = [{ name: 'go', from: 1, to: 3, direction: 'pingpong', repeat: '2' }];
-  const slices = [{ name: 'hit', keys: [{ frame: 0, bounds: box(0, 0, 1, 1), center: box(0, 0, 1, 1), pivot: { x: 1, y: 0 } }] }];
+  const slices = [
+    { name: 'hit', keys: [{ frame: 0, bounds: box(0, 0, 1, 1), center: box(0, 0, 1, 1), pivot: { x: 1, y: 0 } }] },
+  ];
   for (const [name, json] of Object.entries({ aseprite: aseprite({ frameTags, slices }), atlas: atlas() })) {
     const images = { 'strip.png': strip, 'page.png': page };
     it(name, () => survive(Format[name], SheetSprite, 'sheet.json', 'sheet.json', JSON.stringify(json), images));

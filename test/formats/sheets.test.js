@@ -9,7 +9,8 @@ const stage = createStage();
 const rowsOf = (node, width, height, more) => stage.draw(node, { width, height, ...more }).rows;
 
 /** The colour of a one-pixel sprite at each tenth of a second. */
-const played = (sprite, count) => Array.from({ length: count }, (_, i) => rowsOf(sprite, 1, 1, { time: i / 10 + 0.05 })).join('');
+const played = (sprite, count) =>
+  Array.from({ length: count }, (_, i) => rowsOf(sprite, 1, 1, { time: i / 10 + 0.05 })).join('');
 
 const asArray = ({ frames, ...rest }) => ({
   ...rest,
@@ -17,7 +18,8 @@ const asArray = ({ frames, ...rest }) => ({
 });
 
 describe('Format.aseprite', () => {
-  const loading = (json, files) => load(Format.aseprite, 'art/hero.json', { 'art/hero.json': json, 'art/strip.png': strip, ...files });
+  const loading = (json, files) =>
+    load(Format.aseprite, 'art/hero.json', { 'art/hero.json': json, 'art/strip.png': strip, ...files });
 
   it('loops all frames for their own durations when there are no tags, from a hash or an array', async () => {
     for (const json of [aseprite(), asArray(aseprite({ frameTags: [] }))]) {
@@ -56,7 +58,11 @@ describe('Format.aseprite', () => {
       { frame: 2, bounds: box(0, 0, 1, 2) },
     ];
     const sheet = await loading(aseprite({ slices: [{ name: 'hit', data: 'sharp', keys }] }));
-    expect(sheet.value.slice('hit', 1)).to.deep.include({ bounds: Rectangle(0, 0, 1, 1), pivot: Point(1, 0), data: 'sharp' });
+    expect(sheet.value.slice('hit', 1)).to.deep.include({
+      bounds: Rectangle(0, 0, 1, 1),
+      pivot: Point(1, 0),
+      data: 'sharp',
+    });
     expect(sheet.value.slice('hit', sheet.value.frame('w 3')).bounds.height).to.equal(2);
     expect(rowsOf(SliceGraphic(sheet, 'hit').withFrame(1).moveTo(2, 0), 3, 1)).to.eql(['.G.']);
   });
@@ -79,16 +85,23 @@ describe('Format.aseprite', () => {
 
   it('says what is wrong, and where', async () => {
     const tag = aseprite({ frameTags: [{ name: 'go', from: 0, to: 4 }] });
-    expect(await refusal(loading(tag))).to.match(/^hero.json, meta.frameTags\[0\]: "to" is frame 4, but the sheet ends at frame 3/);
+    expect(await refusal(loading(tag))).to.match(
+      /^hero.json, meta.frameTags\[0\]: "to" is frame 4, but the sheet ends at frame 3/,
+    );
     const narrow = { 'art/strip.png': picture('RGB') };
-    expect(await refusal(loading(aseprite(), narrow))).to.match(/frames.w 3.ase: the frame covers 3,0 to 4,1, but .* is only 3×1/);
+    expect(await refusal(loading(aseprite(), narrow))).to.match(
+      /frames.w 3.ase: the frame covers 3,0 to 4,1, but .* is only 3×1/,
+    );
     expect(await refusal(loading({ meta: {} }))).to.contain('it has no "frames"');
-    expect(await refusal(loading(aseprite({ image: 'gone.png' })), 'asset-failed')).to.contain('hero.json, meta: "gone.png" could not');
+    expect(await refusal(loading(aseprite({ image: 'gone.png' })), 'asset-failed')).to.contain(
+      'hero.json, meta: "gone.png" could not',
+    );
   });
 });
 
 describe('Format.atlas', () => {
-  const loading = (json, files) => load(Format.atlas, 'a.json', { 'a.json': json, 'page.png': page, 'strip.png': strip, ...files });
+  const loading = (json, files) =>
+    load(Format.atlas, 'a.json', { 'a.json': json, 'page.png': page, 'strip.png': strip, ...files });
 
   it('restores trimmed and rotated frames, from a hash or an array', async () => {
     for (const json of [atlas(), asArray(atlas())]) {
@@ -111,7 +124,11 @@ describe('Format.atlas', () => {
   });
 
   it('stretches a rotated nine-slice', async () => {
-    expect(rowsOf(SliceGraphic(await loading(atlas()), 'panel.png').withSize(4, 3), 4, 3)).to.eql(['RGGB', 'RGGB', 'YCCM']);
+    expect(rowsOf(SliceGraphic(await loading(atlas()), 'panel.png').withSize(4, 3), 4, 3)).to.eql([
+      'RGGB',
+      'RGGB',
+      'YCCM',
+    ]);
   });
 
   it('plays listed animations, and frames that are numbered', async () => {
@@ -120,9 +137,14 @@ describe('Format.atlas', () => {
   });
 
   it('joins several sheets, whether they name each other or share a file', async () => {
-    const second = { frames: { 'run_11.png': { frame: box(3, 0, 1, 1) } }, meta: { image: 'strip.png', related_multi_packs: ['a.json'] } };
+    const second = {
+      frames: { 'run_11.png': { frame: box(3, 0, 1, 1) } },
+      meta: { image: 'strip.png', related_multi_packs: ['a.json'] },
+    };
     const linked = await loading(atlas({ related_multi_packs: ['b.json'] }), { 'b.json': second });
-    const shared = await loading({ textures: [atlas(), second].map((each) => ({ image: each.meta.image, frames: asArray(each).frames })) });
+    const shared = await loading({
+      textures: [atlas(), second].map((each) => ({ image: each.meta.image, frames: asArray(each).frames })),
+    });
     for (const sheet of [linked, shared]) expect(played(SheetSprite(sheet, 'run'), 4)).to.equal('GBYG');
   });
 

@@ -37,7 +37,8 @@ describe('TileMap beside Tiled’s own pictures', () => {
       for (let step = 0; step < 12; step++) {
         const [x, y] = [(step * 23) % 90, (step * 37) % 70];
         const part = stage.draw(whole.moveBy(-x, -y), { width: 7 });
-        const pixels = (frame, left, top) => Array.from({ length: 49 }, (_, i) => frame.at(left + (i % 7), top + Math.floor(i / 7))).join();
+        const pixels = (frame, left, top) =>
+          Array.from({ length: 49 }, (_, i) => frame.at(left + (i % 7), top + Math.floor(i / 7))).join();
         expect(pixels(part, 0, 0), `${name} at ${x},${y}`).to.equal(pixels(all, x, y));
       }
     }
@@ -58,7 +59,11 @@ const rowOf = (scene, options) => stage.draw(scene, { width: 4, height: 1, ...op
 
 describe('TileMap', () => {
   it('draws named layers in the order given, hidden ones too', async () => {
-    const level = await dots([row('a', [1, 1, 0, 0]), row('b', [0, 2, 2, 0]), row('c', [0, 0, 3, 3], { visible: false })]);
+    const level = await dots([
+      row('a', [1, 1, 0, 0]),
+      row('b', [0, 2, 2, 0]),
+      row('c', [0, 0, 3, 3], { visible: false }),
+    ]);
     expect(rowOf(TileMap(level))).to.equal('RGG.');
     expect(rowOf(TileMap(level).withLayers('c', 'b', 'a'))).to.equal('RRGB');
     expect(() => rowOf(TileMap(level).withLayers('d'))).to.throw('dots.json has no layer "d". Use one of: a, b, c.');
@@ -88,7 +93,11 @@ describe('TileMap', () => {
 
   it('scales tiles to the grid when the tileset asks, and can keep their proportions', async () => {
     const drawn = async (fillmode) => {
-      const level = await dots([row('a', [1])], { tilewidth: 4, tileheight: 2, tileset: { tilerendersize: 'grid', fillmode } });
+      const level = await dots([row('a', [1])], {
+        tilewidth: 4,
+        tileheight: 2,
+        tileset: { tilerendersize: 'grid', fillmode },
+      });
       return rowOf(TileMap(level));
     };
     expect([await drawn('stretch'), await drawn('preserve-aspect-fit')]).to.eql(['RRRR', '.RR.']);
@@ -104,13 +113,20 @@ describe('TileMap', () => {
     const level = await dots([row('a', [1, 2, 3, 0])]);
     let made = 0;
     const material = () => (made++, Material.Bitmap(picture('YCM')));
-    expect([rowOf(TileMap(level, { material })), rowOf(TileMap(level, { material })), made]).to.eql(['YCM.', 'YCM.', 1]);
+    expect([rowOf(TileMap(level, { material })), rowOf(TileMap(level, { material })), made]).to.eql([
+      'YCM.',
+      'YCM.',
+      1,
+    ]);
   });
 
   it('touches only the tiles and objects near the view, however large the map', async () => {
     const side = 1000;
     const objects = Array.from({ length: 5000 }, (_, i) => ({ gid: 1, x: i % side, y: i / 5 }));
-    const level = await dots([{ ...row('a', Array(side * side).fill(2)), width: side, height: side }, { type: 'objectgroup', objects }]);
+    const level = await dots([
+      { ...row('a', Array(side * side).fill(2)), width: side, height: side },
+      { type: 'objectgroup', objects },
+    ]);
     let painted = 0;
     const material = () => ({ paint: () => painted++ });
     stage.draw(TileMap(level, { material }).moveTo(-500, -500), { width: 10 });

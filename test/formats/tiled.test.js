@@ -3,12 +3,21 @@ import { Point, Polygon, RGBA, Rectangle } from 'game-canvas';
 import { Format } from 'game-canvas/formats';
 import { fixture, load, refusal } from './files.js';
 
-const TILESET = '<tileset firstgid="1" name="small" tilewidth="16" tileheight="16"><image source="art/small.png"/></tileset>';
+const TILESET =
+  '<tileset firstgid="1" name="small" tilewidth="16" tileheight="16"><image source="art/small.png"/></tileset>';
 const xml = (inside, attributes = 'orientation="orthogonal"', tileset = TILESET) =>
   `<?xml version="1.0"?>\n<map ${attributes} width="2" height="1" tilewidth="16" tileheight="16">\n${tileset}\n${inside}\n</map>`;
 const layer = (data, attributes = 'encoding="csv"', size = 'width="2" height="1"') =>
   `<layer name="ground" ${size}><data ${attributes}>${data}</data></layer>`;
-const json = (more) => ({ type: 'map', orientation: 'orthogonal', width: 2, height: 1, tilewidth: 16, tileheight: 16, ...more });
+const json = (more) => ({
+  type: 'map',
+  orientation: 'orthogonal',
+  width: 2,
+  height: 1,
+  tilewidth: 16,
+  tileheight: 16,
+  ...more,
+});
 
 const loading = (map, files) => load(Format.tiled, 'level.tmx', { 'level.tmx': map, ...files });
 const read = async (map, files) => (await loading(map, files)).value;
@@ -78,7 +87,16 @@ describe('Format.tiled', () => {
             type: 'objectgroup',
             objects: [
               { id: 1, template: 't/coin.tj', x: 0, y: 16 },
-              { id: 2, template: './t/../t/coin.tj', x: 16, y: 16, name: 'big', width: 32, height: 32, properties: [property('c', 3)] },
+              {
+                id: 2,
+                template: './t/../t/coin.tj',
+                x: 16,
+                y: 16,
+                name: 'big',
+                width: 32,
+                height: 32,
+                properties: [property('c', 3)],
+              },
             ],
           },
         ],
@@ -128,13 +146,24 @@ describe('Format.tiled', () => {
 
   it('finds tiles, with their flips, on either side of an infinite map’s origin', async () => {
     const { value: map } = await load(Format.tiled, 'infinite.tmx');
-    expect(map.tileAt('tiles', -11, -16)).to.deep.include({ flipDiagonal: true, flipX: false, bounds: Rectangle(-176, -256, 16, 16) });
+    expect(map.tileAt('tiles', -11, -16)).to.deep.include({
+      flipDiagonal: true,
+      flipX: false,
+      bounds: Rectangle(-176, -256, 16, 16),
+    });
     expect([map.tileAt('tiles', -12, -16), map.tileAt('tiles', 2 ** 32, 0)]).to.eql([undefined, undefined]);
     expect(map.tiles('tiles')).to.have.length(104);
   });
 
   it('finds the cell whose shape holds a point, in every orientation', async () => {
-    for (const name of ['flips', 'isometric', 'staggered-x-even', 'staggered-y-odd', 'hexagonal-x-odd', 'hexagonal-y-even']) {
+    for (const name of [
+      'flips',
+      'isometric',
+      'staggered-x-even',
+      'staggered-y-odd',
+      'hexagonal-x-odd',
+      'hexagonal-y-even',
+    ]) {
       const { value: map } = await load(Format.tiled, `${name}.tmx`);
       for (let i = 0; i < 300; i++) {
         const point = Point(((i * 7.31) % 200) - 100, ((i * 11.73) % 200) - 100);
@@ -192,25 +221,54 @@ describe('Tiled files that cannot be used', () => {
     'broken XML': [xml('<layer>'), /^level.tmx, line \d+, column \d+: it is not valid XML \(Missing end tag/],
     'broken JSON': ['{\n"width": 1,\n}', /^level.tmx, line 3: it is not valid JSON/],
     'a web page': ['<html></html>', /<html>: it is not a file of Tiled, but a Tiled map is needed/],
-    'an unknown orientation': [xml('', 'orientation="oblique"'), /line 2, <map>: "orientation" is "oblique", but must be one of/],
-    'a bad field': [json({ layers: [{ type: 'group', layers: [{ opacity: 'x' }] }] }), /layers\[0\].layers\[0\]: "opacity" is "x"/],
+    'an unknown orientation': [
+      xml('', 'orientation="oblique"'),
+      /line 2, <map>: "orientation" is "oblique", but must be one of/,
+    ],
+    'a bad field': [
+      json({ layers: [{ type: 'group', layers: [{ opacity: 'x' }] }] }),
+      /layers\[0\].layers\[0\]: "opacity" is "x"/,
+    ],
     'too few tiles': [xml(layer('1')), /line 4, <data>: its size calls for 2 tiles, but the data holds 1/],
     'a word among the tiles': [xml(layer('1,x')), /entry 2 of the tile data is "x"/],
-    'a tile out of range': [xml(layer('1,5')), /line 4, <data>: the cell at column 1, row 0 is tile number 5, which is out of range.*"small"/],
-    'an object’s tile out of range': [xml('<objectgroup><object gid="9"/></objectgroup>'), /<object>: the object is tile number 9/],
+    'a tile out of range': [
+      xml(layer('1,5')),
+      /line 4, <data>: the cell at column 1, row 0 is tile number 5, which is out of range.*"small"/,
+    ],
+    'an object’s tile out of range': [
+      xml('<objectgroup><object gid="9"/></objectgroup>'),
+      /<object>: the object is tile number 9/,
+    ],
     'bad base64': [xml(layer('*', 'encoding="base64"')), /is not base64/],
     'bad zlib': [xml(layer('AAAA', 'encoding="base64" compression="zlib"')), /the zlib tile data is damaged/],
     'a huge side': [json({ width: 1e9 }), /"width" is 1000000000, but must be at most 1000000/],
-    'too many cells': [xml(layer('', undefined, 'width="900000" height="900000"')), /more than the limit of 67108864 cells/],
+    'too many cells': [
+      xml(layer('', undefined, 'width="900000" height="900000"')),
+      /more than the limit of 67108864 cells/,
+    ],
     'a huge zstd window': [xml(zstd(0, 0xa0, 0x43, 0, 0, 0)), /asks for more memory/],
     'zstd that holds too much': [xml(zstd(0, 0x58, 0x03, 0, 0x10, 0)), /holds more than the 8 bytes/],
     'deep groups': [xml('<group>'.repeat(200) + '</group>'.repeat(200)), /nested more than 100 levels/],
     'very deep XML': [xml('<group>'.repeat(1e5) + '</group>'.repeat(1e5)), /nested more than 100 levels/],
-    'deep JSON': [JSON.stringify(json({ layers: 0 })).replace(':0}', `:[${'{"type":"group","layers":['.repeat(5000)}${']}'.repeat(5000)}]}`), /nested more than 100/],
+    'deep JSON': [
+      JSON.stringify(json({ layers: 0 })).replace(
+        ':0}',
+        `:[${'{"type":"group","layers":['.repeat(5000)}${']}'.repeat(5000)}]}`,
+      ),
+      /nested more than 100/,
+    ],
     'entities of its own': [`<!DOCTYPE map [<!ENTITY a "b">]><map class="&a;"/>`, /entity isn't defined/],
     'a map that is its own tileset': [external('level.tmx'), /it is a Tiled map, but a Tiled tileset is needed/],
-    'a cycle of tilesets': [external('a.tsx'), /^a.tsx, line 1, <tileset>: .*cycle/, { 'a.tsx': '<tileset source="a.tsx"/>' }],
-    'a cycle of templates': [withTemplate, /^a.tx, line 1, <object>: .*cycle/, { 'a.tx': '<template><object template="a.tx"/></template>' }],
+    'a cycle of tilesets': [
+      external('a.tsx'),
+      /^a.tsx, line 1, <tileset>: .*cycle/,
+      { 'a.tsx': '<tileset source="a.tsx"/>' },
+    ],
+    'a cycle of templates': [
+      withTemplate,
+      /^a.tx, line 1, <object>: .*cycle/,
+      { 'a.tx': '<template><object template="a.tx"/></template>' },
+    ],
   };
   for (const [name, [map, message, files]] of Object.entries(cases)) {
     it(`refuses ${name}`, async () => expect(await refusal(loading(map, files))).to.match(message));

@@ -1,10 +1,13 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import MagicString from 'magic-string';
 import type { Plugin, PluginContext } from 'rollup';
+import { messageOf } from '../../core/error.js';
+import { PACK_MARK } from '../../formats/files/pack.js';
 import { isFile } from '../files.js';
 import { mediaTypeOf } from '../media-types.js';
+import { referencesOf } from '../references.js';
 import { shown } from '../text.js';
 import { findAssetUrls } from './asset-urls.js';
 import { isEngineModule } from './engine.js';
@@ -30,6 +33,13 @@ export function assets(inlineLimit = Infinity): Plugin & { configureServer(): vo
     return `import.meta.ROLLUP_FILE_URL_${context.emitFile({ type: 'asset', name, source })}`;
   }
 
+  /** The expression for the address of a file that brings others with it. formats/files/pack.ts gives its form. */
+  function packOf(file: string, references: [string, string][], carry: (file: string) => string): string {
+    const slot = (path: string) => `\${${carry(path)}}`;
+    const start = statSync(file).size <= inlineLimit ? slot(file) + PACK_MARK : `data:,${PACK_MARK}.#${slot(file)}#`;
+    return `\`${start}${references.map(([key, path]) => `${key}#${slot(path)}`).join('#')}\``;
+  }
+
   return {
     name: 'game-canvas:assets',
 
@@ -45,10 +55,16 @@ export function assets(inlineLimit = Infinity): Plugin & { configureServer(): vo
       return file ? { code: `export default ${addressOf(file, this)};`, map: { mappings: '' } } : null;
     },
 
-    transform(code, id) {
+    async transform(code, id) {
       if (!code.includes('import.meta.url') || !/\.m?[jt]sx?$/.test(id) || isEngineModule(id)) return null;
       const edited = new MagicString(code);
-      for (const [index, { start, end, reference }] of findAssetUrls(this.parse(code)).entries()) {
+      let count = 0;
+      /** Imports a file's address, and gives the name that it has here. */
+      const carry = (file: string) => {
+        edited.append(`\nimport __asset${++count} from ${JSON.stringify(PREFIX + file + SUFFIX)};`);
+        return `__asset${count}`;
+      };
+      for (const { start, end, reference } of findAssetUrls(this.parse(code))) {
         if (reference === undefined) {
           this.warn(
             `${code.slice(start, end)} is computed as the game runs, so its file is not in the build. ` +
@@ -62,8 +78,12 @@ export function assets(inlineLimit = Infinity): Plugin & { configureServer(): vo
         if (!isFile(file)) {
           this.error(`The asset "${reference}" is missing: there is no file ${shown(file)}. Check the path.`);
         }
-        edited.append(`\nimport __asset${index} from ${JSON.stringify(PREFIX + file + SUFFIX)};`);
-        edited.update(start, end, `/* @__PURE__ */ new URL(__asset${index})`);
+        const reader = /(\w+\.\w+)\(\s*$/.exec(code.slice(Math.max(0, start - 200), start))?.[1] ?? '';
+        const references = await referencesOf(file, reader, (path) => this.addWatchFile(path)).catch((error: unknown) =>
+          this.error(messageOf(error)),
+        );
+        const address = references.length > 0 ? packOf(file, references, carry) : carry(file);
+        edited.update(start, end, `/* @__PURE__ */ new URL(${address})`);
       }
       return edited.hasChanged() ? { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }) } : null;
     },

@@ -2,6 +2,7 @@
 //   <address of the file>#files#<path>#<address>#<path>#<address>…
 // The address stays good for any other loader, and the build can join it from strings that several assets share.
 // No part holds a # of its own: paths are percent-encoded, and addresses have no fragment.
+// Firefox refuses a long http: address, so a file that is not inlined goes under the path `.` of an empty data: address.
 
 export const PACK_MARK = '#files#';
 
@@ -9,5 +10,6 @@ export const PACK_MARK = '#files#';
 export function unpack(address: string): [own: string, files?: Map<string, string>] {
   const [own, packed] = address.split(PACK_MARK);
   if (packed === undefined) return [own];
-  return [own, new Map(Array.from(packed.matchAll(/([^#]+)#([^#]+)/g), ([, path, source]) => [path, source]))];
+  const files = new Map(Array.from(packed.matchAll(/([^#]+)#([^#]+)/g), ([, path, source]) => [path, source]));
+  return [files.get('.') ?? own, files];
 }
