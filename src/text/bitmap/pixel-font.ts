@@ -1,0 +1,46 @@
+import type { Picture } from '../../core/asset.js';
+import { FontChar, FontInfo } from './font-info.js';
+import { PIXEL_GLYPHS } from './pixel-glyphs.js';
+
+const SHEET_SIZE = 128;
+const LINE_HEIGHT = 10;
+
+/** The sheet is the art itself, one pixel for each sign. */
+function drawSheet(): ImageData {
+  const image = new ImageData(SHEET_SIZE, SHEET_SIZE);
+  const pixels = new Int32Array(image.data.buffer);
+  PIXEL_GLYPHS.forEach(([, art], band) => {
+    art
+      .trim()
+      .split('\n')
+      .forEach((row, y) => {
+        const inked = [...row].map((sign) => (sign === '#' ? -1 : 0));
+        pixels.set(inked, (band * LINE_HEIGHT + y) * SHEET_SIZE);
+      });
+  });
+  return image;
+}
+
+function makePixelFont(): FontInfo {
+  const sheet: Picture = {
+    name: 'PixelFont',
+    width: SHEET_SIZE,
+    height: SHEET_SIZE,
+    // Only a renderer asks, so the font can be measured where there is no browser.
+    get source() {
+      return drawSheet();
+    },
+  };
+  const chars = PIXEL_GLYPHS.flatMap(([characters, art], band) =>
+    [...art.split('\n')[1].matchAll(/\S+/g)].map(({ index, 0: { length } }, column) =>
+      FontChar(characters[column], index, band * LINE_HEIGHT, length, LINE_HEIGHT - 1, { offsetY: 1 }),
+    ),
+  );
+  return FontInfo(sheet, chars, { letterSpacing: 1 });
+}
+
+/**
+ * A small white font that needs no asset: printable ASCII and `…×°·←→↑↓♥`. A line is 10 pixels, of which capitals take
+ * the second to the eighth. All digits are one width, so a score stands still.
+ */
+export const PixelFont: FontInfo = /* @__PURE__ */ makePixelFont();
