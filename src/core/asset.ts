@@ -34,7 +34,7 @@ export interface Picture {
   /** For messages. */
   readonly name: string;
   /** @internal The pixels, premultiplied. Absent when headless. */
-  readonly source?: TexImageSource;
+  readonly source?: TexImageSource | Uint8Array;
 }
 
 /** The assets that a game has loaded. */

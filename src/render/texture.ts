@@ -27,7 +27,7 @@ export function bindPicture(gl: WebGL2RenderingContext, resources: Resources, pi
     }
     const made = createTexture(gl);
     gl.pixelStorei(GL.UNPACK_PREMULTIPLY_ALPHA_WEBGL, true);
-    gl.texImage2D(GL.TEXTURE_2D, 0, GL.RGBA, GL.RGBA, GL.UNSIGNED_BYTE, source!);
+    gl.texImage2D(GL.TEXTURE_2D, 0, GL.RGBA, width, height, 0, GL.RGBA, GL.UNSIGNED_BYTE, source as TexImageSource);
     return [made, () => gl.deleteTexture(made)];
   });
   gl.bindTexture(GL.TEXTURE_2D, texture);

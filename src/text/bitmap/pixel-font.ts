@@ -4,21 +4,18 @@ import { PIXEL_GLYPHS } from './pixel-glyphs.js';
 
 const SHEET_SIZE = 128;
 const LINE_HEIGHT = 10;
+const OPAQUE_WHITE = -1;
 
 /** The sheet is the art itself, one pixel for each sign. */
-function drawSheet(): ImageData {
-  const image = new ImageData(SHEET_SIZE, SHEET_SIZE);
-  const pixels = new Int32Array(image.data.buffer);
-  PIXEL_GLYPHS.forEach(([, art], band) => {
-    art
-      .trim()
-      .split('\n')
-      .forEach((row, y) => {
-        const inked = [...row].map((sign) => (sign === '#' ? -1 : 0));
-        pixels.set(inked, (band * LINE_HEIGHT + y) * SHEET_SIZE);
-      });
-  });
-  return image;
+function drawSheet(): Uint8Array {
+  const pixels = new Int32Array(SHEET_SIZE * SHEET_SIZE);
+  for (const [band, [, art]] of PIXEL_GLYPHS.entries()) {
+    for (const [y, row] of art.trim().split('\n').entries()) {
+      const inked = [...row].map((sign) => (sign === '#' ? OPAQUE_WHITE : 0));
+      pixels.set(inked, (band * LINE_HEIGHT + y) * SHEET_SIZE);
+    }
+  }
+  return new Uint8Array(pixels.buffer);
 }
 
 function makePixelFont(): FontInfo {
@@ -26,7 +23,7 @@ function makePixelFont(): FontInfo {
     name: 'PixelFont',
     width: SHEET_SIZE,
     height: SHEET_SIZE,
-    // Only a renderer asks, so the font can be measured where there is no browser.
+    // Drawn only for the upload, so that no copy stays in memory.
     get source() {
       return drawSheet();
     },
