@@ -9,3 +9,5 @@ export type { Sound } from './audio/audio-asset.js';
 export { Music, type MusicOptions } from './audio/music.js';
 export { PlaySound, type PlaySoundOptions } from './audio/play-sound.js';
 export { FullScreen } from './full-screen.js';
+export type { StoreAction, StoreFailure } from './storage/store-events.js';
+export * as Store from './storage/store.js';

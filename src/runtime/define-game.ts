@@ -1,5 +1,6 @@
 import type { EventMaker } from '../core/event.js';
 import type { GameDefinition } from '../game/definition.js';
+import { ENGINE, type Engine } from '../game/engine.js';
 import type { FlagTypes } from '../game/flags/read-flags.js';
 import { PROTOCOL, type Mountable } from './protocol.js';
 import { Session } from './session.js';
@@ -22,6 +23,8 @@ export interface Game<Model = unknown, ViewModel = unknown> {
   readonly types?: { readonly model: Model; readonly viewModel: ViewModel };
   /** @internal */
   readonly definition: GameDefinition & { readonly plugins?: readonly GamePlugin[] };
+  /** @internal */
+  readonly engine: Engine;
   /** @internal */
   readonly mount: Mountable['mount'];
 }
@@ -46,6 +49,7 @@ export function defineGame<
     flags: definition.flags ?? {},
     protocol: PROTOCOL,
     definition,
+    engine: ENGINE,
     mount(embedding) {
       const session = new Session(definition, embedding);
       for (const plugin of definition.plugins ?? []) plugin.attach(session);

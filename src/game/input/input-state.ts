@@ -1,5 +1,6 @@
 import type { GlobalEvent } from '../../core/event.js';
 import { Point, Vector2 } from '../../math/vector2.js';
+import type { GamepadState } from './gamepad.js';
 import type { PointerKind } from './input-events.js';
 
 export interface PointerState {
@@ -24,6 +25,8 @@ export interface InputState {
   readonly pointers: readonly PointerState[];
   /** How far the wheel turned in this frame. */
   readonly wheel: Vector2;
+  /** Empty unless the game lists the `Gamepads` or `TouchControls` plugin. */
+  readonly gamepads: readonly GamepadState[];
   readonly focused: boolean;
 }
 
@@ -33,6 +36,7 @@ export const NO_INPUT: InputState = {
   pointer: { id: 0, kind: 'mouse', position: Point.zero, buttons: [], isDown: false },
   pointers: [],
   wheel: Vector2.zero,
+  gamepads: [],
   focused: false,
 };
 
@@ -70,6 +74,8 @@ export function foldInput(input: InputState, event: GlobalEvent): InputState {
       return { ...input, pointers: input.pointers.filter((pointer) => pointer.id !== event.id) };
     case 'Wheel':
       return { ...input, wheel: input.wheel.add(event.delta) };
+    case 'GamepadsChange':
+      return { ...input, gamepads: event.gamepads };
     case 'FocusChange':
       return { ...input, focused: event.focused };
     default:

@@ -1,0 +1,2 @@
+export type { GameMessage, HeadlessRun, ScriptedEvent } from './headless-run.js';
+export { launch, type HeadlessGame, type LaunchOptions } from './launch.js';

@@ -1,0 +1,61 @@
+import { gameError } from '../core/error.js';
+import { readSize } from '../game/config.js';
+import type { GameDefinition } from '../game/definition.js';
+import type { Engine } from '../game/engine.js';
+import { rawFlags, toFlagTexts } from '../game/flags/raw-flags.js';
+import { seedFrom } from '../game/seed.js';
+import { writeRecord } from '../platform/storage/answer.js';
+import { AssetSet } from './asset-set.js';
+import { assetLoader, folderUrl } from './files.js';
+import { HeadlessRun } from './headless-run.js';
+import { advance, type Rig } from './moment.js';
+
+/** What `defineGame` returns, from source or from a built module. */
+export interface HeadlessGame<Model = unknown, ViewModel = unknown> {
+  readonly name: string;
+  readonly types?: { readonly model: Model; readonly viewModel: ViewModel };
+  /** @internal */
+  readonly definition: GameDefinition;
+  /** @internal */
+  readonly engine: Engine;
+}
+
+export interface LaunchOptions {
+  /** As the element's attributes would give them, `width`, `height` and `magnification` included. */
+  readonly flags?: Readonly<Record<string, unknown>>;
+  /** As the `seed` attribute. Default 0, so that a test runs the same way every time. */
+  readonly seed?: number | string;
+  /** Frames in a second of game time, 10 or more. Default 60. */
+  readonly frameRate?: number;
+  /** The folder, by path or address, against which relative assets resolve. Default: the current one. */
+  readonly baseUrl?: string | URL;
+  /** What `Store.Load` finds, by key, each at version 1. */
+  readonly saves?: Readonly<Record<string, unknown>>;
+  readonly reducedMotion?: boolean;
+}
+
+/** Boots a game, loads its assets and runs its first frame, with no browser. Rejects as the element's `launch` does. */
+export async function launch<Model, ViewModel>(
+  source: HeadlessGame<Model, ViewModel>,
+  options: LaunchOptions = {},
+): Promise<HeadlessRun<Model, ViewModel>> {
+  const { frameRate = 60, reducedMotion = false } = options;
+  if (!source?.engine) throw gameError('not-a-game', 'launch needs a game: the default export of a game module.');
+  if (!(frameRate >= 10 && frameRate < Infinity)) {
+    throw new RangeError(`frameRate is ${frameRate}, but no frame lasts over 0.1 seconds. Use 10 or more.`);
+  }
+  const { engine, definition } = source;
+  const [bootGame, startGame] = engine;
+  const flags = { ...toFlagTexts(options.flags ?? {}), ...toFlagTexts({ seed: options.seed }) };
+  const game = bootGame(definition, flags);
+  const { width, height, magnification } = readSize(game.config, flags);
+  const viewport = { width: width / magnification, height: height / magnification };
+
+  const load = assetLoader(await folderUrl(options.baseUrl ?? rawFlags(flags).get('base-url')));
+  const assets = new AssetSet(await load(game.assets));
+  const rig: Rig = { engine, game, load, delta: 1 / frameRate, measure: (_key, compute) => compute() };
+  const seed = seedFrom(rawFlags(flags).get('seed') || '0');
+  const state = startGame(game, { seed, flags, ...viewport, reducedMotion }, { assets, measure: rig.measure });
+  const saves = new Map(Object.entries(options.saves ?? {}).map(([key, value]) => [key, writeRecord(value)]));
+  return new HeadlessRun(advance({ rig, state, assets, saves, loading: [], replies: [] }, [], 0));
+}

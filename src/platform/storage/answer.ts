@@ -1,0 +1,99 @@
+import { messageOf } from '../../core/error.js';
+import type { GlobalEvent } from '../../core/event.js';
+import { fromJson, toJson, type Json } from '../../core/plain-data.js';
+import type { StoreAction, StoreFailure } from './store-events.js';
+
+/** Of the record around a value. The value's own `version` is the game's business. */
+const FORMAT = 1;
+
+export interface StoreRequest {
+  readonly action: StoreAction;
+  readonly key: string;
+  readonly value?: unknown;
+  readonly version?: number;
+}
+
+/** One game's saved texts. Any member may throw. */
+export interface Texts {
+  get(key: string): string | undefined;
+  set(key: string, text: string): unknown;
+  delete(key: string): unknown;
+  clear(): void;
+  keys(): Iterable<string>;
+  /** Keeps a copy of a damaged text that is about to be replaced. */
+  setAside?(key: string, text: string): void;
+}
+
+const ADVICE: Record<StoreFailure, string> = {
+  blocked: 'the browser allows no storage on this page. The game can go on without saves.',
+  full: 'the storage is full. Delete a save, or save less.',
+  damaged: 'the saved text is damaged. Save again to start afresh.',
+  newer: 'a newer version of the game saved it. Reload the page, or delete the save.',
+  unsaveable: 'Save only plain data.',
+};
+
+export const writeRecord = (value: unknown, version = 1): string =>
+  JSON.stringify({ format: FORMAT, version, value: toJson(value) });
+
+export function readRecord(text: string): { value: unknown; version: number } | 'damaged' | 'newer' {
+  try {
+    const { format, version, value } = JSON.parse(text) as { format: number; version: number; value?: Json };
+    if (format > FORMAT) return 'newer';
+    const isWhole = format === FORMAT && typeof version === 'number' && value !== undefined;
+    return isWhole ? { value: fromJson(value), version } : 'damaged';
+  } catch {
+    return 'damaged';
+  }
+}
+
+function failed({ action, key }: StoreRequest, reason: StoreFailure, detail = ''): GlobalEvent {
+  const message = `Could not ${action} ${key ? `"${key}"` : 'the saves'}: ${detail}${ADVICE[reason]}`;
+  return { type: 'StoreFailed', action, key, reason, message };
+}
+
+function save(request: StoreRequest, texts: Texts): GlobalEvent {
+  const { key } = request;
+  let text: string;
+  try {
+    text = writeRecord(request.value, request.version);
+  } catch (error) {
+    return failed(request, 'unsaveable', `${messageOf(error)}. `);
+  }
+  const old = texts.get(key);
+  const before = old && readRecord(old);
+  if (before === 'newer') return failed(request, before);
+  if (before === 'damaged') texts.setAside?.(key, old!);
+  // A write that fails leaves the old text as it was.
+  texts.set(key, text);
+  return { type: 'StoreSaved', key };
+}
+
+function load(request: StoreRequest, texts: Texts): GlobalEvent {
+  const text = texts.get(request.key);
+  const found = text !== undefined;
+  const record = found ? readRecord(text) : { value: undefined, version: 0 };
+  if (typeof record === 'string') return failed(request, record);
+  return { type: 'StoreLoaded', key: request.key, found, ...record };
+}
+
+/** Carries out a request, and gives the event that answers it. It never throws. */
+export function answer(request: StoreRequest, texts: Texts): GlobalEvent {
+  try {
+    switch (request.action) {
+      case 'save':
+        return save(request, texts);
+      case 'load':
+        return load(request, texts);
+      case 'delete':
+        texts.delete(request.key);
+        return { type: 'StoreDeleted', key: request.key };
+      case 'clear':
+        texts.clear();
+        return { type: 'StoreCleared' };
+      case 'list':
+        return { type: 'StoreListed', keys: [...texts.keys()].sort() };
+    }
+  } catch (error) {
+    return failed(request, (error as Error).name === 'QuotaExceededError' ? 'full' : 'blocked');
+  }
+}

@@ -1,0 +1,27 @@
+// The `Store` namespace: commands on the game's own saves. Each is answered in the next frame, or by `StoreFailed`.
+import { command, type Command } from '../../core/host.js';
+import { answer, type StoreRequest } from './answer.js';
+import { localTexts } from './local-texts.js';
+
+export interface StoreCommand extends Command<'Store'>, StoreRequest {}
+
+const ask = (request: StoreRequest): StoreCommand =>
+  command({ type: 'Store', ...request }, (host) => host.emit(answer(request, localTexts(host.storageKey))));
+
+/** Saves plain data. `version` (default 1) comes back with it, so that a later game can convert an old save. */
+export function Save(key: string, value: unknown, { version = 1 }: { readonly version?: number } = {}): StoreCommand {
+  if (!Number.isFinite(version)) throw new TypeError(`Store.Save("${key}"): version must be a number, such as 2.`);
+  return ask({ action: 'save', key, value, version });
+}
+
+/** Answered by `StoreLoaded`, whether or not there is a save. */
+export const Load = (key: string): StoreCommand => ask({ action: 'load', key });
+
+/** Answered by `StoreDeleted`. */
+export const Delete = (key: string): StoreCommand => ask({ action: 'delete', key });
+
+/** Deletes all of this game's saves, and nothing else. Answered by `StoreCleared`. */
+export const Clear = (): StoreCommand => ask({ action: 'clear', key: '' });
+
+/** Answered by `StoreListed`. */
+export const List = (): StoreCommand => ask({ action: 'list', key: '' });
