@@ -7,7 +7,7 @@ import { serve } from '../../scripts/lib/serve.js';
 import { median, printTable } from '../report.js';
 
 const SIDES = [64, 1000];
-const ROUNDS = 7;
+const ROUNDS = 5;
 
 function tiles() {
   const image = new PNG({ width: 64, height: 64 });

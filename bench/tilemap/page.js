@@ -7,7 +7,7 @@ import { createRenderer } from '../../dist/lib/src/render/renderer.js';
 import { toFragment } from '../../dist/lib/src/scene/fragment.js';
 
 const [WIDTH, HEIGHT] = [640, 480];
-const FRAMES = 30;
+const FRAMES = 20;
 
 async function gameCanvas(side) {
   const level = Format.tiled(new URL(`/${side}.json`, location.href));

@@ -20,7 +20,8 @@ async function fromBase64(text: string, format: Fields, place: Fields, count: nu
   } catch {
     place.fail('the tile data is not base64. Save the map again.');
   }
-  let bytes = new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index));
+  let bytes = new Uint8Array(binary.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
   if (method) {
     bytes = await decompress(bytes, method, count * 4).catch((error: unknown) =>
       place.fail(`the ${method} tile data is damaged (${messageOf(error) || 'unreadable'}). Save the map again.`),
