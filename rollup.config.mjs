@@ -4,22 +4,24 @@ import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { minify } from 'terser';
 import { engineSources } from './scripts/lib/compile.js';
+import { banner, notices } from './scripts/lib/notices.js';
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const plugins = () => [engineSources(), nodeResolve({ browser: true }), commonjs({ exclude: /howler/ })];
 const terser = { name: 'terser', renderChunk: (code) => minify(code, { module: true, sourceMap: true }) };
 
-// The scripts and tests of this repository import build.js directly.
-const TOOLS = ['src/cli/main.ts', 'src/cli/build.ts'];
+// Not entry points, but loaded by path: the command line, what our own scripts use of it, and the dev server's page.
+const TOOLS = ['src/cli/main.ts', 'src/cli/build.ts', 'src/cli/shared-engine.ts', 'src/runtime/debug/live-reload.ts'];
 
-rmSync('dist', { recursive: true, force: true });
+const { LIB_ONLY, BUNDLE_ONLY } = process.env;
+if (!BUNDLE_ONLY) rmSync('dist', { recursive: true, force: true });
 
 /** One file for each source module, so that a game's bundler can drop what the game does not use. */
 const library = {
   input: [...readdirSync('src/entries').map((file) => `src/entries/${file}`), ...TOOLS],
   external: (id) => isBuiltin(id) || id in dependencies,
   preserveSymlinks: true,
-  plugins: plugins(),
+  plugins: [...plugins(), notices()],
   output: {
     dir: 'dist/lib',
     preserveModules: true,
@@ -34,7 +36,7 @@ const library = {
 const bundle = {
   input: 'src/entries/bundle.ts',
   plugins: plugins(),
-  output: { file: 'dist/game-canvas.js', sourcemap: true, inlineDynamicImports: true, plugins: [terser] },
+  output: { file: 'dist/game-canvas.js', sourcemap: true, banner, inlineDynamicImports: true, plugins: [terser] },
 };
 
-export default process.env.LIB_ONLY ? [library] : [library, bundle];
+export default [!BUNDLE_ONLY && library, !LIB_ONLY && bundle].filter(Boolean);

@@ -12,5 +12,6 @@ const installed = (name) => {
 };
 
 if (!Object.keys({ ...dependencies, ...devDependencies }).every(installed)) {
-  execSync('npm ci --include=dev', { stdio: 'inherit' });
+  // No dependency needs its install script, and ours would build more than the caller may want.
+  execSync('npm ci --include=dev --ignore-scripts', { stdio: 'inherit' });
 }

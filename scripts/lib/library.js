@@ -1,17 +1,45 @@
-// Gives scripts the built package, building it first if a source is newer.
-import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, statSync } from 'node:fs';
+// Builds dist/ for the scripts that need it, unless it is newer than every source.
+import { exec, execSync } from 'node:child_process';
+import { existsSync, readFileSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { root } from './compile.js';
 
-const SOURCES = ['src', 'elements', 'shaders'].map((folder) => join(root, folder)).filter(existsSync);
-const changedAt = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+const FOLDERS = ['src', 'elements', 'shaders', 'scripts/lib'];
+const FILES = ['package.json', 'rollup.config.mjs'];
 
+const changedAt = (file) => statSync(join(root, file), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+const contentsOf = (folder) => readdirSync(join(root, folder), { recursive: true }).map((file) => join(folder, file));
+
+function isFresh(output) {
+  const sources = [...FILES, ...FOLDERS.filter((folder) => existsSync(join(root, folder))).flatMap(contentsOf)];
+  const builtAt = changedAt(output);
+  return sources.every((file) => changedAt(file) <= builtAt);
+}
+
+const BUILD = 'npm run --silent build:lib';
+
+/** Makes sure of dist/lib. */
 export function refreshLibrary() {
-  const builtAt = changedAt(join(root, 'dist/lib/src/cli/build.js'));
-  const files = SOURCES.flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)));
-  if (files.every((file) => changedAt(file) <= builtAt)) return;
-  const rollup = join(root, 'node_modules/rollup/dist/bin/rollup');
-  const env = { ...process.env, LIB_ONLY: '1' };
-  execFileSync(process.execPath, [rollup, '-c', '--silent'], { cwd: root, env, stdio: 'inherit' });
+  const options = { cwd: root, stdio: 'inherit', env: { ...process.env, LIB_ONLY: '1' } };
+  if (!isFresh('dist/lib/src/cli/build.js')) execSync(BUILD, options);
+}
+
+/** Makes sure of dist/game-canvas.js, without touching dist/lib, and gives its code. */
+export async function bundleEngine() {
+  const options = { cwd: root, env: { ...process.env, BUNDLE_ONLY: '1' } };
+  if (!isFresh('dist/game-canvas.js')) await promisify(exec)(BUILD, options);
+  return readFileSync(join(root, 'dist/game-canvas.js'), 'utf8').replace(/\/\/# sourceMappingURL=.*\s*$/, '');
+}
+
+/** Makes sure of all that is published. The element's manifest is written last. */
+export function refreshPackage() {
+  // What npm prints as it packs is read by programs, so the build keeps off standard output.
+  if (!isFresh('dist/custom-elements.json')) execSync('npm run --silent build', { cwd: root, stdio: [0, 2, 2] });
+}
+
+/** Makes sure of dist/types. */
+export function refreshTypes() {
+  if (!isFresh('dist/types/src/entries/index.d.ts'))
+    execSync('npm run --silent build:types', { cwd: root, stdio: 'inherit' });
 }

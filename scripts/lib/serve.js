@@ -14,6 +14,8 @@ const TYPES = {
   '.wav': 'audio/wav',
 };
 
+export const typeOf = (path) => TYPES[extname(path)] ?? 'application/octet-stream';
+
 /**
  * Serves a folder on loopback. `routes` maps a path to a body or a request handler, may be changed at any time,
  * and wins over the folder. `requests` lists every path asked for.
@@ -28,7 +30,7 @@ export async function serve({ folder, routes = {}, port = 0 } = {}) {
     requests.push(asked);
     if (typeof route === 'function') return route(request, response);
     const body = route ?? (await readInside(folder, path));
-    response.writeHead(200, { 'content-type': TYPES[extname(path)] ?? 'application/octet-stream' }).end(body);
+    response.writeHead(200, { 'content-type': typeOf(path) }).end(body);
   }
 
   const server = createServer((request, response) =>

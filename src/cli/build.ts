@@ -1,13 +1,10 @@
-import { realpathSync } from 'node:fs';
-import { basename, join } from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { type OutputAsset, type Plugin, type RollupError, type RollupLog, rollup } from 'rollup';
 import { minify as terser } from 'terser';
 import { BuildError, describeLog } from './build-error.js';
-import { isFile } from './files.js';
+import { findEntry } from './entry.js';
 import { gameCanvas } from './plugin/index.js';
-import { shown } from './text.js';
 
 export interface BuildOptions {
   /** The path of a TypeScript or JavaScript module whose default export is a game. */
@@ -19,6 +16,7 @@ export interface BuildOptions {
   readonly sourcemap?: boolean;
   /** An asset of more bytes than this goes in `files`, not in the module. */
   readonly inlineLimit?: number;
+  readonly debug?: boolean;
   /** Further rollup plugins, which run first. */
   readonly plugins?: readonly Plugin[];
 }
@@ -40,7 +38,7 @@ const HARMLESS = ['CIRCULAR_DEPENDENCY', 'THIS_IS_UNDEFINED', 'INVALID_ANNOTATIO
 
 /** Bundles a game with the parts of the engine that it uses, and its assets. It writes nothing. */
 export async function buildGame(options: BuildOptions): Promise<BuiltGame> {
-  const { fileName = 'game.js', minify = true, sourcemap = false, inlineLimit, plugins = [] } = options;
+  const { fileName = 'game.js', minify = true, sourcemap = false, inlineLimit, debug, plugins = [] } = options;
   const entry = findEntry(options.entry);
   const warnings: string[] = [];
   try {
@@ -48,7 +46,7 @@ export async function buildGame(options: BuildOptions): Promise<BuiltGame> {
       input: entry,
       plugins: [
         ...plugins,
-        gameCanvas({ games: [entry], inlineLimit }),
+        gameCanvas({ games: [entry], inlineLimit, debug }),
         nodeResolve({ browser: true, preferBuiltins: false }),
         commonjs({ include: [/node_modules[\\/](?!game-canvas[\\/])/, /\.cjs$/] }),
       ],
@@ -78,19 +76,6 @@ export async function buildGame(options: BuildOptions): Promise<BuiltGame> {
   } catch (error) {
     throw new BuildError(describeLog(error as RollupError, entry), (error as RollupError).watchFiles);
   }
-}
-
-/** The entry's real path, or an error that says what is wrong with it. */
-export function findEntry(path: string): string {
-  if (!isFile(path)) {
-    const meant = ['.ts', '.js'].flatMap((end) => [path + end, join(path, `game${end}`)]).find(isFile);
-    const advice = meant ? `Did you mean ${shown(meant)}?` : 'Name the module that exports your game.';
-    throw new BuildError(`There is no file ${shown(path)}. ${advice}`);
-  }
-  if (!/\.m?[jt]s$/.test(path)) {
-    throw new BuildError(`${basename(path)} is not a module. Name the .ts or .js file that exports your game.`);
-  }
-  return realpathSync(path);
 }
 
 // Property names stay as they are: they cross to the element, to saves and to other copies of the engine.

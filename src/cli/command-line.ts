@@ -52,14 +52,17 @@ function parse(command: Command, args: string[]): Parameters<Command['run']> {
 
   const [missing, extra] = [command.arguments[positionals.length], positionals[command.arguments.length]];
   const example = `For example: game-canvas ${command.example}`;
-  if (missing) throw new UsageError(`<${missing}> is missing. ${example}`);
+  if (missing && !missing.endsWith('?')) throw new UsageError(`<${missing}> is missing. ${example}`);
   if (extra !== undefined) throw new UsageError(`"${extra}" is one argument too many. ${example}`);
   return [positionals, values as Parameters<Command['run']>[1]];
 }
 
 /** A command's name and arguments, as help shows them. */
 export const signature = (command: Command): string =>
-  [command.name, ...command.arguments.map((name) => `<${name}>`)].join(' ');
+  [
+    command.name,
+    ...command.arguments.map((name) => (name.endsWith('?') ? `[${name.slice(0, -1)}]` : `<${name}>`)),
+  ].join(' ');
 
 /** A command's options, as help shows them, each with its description. */
 export const optionRows = (command: Command): string[][] =>

@@ -15,7 +15,7 @@ export type OptionValues<Declared extends Options> = {
 export interface Command<Declared extends Options = Options> {
   readonly name: string;
   readonly summary: string;
-  /** The names of the arguments, all of them required. */
+  /** The names of the arguments. One that ends in `?` may be left out. */
   readonly arguments: readonly string[];
   readonly options: Declared;
   /** What follows `game-canvas` in a typical use. */

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** The package that this code runs from. Once built, this file is in dist/lib/src/cli. */
-export const packageFolder = fileURLToPath(new URL('../../../..', import.meta.url));
+export const packageFolder = join(fileURLToPath(import.meta.url), '../../../../..');
 
 /** The engine's compiled modules. */
 export const libraryFolder = join(packageFolder, 'dist/lib');
@@ -15,3 +15,15 @@ interface Manifest {
 }
 
 export const manifest = (): Manifest => JSON.parse(readFileSync(join(packageFolder, 'package.json'), 'utf8'));
+
+/** The module behind each import that a game may write, such as `game-canvas/physics`. */
+export function entryPoints(): Map<string, string> {
+  const entries = Object.entries(manifest().exports).filter(([path, target]) => target.default && path !== './rollup');
+  return new Map(
+    entries.map(([path, target]) => [`game-canvas${path.slice(1)}`, join(packageFolder, target.default!)]),
+  );
+}
+
+/** The copyright lines of the libraries that each compiled module holds, by its path in the library folder. */
+export const copyrights = (): Readonly<Record<string, readonly string[]>> =>
+  JSON.parse(readFileSync(join(libraryFolder, 'copyrights.json'), 'utf8'));

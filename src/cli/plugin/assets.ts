@@ -65,6 +65,9 @@ export function assets(inlineLimit = Infinity): Plugin & { configureServer(): vo
         return `__asset${count}`;
       };
       for (const { start, end, reference } of findAssetUrls(this.parse(code))) {
+        const file = reference && fileNamed(reference, id);
+        // What a library does with its own address is nothing that the author could mend.
+        if (id.includes('node_modules') && !(file && isFile(file))) continue;
         if (reference === undefined) {
           this.warn(
             `${code.slice(start, end)} is computed as the game runs, so its file is not in the build. ` +
@@ -72,7 +75,6 @@ export function assets(inlineLimit = Infinity): Plugin & { configureServer(): vo
           );
           continue;
         }
-        const file = fileNamed(reference, id);
         if (!file) continue;
         this.addWatchFile(file);
         if (!isFile(file)) {

@@ -17,6 +17,7 @@ export const glsl = (): Plugin => ({
     const expand = (file: string): string => {
       if (included.has(file)) return '';
       included.add(file);
+      this.addWatchFile(file);
       return readText(file).replace(COMMENT_OR_INCLUDE, (text, reference?: string) => {
         if (!reference) return text;
         const target = resolve(file, '..', reference.replaceAll('\\', '/'));

@@ -11,11 +11,13 @@ export interface GameCanvasOptions {
   readonly games?: readonly string[];
   /** An asset of more bytes than this is written beside the module. By default, every asset goes inside. */
   readonly inlineLimit?: number;
+  /** Gives each of `games` the debug overlay. */
+  readonly debug?: boolean;
 }
 
 /** The steps of `game-canvas build`, for rollup or Vite: TypeScript, `.glsl` imports, assets and registration. */
-export const gameCanvas = ({ games = [], inlineLimit }: GameCanvasOptions = {}): Plugin[] => [
-  registration(games),
+export const gameCanvas = ({ games = [], inlineLimit, debug = false }: GameCanvasOptions = {}): Plugin[] => [
+  registration(games, debug),
   engine(),
   glsl(),
   sources(),

@@ -3,17 +3,19 @@ import type { Plugin } from 'rollup';
 
 const [PREFIX, SUFFIX] = ['\0game-canvas-game:', '.registered'];
 
-const wrapperFor = (file: string) => `
-  import game from ${JSON.stringify(file)};
+const wrapperFor = (file: string, debug: boolean) => `
+  import given from ${JSON.stringify(file)};
   import 'game-canvas/element';
   import { register } from 'game-canvas';
+  ${debug ? "import { withDebug } from 'game-canvas/debug';" : ''}
+  const game = ${debug ? 'withDebug(given)' : 'given'};
   register(game);
   export * from ${JSON.stringify(file)};
   export default game;
 `;
 
 /** Makes each of these modules, when imported or used as the input, define the element and register its game. */
-export function registration(games: readonly string[]): Plugin & { enforce: 'pre' } {
+export function registration(games: readonly string[], debug: boolean): Plugin & { enforce: 'pre' } {
   const files = games.map((game) => resolve(game));
   return {
     name: 'game-canvas:registration',
@@ -26,6 +28,6 @@ export function registration(games: readonly string[]): Plugin & { enforce: 'pre
       return target && files.includes(resolve(target.id)) ? PREFIX + target.id + SUFFIX : target;
     },
 
-    load: (id) => (id.startsWith(PREFIX) ? wrapperFor(id.slice(PREFIX.length, -SUFFIX.length)) : null),
+    load: (id) => (id.startsWith(PREFIX) ? wrapperFor(id.slice(PREFIX.length, -SUFFIX.length), debug) : null),
   };
 }

@@ -1,7 +1,9 @@
-import { extname, isAbsolute, resolve } from 'node:path';
+import { basename, extname, isAbsolute, resolve } from 'node:path';
 import { type Loader, type TransformFailure, transform } from 'esbuild';
 import type { Plugin } from 'rollup';
 import { isFile, readText } from '../files.js';
+import { mediaTypeOf } from '../media-types.js';
+import { shown } from '../text.js';
 
 const LOADERS: Readonly<Record<string, Loader>> = { '.ts': 'ts', '.mts': 'ts', '.json': 'json' };
 
@@ -20,7 +22,16 @@ export const sources = (): Plugin & { apply(): boolean } => ({
     return found && !importer.includes('node_modules') ? found : null;
   },
 
-  load: (id) => (/\.(m?[jt]s|json)$/.test(id) && isFile(id) ? readText(id) : null),
+  load(id) {
+    if (!isFile(id)) return null;
+    this.addWatchFile(id);
+    if (mediaTypeOf(id).match(/^(image|audio|font)/)) {
+      this.error(
+        `${shown(id)} is not a module. Name an asset by address: new URL('./${basename(id)}', import.meta.url).`,
+      );
+    }
+    return /\.(m?[jt]s|json)$/.test(id) ? readText(id) : null;
+  },
 
   async transform(source, id) {
     const loader = LOADERS[extname(id)];

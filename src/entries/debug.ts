@@ -1,0 +1,1 @@
+export { type DebugOptions, withDebug } from '../runtime/debug/debug.js';

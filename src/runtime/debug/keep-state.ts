@@ -1,0 +1,65 @@
+import { isCommand } from '../../core/host.js';
+import type { GameState } from '../../game/frame.js';
+import type { GamePlugin } from '../define-game.js';
+
+/** Where a game had got to, and the state that it began with. */
+export interface Progress {
+  readonly initial: GameState;
+  readonly latest: GameState;
+}
+
+/** Carries a game's progress from one build of it to the next. */
+export class StateKeeper {
+  #progress?: Progress;
+
+  /** A plugin that notes each good frame. With `resume`, the run first takes up from the last one, if its shape fits. */
+  plugin(resume: boolean): GamePlugin {
+    return {
+      name: 'keep-state',
+      attach: (session) => {
+        const begin = session.begin.bind(session);
+        const advance = session.advance.bind(session);
+        let initial: GameState;
+
+        session.begin = (launch) => {
+          const before = resume ? this.#progress : undefined;
+          // With the same seed, only the code can make the two first states differ.
+          initial = begin({ ...launch, seed: before?.initial.seed ?? launch.seed });
+          return before && haveSameShape(modelsOf(before.initial), modelsOf(initial))
+            ? resumed(initial, before.latest)
+            : initial;
+        };
+        session.advance = (delta) => {
+          advance(delta);
+          this.#progress = { initial, latest: session.state };
+        };
+      },
+    };
+  }
+}
+
+const modelsOf = ({ model, viewModel, parts }: GameState) => ({ model, viewModel, parts });
+
+// The platform is new, so it needs the commands of start-up again. The model has seen the other events already.
+const resumed = (initial: GameState, latest: GameState): GameState => ({
+  ...latest,
+  emitted: [...initial.emitted.filter(isCommand), ...latest.emitted],
+  context: { ...initial.context, time: latest.context.time },
+});
+
+const DEEPEST = 6;
+
+/** Whether two values have the same keys and types. A list is judged by its first item. */
+function haveSameShape(a: unknown, b: unknown, depth = 0): boolean {
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b)
+    return typeof a === typeof b && (a === null) === (b === null);
+  // The engine is not rebuilt, so its classes stay the same. An instance of the game's own would keep its old methods.
+  if (a.constructor !== b.constructor) return false;
+  if (depth === DEEPEST || ArrayBuffer.isView(a)) return true;
+  if (Array.isArray(a) && Array.isArray(b)) return !a.length || !b.length || haveSameShape(a[0], b[0], depth + 1);
+  const members = new Map(Object.entries(b));
+  return (
+    Object.keys(a).length === members.size &&
+    Object.entries(a).every(([key, value]) => members.has(key) && haveSameShape(value, members.get(key), depth + 1))
+  );
+}
