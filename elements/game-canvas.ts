@@ -152,6 +152,13 @@ export class GameCanvas extends Base implements GameCanvasElement {
     size.stage.setAttribute('role', 'application');
     size.stage.setAttribute('aria-label', label);
     const { poster } = this;
-    this.#cover.show(size.frame, { state, label, message, poster, progress: run?.progress, canPlay: start === 'click' });
+    this.#cover.show(size.frame, {
+      state,
+      label,
+      message,
+      poster,
+      progress: run?.progress,
+      canPlay: start === 'click',
+    });
   }
 }

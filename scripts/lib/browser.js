@@ -56,4 +56,13 @@ export const isFirefox = process.env.TEST_BROWSER === 'firefox';
 /** The options for the browser that TEST_BROWSER names: Chrome unless it is `firefox`. */
 export const browserOptions = async () => (isFirefox ? firefoxOptions() : chromeOptions());
 
-export const launchBrowser = async () => puppeteer.launch({ ...(await browserOptions()), protocolTimeout: 600_000 });
+/** With `pixelRatio`, the browser's own screen has that ratio, and pages get no emulated viewport. */
+export async function launchBrowser({ pixelRatio } = {}) {
+  const options = { ...(await browserOptions()), protocolTimeout: 600_000 };
+  if (pixelRatio) {
+    options.defaultViewport = null;
+    if (isFirefox) options.extraPrefsFirefox['layout.css.devPixelsPerPx'] = `${pixelRatio}`;
+    else options.args.push(`--force-device-scale-factor=${pixelRatio}`);
+  }
+  return puppeteer.launch(options);
+}

@@ -20,6 +20,7 @@ export function installClock() {
   window.settle = async () => {
     for (let frame = 0; frame < 3; frame++) await new Promise(realFrame);
   };
+  const { setTimeout } = window;
   window.until = async (isDone) => {
     const deadline = Date.now() + 30_000;
     while (!isDone()) {

@@ -16,12 +16,12 @@ export const htmlPage = (body) =>
  * Call once in a `describe`. `open(body)` then gives a page on a stepped clock, with the kit unless `bare`.
  * An uncaught error in any page fails the test. The server also serves the repository.
  */
-export function usePages(routes = {}) {
+export function usePages(routes = {}, { pixelRatio } = {}) {
   const site = {};
   let pages = [];
 
   before(async () => {
-    [site.browser, site.server] = await Promise.all([launchBrowser(), serve({ folder: root, routes })]);
+    [site.browser, site.server] = await Promise.all([launchBrowser({ pixelRatio }), serve({ folder: root, routes })]);
   });
 
   afterEach(async () => {
@@ -41,7 +41,7 @@ export function usePages(routes = {}) {
     pages.push(page);
     page.on('pageerror', (error) => page.uncaught.push(error.message));
     page.on('console', (message) => page.logs.push(message.text()));
-    await page.setViewport({ width: 800, height: 600, ...viewport });
+    if (!pixelRatio) await page.setViewport({ width: 800, height: 600, ...viewport });
     await page.evaluateOnNewDocument(installClock);
     if (prepare) await page.evaluateOnNewDocument(prepare);
     routes['/index.html'] = (_, response) =>

@@ -21,7 +21,8 @@ interface Tracked {
 /** Where an event on the stage happened, in game pixels. */
 export function positionOf(event: MouseEvent, { stage, view }: Host): Point {
   // The offsets are in the stage's own coordinates, whatever transforms, scrolls or borders lie around it.
-  const scale = view.width / view.magnification / parseFloat(stage.style.width);
+  // Only CSS zoom is still in them.
+  const scale = view.width / view.magnification / parseFloat(stage.style.width) / (stage.currentCSSZoom ?? 1);
   // Finer than any screen, and short in a replay.
   const toGame = (offset: number) => Math.round(offset * scale * 64) / 64;
   return Point(toGame(event.offsetX), toGame(event.offsetY));

@@ -1,0 +1,117 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { isFirefox } from '../../scripts/lib/browser.js';
+import { usePages } from '../support/page.js';
+
+describe('time and pausing', () => {
+  const site = usePages();
+
+  it('runs at the same speed at 30, 60 and 144 Hz, and obeys a frame-rate limit', async () => {
+    const page = await site.open();
+    const runs = await page.evaluate(async () => {
+      const runs = [];
+      for (const [hertz, frameRateLimit] of [[30], [60], [144], [60, 30], [144, 60], [60, 60]]) {
+        const element = await launch(probe({ config: { frameRateLimit } }));
+        const { seen } = element.game;
+        step(1, hertz);
+        seen.frames = 0;
+        step(hertz * 2, hertz);
+        runs.push([seen.frames, Number(seen.context.time.running.toFixed(2))]);
+        element.halt();
+      }
+      return runs;
+    });
+    assert.deepEqual(runs, [
+      [60, 2],
+      [120, 2],
+      [288, 2],
+      [60, 2],
+      [120, 2],
+      [120, 2],
+    ]);
+  });
+
+  it('never gives a delta above 0.1 s, and stops the clock during a pause', async () => {
+    const page = await site.open();
+    const times = await page.evaluate(async () => {
+      const element = await launch(probe());
+      step(2, 0.5);
+      const slow = element.game.seen.context.time;
+      element.pause();
+      step(100);
+      element.resume();
+      step(2, 50);
+      return [slow, element.game.seen.context.time];
+    });
+    assert.deepEqual(times, [
+      { running: 0.1, delta: 0.1 },
+      { running: 0.1 + 0.02, delta: 0.02 },
+    ]);
+  });
+
+  it('stays paused until the last reason ends', async () => {
+    const page = await site.open();
+    const seen = await page.evaluate(async () => {
+      const element = await launch(probe());
+      const actions = [
+        () => element.pause(),
+        () => element.pause('ad'),
+        () => (element.paused = true),
+        () => (element.style.display = 'none'),
+        () => element.resume(),
+        () => (element.paused = false),
+        () => element.resume('ad'),
+        () => (element.style.display = ''),
+      ];
+      const states = [];
+      for (const act of actions) {
+        act();
+        await settle();
+        states.push(element.state);
+      }
+      return [states, element.fired];
+    });
+    assert.deepEqual(seen, [
+      [...Array(7).fill('paused'), 'running'],
+      ['launch', 'pause', 'resume'],
+    ]);
+  });
+
+  it('launches out of sight, and does no work there', async () => {
+    const page = await site.open('<div style="display:none"></div><p style="height:3000px"></p>');
+    const seen = await page.evaluate(async () => {
+      const elements = [await launch(probe(), {}, document.querySelector('div')), await launch(probe())];
+      const states = () => elements.map((element) => [element.state, element.game.seen.frames]);
+      const atOnce = states();
+      await settle();
+      step(5);
+      const unseen = [states(), pendingFrames()];
+      elements[1].scrollIntoView();
+      await until(() => elements[1].state === 'running');
+      step(5);
+      return [atOnce, unseen, states()];
+    });
+    const still = [
+      ['paused', 1],
+      ['paused', 1],
+    ];
+    assert.deepEqual(seen, [
+      still,
+      [still, 0],
+      [
+        ['paused', 1],
+        ['running', 6],
+      ],
+    ]);
+  });
+
+  it('pauses in a hidden tab', { skip: isFirefox && 'its test mode keeps every tab active' }, async () => {
+    const page = await site.open();
+    await page.evaluate(async () => void (window.it = await launch(probe())));
+    await (await site.open()).bringToFront();
+    await page.evaluate(() => until(() => document.hidden));
+    assert.deepEqual(await page.evaluate(() => [window.it.state, pendingFrames()]), ['paused', 0]);
+    await page.bringToFront();
+    await page.evaluate(() => until(() => window.it.state === 'running'));
+  });
+});

@@ -1,0 +1,152 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { synthesise } from '../../scripts/art/synth.js';
+import { usePages } from '../support/page.js';
+
+/** Runs in the page. `playing()` lists each sounding source, and `loudness()` reads what reaches the speakers. */
+function tapAudio() {
+  const sources = new Set();
+  const outputs = new Map();
+  const { start, stop } = AudioBufferSourceNode.prototype;
+  const { connect } = AudioNode.prototype;
+  const { setValueAtTime } = AudioParam.prototype;
+  const values = new Map();
+  let analyser;
+  AudioParam.prototype.setValueAtTime = function (value, time) {
+    values.set(this, value);
+    return setValueAtTime.call(this, value, time);
+  };
+  AudioNode.prototype.connect = function (target) {
+    outputs.set(this, target);
+    if (target instanceof AudioDestinationNode) connect.call(this, (analyser = this.context.createAnalyser()));
+    return connect.call(this, target);
+  };
+  AudioBufferSourceNode.prototype.start = function (...args) {
+    sources.add(this);
+    start.apply(this, args);
+  };
+  AudioBufferSourceNode.prototype.stop = function (...args) {
+    sources.delete(this);
+    stop.apply(this, args);
+  };
+  window.playing = () =>
+    [...sources].map((source) => {
+      const volume = Number(values.get(outputs.get(source).gain).toFixed(2));
+      const rate = values.get(source.playbackRate);
+      return `${source.loop ? 'loop' : 'once'} ${volume}${rate === 1 ? '' : ` at ${rate}`}`;
+    });
+  window.loudness = () => {
+    const samples = new Float32Array(analyser.fftSize);
+    analyser.getFloatTimeDomainData(samples);
+    return Math.max(...samples);
+  };
+}
+
+/** Runs in the page. The game plays a sound for the message `play`, and declares the options sent as `music`. */
+async function launchJukebox(attributes, sound = engine.Asset.audio('tone.wav')) {
+  const { Outcome, PlaySound, Music, SceneUpdateFragment } = engine;
+  const game = probe({
+    assets: [sound],
+    initialModel: () => null,
+    updateModel: (_, music, { name, data }) =>
+      name === 'play' ? Outcome.of(music, [PlaySound(sound, data)]) : name === 'music' ? data : music,
+    present: (_, music) => (music ? SceneUpdateFragment.empty.addAudio(Music(sound, music)) : []),
+  });
+  const element = await launch(game, attributes);
+  return Object.assign(element, { tell: (name, data) => (element.send(name, data), step(), window.playing()) });
+}
+
+describe('audio', () => {
+  const site = usePages({ '/tone.wav': synthesise([{ length: 90, from: 440 }], { rate: 8000 }), '/junk.ogg': 'junk' });
+  const open = () => site.open(`<script>window.jukebox = ${launchJukebox}</script>`, { prepare: tapAudio });
+
+  it('sounds at the speakers, falls silent on mute, and writes no global', async () => {
+    const page = await open();
+    const added = await page.evaluate(async () => {
+      const before = Reflect.ownKeys(window);
+      const element = await window.jukebox();
+      element.tell('play');
+      await until(() => window.loudness() > 0.1);
+      element.muted = true;
+      await until(() => window.loudness() === 0);
+      return Reflect.ownKeys(window).filter((key) => !before.includes(key));
+    });
+    assert.deepEqual(added, []);
+  });
+
+  it('drops sounds while audio is locked, and starts loops on unlock', async () => {
+    const page = await open();
+    // page.evaluate would count as a gesture.
+    const session = await page.createCDPSession();
+    const quietly = async (expression) =>
+      (await session.send('Runtime.evaluate', { expression, awaitPromise: true, returnByValue: true })).result.value;
+    const locked = "jukebox().then((it) => (it.tell('play'), it.tell('play'), it.tell('music', { fade: 0 })))";
+    assert.deepEqual(await quietly(locked), []);
+    await page.mouse.click(10, 10);
+    assert.deepEqual(await quietly('step(), until(() => loudness() > 0.1).then(playing)'), ['loop 1']);
+  });
+
+  it('mutes, pauses and halts one game and leaves the other, though they share the sound', async () => {
+    const page = await open();
+    const seen = await page.evaluate(async () => {
+      const [one, other] = [await window.jukebox({ volume: 0.5 }), await window.jukebox()];
+      other.tell('play', { volume: 0.9 });
+      one.tell('play', { volume: 0.4 });
+      const actions = [
+        () => {},
+        () => ((one.muted = true), one.mute('ad'), one.tell('play')),
+        () => (one.muted = false),
+        () => one.unmute('ad'),
+        () => (one.volume = 1),
+        () => (one.style.display = 'none'),
+        () => (one.style.display = ''),
+        () => one.halt(),
+      ];
+      const seen = [];
+      for (const act of actions) {
+        act();
+        await settle();
+        seen.push(window.playing());
+      }
+      return seen;
+    });
+    const own = [['once 0.2'], ['once 0'], ['once 0'], ['once 0.2'], ['once 0.4'], [], ['once 0.4'], []];
+    assert.deepEqual(seen, own.map((voices) => ['once 0.9', ...voices]));
+  });
+
+  it('limits voices, for a sound and for the game', async () => {
+    const page = await open();
+    const seen = await page.evaluate(async () => {
+      const element = await window.jukebox();
+      const few = [0.1, 0.2, 0.3].map((volume) => element.tell('play', { volume, rate: 2, voices: 2 })).at(-1);
+      for (let i = 0; i < 50; i++) element.tell('play');
+      return [few, window.playing().length];
+    });
+    assert.deepEqual(seen, [['once 0.2 at 2', 'once 0.3 at 2'], 32]);
+  });
+
+  it('keeps music while it is declared, through a pause, and fades it when not', async () => {
+    const page = await open();
+    const seen = await page.evaluate(async () => {
+      const element = await window.jukebox();
+      const after = (frames) => (step(frames), window.playing());
+      element.tell('music', { volume: 0.8, fade: 1 });
+      const seen = [after(30), after(60)];
+      element.pause();
+      seen.push(after(1));
+      element.resume();
+      seen.push(element.tell('music', { volume: 0.6, fade: 1, rate: 1.5 }));
+      element.send('music', null);
+      return [...seen, after(30), after(31)];
+    });
+    assert.deepEqual(seen, [['loop 0.4'], ['loop 0.8'], [], ['loop 0.6 at 1.5'], ['loop 0.3 at 1.5'], []]);
+  });
+
+  it('falls back to a format that loads', async () => {
+    const page = await open();
+    const seen = await page.evaluate(async () =>
+      (await window.jukebox({}, engine.Asset.audio('missing.opus', 'junk.ogg', 'tone.wav'))).tell('play'),
+    );
+    assert.deepEqual(seen, ['once 1']);
+  });
+});
