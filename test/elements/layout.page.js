@@ -6,29 +6,29 @@ import { png, screenshot, usePages } from '../support/page.js';
 
 const routes = { '/stripes.png': png(40, 1, (x) => (x % 2 ? [0, 0, 255, 255] : [255, 0, 0, 255])) };
 
-  /** A game of 40 × 20 pixels in stripes one pixel wide. */
-  async function stripes(site, attributes) {
-    const page = await site.open();
-    await page.evaluate(async (attributes) => {
-      const image = engine.Asset.image('stripes.png');
-      const present = () => engine.Graphic(40, 1, engine.Material.Bitmap(image)).withScale(1, 20);
-      const config = { width: 80, height: 40, magnification: 2 };
-      window.it = await launch(probe({ config, assets: [image], present }), attributes);
-    }, attributes);
-    return page;
-  }
+/** A game of 40 × 20 pixels in stripes one pixel wide. */
+async function stripes(site, attributes) {
+  const page = await site.open();
+  await page.evaluate(async (attributes) => {
+    const image = engine.Asset.image('stripes.png');
+    const present = () => engine.Graphic(40, 1, engine.Material.Bitmap(image)).withScale(1, 20);
+    const config = { width: 80, height: 40, magnification: 2 };
+    window.it = await launch(probe({ config, assets: [image], present }), attributes);
+  }, attributes);
+  return page;
+}
 
-  /** The widths of the stripes on the screen. Any blurred pixel fails. */
-  async function stripeWidths(page, y) {
-    const screen = await screenshot(page);
-    const row = Array.from({ length: screen.width }, (_, x) => screen.at(x, y)).filter((color) => color !== 'ffffff');
-    assert.deepEqual([...new Set(row)], ['ff0000', '0000ff']);
-    return row
-      .map((color) => color[0])
-      .join('')
-      .match(/f+|0+/g)
-      .map((run) => run.length);
-  }
+/** The widths of the stripes on the screen. Any blurred pixel fails. */
+async function stripeWidths(page, y) {
+  const screen = await screenshot(page);
+  const row = Array.from({ length: screen.width }, (_, x) => screen.at(x, y)).filter((color) => color !== 'ffffff');
+  assert.deepEqual([...new Set(row)], ['ff0000', '0000ff']);
+  return row
+    .map((color) => color[0])
+    .join('')
+    .match(/f+|0+/g)
+    .map((run) => run.length);
+}
 
 describe('layout', () => {
   const site = usePages(routes);
@@ -36,7 +36,8 @@ describe('layout', () => {
   it('redraws at the new resolution when the pixel ratio changes, even while paused', async () => {
     const page = await stripes(site, { paused: '' });
     for (const ratio of [1, 1.25, 1.5, 2, 2.625]) {
-      await page.setViewport({ width: 400, height: 200, deviceScaleFactor: ratio });
+      // Emulation looks at media queries again only when the window's size changes too.
+      await page.setViewport({ width: 400 + ratio * 8, height: 200, deviceScaleFactor: ratio });
       await page.evaluate((width) => until(() => part(window.it, 'canvas').width === width), 80 * ratio);
       assert.deepEqual(new Set(await stripeWidths(page, 10)), new Set([Math.floor(2 * ratio), Math.ceil(2 * ratio)]));
     }

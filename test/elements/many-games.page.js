@@ -15,7 +15,11 @@ describe('many games', () => {
   /** Every game must show its `color`, with a white square in the top-left corner and none in the bottom-left. */
   async function assertPictures(page, count) {
     const games = await page.$$eval('game-canvas', (elements) =>
-      elements.map((element) => [element.getAttribute('color'), element.state, element.getBoundingClientRect().toJSON()]),
+      elements.map((element) => [
+        element.getAttribute('color'),
+        element.state,
+        element.getBoundingClientRect().toJSON(),
+      ]),
     );
     const screen = await screenshot(page);
     assert.equal(games.length, count);
@@ -152,6 +156,9 @@ describe('many games', () => {
 
     await page.evaluate(() => (window.games.forEach((element) => element.remove()), settle()));
     const left = await page.evaluate(() => ({ ...window.resources(), loops: pendingFrames() }));
-    assert.deepEqual(Object.entries(left).filter(([, count]) => count !== 0), []);
+    assert.deepEqual(
+      Object.entries(left).filter(([, count]) => count !== 0),
+      [],
+    );
   });
 });

@@ -97,8 +97,25 @@ describe('scenes', () => {
   it('stop or wrap at the ends, and announce only a real change', () => {
     const run = start({ scenes: named('a', 'b', 'c'), updateModel: obey });
     const { Next, Previous, LoopNext, LoopPrevious, First, Last, JumpTo } = SceneEvent;
-    const orders = [Previous, Next, Next, Next, LoopNext, LoopPrevious, First, Last, JumpTo('b'), JumpTo('b'), Previous];
-    const changes = orders.map((order) => run.step(Do(order)).commands.map(({ from, to }) => from + to).join());
+    const orders = [
+      Previous,
+      Next,
+      Next,
+      Next,
+      LoopNext,
+      LoopPrevious,
+      First,
+      Last,
+      JumpTo('b'),
+      JumpTo('b'),
+      Previous,
+    ];
+    const changes = orders.map((order) =>
+      run
+        .step(Do(order))
+        .commands.map(({ from, to }) => from + to)
+        .join(),
+    );
     expect(changes).to.eql(['', 'ab', 'bc', '', 'ca', 'ac', 'ca', 'ac', 'cb', '', 'ba']);
   });
 
@@ -120,7 +137,11 @@ describe('scenes', () => {
       initialScene: 'a',
     });
     const { model, viewModel } = run.step().step(Do(SceneEvent.First)).step().state;
-    expect(model).to.eql({ a: ['FrameTick 0.05', 'FrameTick 0.10'], b: ['SceneChange 0.05', 'FrameTick 0.05'], events: 5 });
+    expect(model).to.eql({
+      a: ['FrameTick 0.05', 'FrameTick 0.10'],
+      b: ['SceneChange 0.05', 'FrameTick 0.05'],
+      events: 5,
+    });
     expect(viewModel).to.eql({ a: 2, b: 2 });
   });
 
@@ -168,9 +189,11 @@ describe('Flag', () => {
 
   it('reads colours as CSS writes them', () => {
     const { parse } = Flag.color();
-    for (const text of ['#f00', 'FF0000', ' Red ', 'rgb(255, 0, 0)', 'rgb(100% 0 0 / 1)']) expect(parse(text)).to.eql(RGBA.Red);
+    for (const text of ['#f00', 'FF0000', ' Red ', 'rgb(255, 0, 0)', 'rgb(100% 0 0 / 1)'])
+      expect(parse(text)).to.eql(RGBA.Red);
     expect(parse('rgba(0,0,255,.5)')).to.eql(RGBA(0, 0, 1, 0.5));
-    for (const text of ['', '#ff000', 'rgb(300,0,0)', 'rgb(1,2)', 'constructor']) expect(parse(text)).to.equal(undefined);
+    for (const text of ['', '#ff000', 'rgb(300,0,0)', 'rgb(1,2)', 'constructor'])
+      expect(parse(text)).to.equal(undefined);
   });
 
   it('checks JSON', () => {

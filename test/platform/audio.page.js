@@ -111,7 +111,10 @@ describe('audio', () => {
       return seen;
     });
     const own = [['once 0.2'], ['once 0'], ['once 0'], ['once 0.2'], ['once 0.4'], [], ['once 0.4'], []];
-    assert.deepEqual(seen, own.map((voices) => ['once 0.9', ...voices]));
+    assert.deepEqual(
+      seen,
+      own.map((voices) => ['once 0.9', ...voices]),
+    );
   });
 
   it('limits voices, for a sound and for the game', async () => {

@@ -28,7 +28,12 @@ export function countResources() {
     after(prototype, 'disconnect', (observer) => kind('observers').delete(observer));
   }
 
-  after(window, 'createImageBitmap', (_, made) => made.then((bitmap) => kind('bitmaps').add(bitmap), () => {}));
+  after(window, 'createImageBitmap', (_, made) =>
+    made.then(
+      (bitmap) => kind('bitmaps').add(bitmap),
+      () => {},
+    ),
+  );
   after(ImageBitmap.prototype, 'close', (bitmap) => kind('bitmaps').delete(bitmap));
   after(AudioContext.prototype, 'createGain', (context) => kind('audioContexts').add(context));
   after(AudioContext.prototype, 'close', (context) => kind('audioContexts').delete(context));
