@@ -11,3 +11,20 @@ export type { Polyhedron } from './shapes/polyhedron.js';
 export type { Bounds3, Projection, Shape3, Solid } from './shapes/shape.js';
 export { Sphere } from './shapes/sphere.js';
 export { Vector3, type XYZ } from './vector3.js';
+export type { BodyOptions, BodyType } from './blueprint.js';
+export { Collider, type ColliderOptions } from './collider.js';
+export type {
+  Contact,
+  ContactBegin3D,
+  ContactEnd3D,
+  ContactEventFilter,
+  ContactOngoing3D,
+  PhysicsEvent,
+} from './events.js';
+export { type ColliderRef, type FittedJoint, Joint, type JointOptions, type JointSettings } from './joint.js';
+export type { WorldData } from './serialise.js';
+export type { WorldSettings } from './state.js';
+export { type RayOptions, World, type WorldRayHit } from './world.js';
+export { ForceField } from '../physics/common/force-field.js';
+export { ContactMaterial, PhysicsMaterial } from '../physics/common/material.js';
+export { Resistance } from '../physics/common/resistance.js';

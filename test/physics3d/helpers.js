@@ -27,3 +27,15 @@ export function near(actual, expected, tolerance = 1e-9, name = 'value') {
 export function check(condition, message) {
   if (!condition) throw new Error(message);
 }
+
+/** Steps a world for some seconds, showing each step's world to `watch`. */
+export function run(world, seconds, watch) {
+  const events = [];
+  for (let i = 0; i < Math.round(seconds * 60); i++) {
+    const outcome = world.update(1 / 60);
+    world = outcome.state;
+    events.push(...outcome.events);
+    watch?.(world);
+  }
+  return { world, events };
+}

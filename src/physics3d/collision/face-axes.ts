@@ -28,14 +28,23 @@ export function findBestFace(hull: PlacedHull, other: PlacedHull, margin: number
   return best;
 }
 
+/** How far the second shape is about to move along a face's normal. */
+export const motionAlong = (planes: Float64Array, face: number, { motion }: Manifold): number =>
+  planes[4 * face] * motion[0] + planes[4 * face + 1] * motion[1] + planes[4 * face + 2] * motion[2];
+
 /**
- * A face that the other hull is outside of now and will still be outside of after its motion, or -1.
+ * A face that the other hull is outside of, stays outside of, and closes on by less than `most`; or -1.
  * Such a face proves that the hulls only pass each other, as a box does the joins of a tiled floor.
  */
-export function findPassingFace({ planes, gaps, shape }: PlacedHull, side: number, { motion, slop }: Manifold): number {
+export function findPassingFace(
+  { planes, gaps, shape }: PlacedHull,
+  side: number,
+  most: number,
+  manifold: Manifold,
+): number {
   for (let face = 0; face < shape.faces.length; face++) {
-    const parting = planes[4 * face] * motion[0] + planes[4 * face + 1] * motion[1] + planes[4 * face + 2] * motion[2];
-    if (gaps[face] + Math.min(0, side * parting) > -slop) return face;
+    const closing = Math.max(0, -side * motionAlong(planes, face, manifold));
+    if (closing < most && gaps[face] - closing > -manifold.slop) return face;
   }
   return -1;
 }

@@ -1,7 +1,7 @@
 import type { Polyhedron } from '../shapes/polyhedron.js';
 import { clipToFace } from './clip.js';
 import { findEdgeContact } from './edge-axes.js';
-import { findBestFace, findPassingFace } from './face-axes.js';
+import { findBestFace, findPassingFace, motionAlong } from './face-axes.js';
 import { ORIGIN } from './frame.js';
 import type { Manifold } from './manifold.js';
 import { PlacedHull, extent } from './placed-hull.js';
@@ -23,9 +23,9 @@ function gapAlongNormal(first: Polyhedron, second: Polyhedron, { frame, normal }
 }
 
 /** Tries the faces that show the hulls to be passing each other. */
-function clipToPassingFace(manifold: Manifold): boolean {
-  const ofA = findPassingFace(a, 1, manifold);
-  const ofB = ofA < 0 ? findPassingFace(b, -1, manifold) : -1;
+function clipToPassingFace(most: number, manifold: Manifold): boolean {
+  const ofA = findPassingFace(a, 1, most, manifold);
+  const ofB = ofA < 0 ? findPassingFace(b, -1, most, manifold) : -1;
   if (ofA >= 0) clipToFace(a, ofA, b, 1, manifold);
   if (ofB >= 0) clipToFace(b, ofB, a, -1, manifold);
   return ofA >= 0 || ofB >= 0;
@@ -33,7 +33,7 @@ function clipToPassingFace(manifold: Manifold): boolean {
 
 /** The separating-axis test: the faces of each hull, and then pairs of edges. */
 export function collideHulls(first: Polyhedron, second: Polyhedron, manifold: Manifold): void {
-  const { margin, slop, motion } = manifold;
+  const { margin, slop } = manifold;
   // An axis that parted the hulls last time usually still does.
   manifold.gap = gapAlongNormal(first, second, manifold);
   if (manifold.gap > margin) return;
@@ -50,11 +50,10 @@ export function collideHulls(first: Polyhedron, second: Polyhedron, manifold: Ma
   const hull = side > 0 ? a : b;
   const other = side > 0 ? b : a;
   const face = side > 0 ? faceA : faceB;
-  const { planes } = hull;
   const gap = hull.gaps[face];
 
-  const parting = planes[4 * face] * motion[0] + planes[4 * face + 1] * motion[1] + planes[4 * face + 2] * motion[2];
-  if (gap > -slop && gap + side * parting < -slop && clipToPassingFace(manifold)) return;
+  const closing = -side * motionAlong(hull.planes, face, manifold);
+  if (gap > -slop && closing > Math.max(gap, slop / 50) && clipToPassingFace(closing / 4, manifold)) return;
   if (findEdgeContact(a, b, gap + slop / 2, manifold)) return;
 
   clipToFace(hull, face, other, side, manifold);

@@ -2,6 +2,7 @@ import type { Plane } from '../shapes/plane.js';
 import type { Polyhedron } from '../shapes/polyhedron.js';
 import type { Shape3 } from '../shapes/shape.js';
 import type { Sphere } from '../shapes/sphere.js';
+import { motionAlong } from './face-axes.js';
 import { ORIGIN, placePoints } from './frame.js';
 import { collideHulls } from './hulls.js';
 import { type Manifold, withRoom } from './manifold.js';
@@ -40,7 +41,7 @@ function collideSphere(first: Shape3, { center, radius }: Sphere, manifold: Mani
   const y = frame[3] * center.x + frame[4] * center.y + frame[5] * center.z + frame[ORIGIN + 1];
   const z = frame[6] * center.x + frame[7] * center.y + frame[8] * center.z + frame[ORIGIN + 2];
   if (first.kind === 'polyhedron') {
-    aimFromHull(first, x, y, z, radius + manifold.margin, manifold);
+    aimFromHull(first, x, y, z, radius, manifold);
   } else if (first.kind === 'sphere') {
     aim(x - first.center.x, y - first.center.y, z - first.center.z, manifold);
     manifold.gap -= first.radius;
@@ -59,8 +60,8 @@ function aim(x: number, y: number, z: number, manifold: Manifold): void {
   else manifold.setAxis(0, 1, 0, 0);
 }
 
-/** Aims at a point from the nearest place on a hull. Beyond `reach`, any axis that shows it is so far will do. */
-function aimFromHull(hull: Polyhedron, x: number, y: number, z: number, reach: number, manifold: Manifold): void {
+/** Aims at a sphere's centre from the nearest place on a hull. Out of reach, any axis that shows so will do. */
+function aimFromHull(hull: Polyhedron, x: number, y: number, z: number, radius: number, manifold: Manifold): void {
   const { planes, points, links } = hull;
   let face = 0;
   let height = -Infinity;
@@ -75,7 +76,7 @@ function aimFromHull(hull: Polyhedron, x: number, y: number, z: number, reach: n
   const ny = planes[face + 1];
   const nz = planes[face + 2];
   manifold.setAxis(nx, ny, nz, height);
-  if (height <= 1e-9 * reach || height > reach) return;
+  if (height <= 1e-9 * radius || height > radius + manifold.margin) return;
 
   // The point is over that face unless it is beyond one of the face's edges, and then the nearest place is on an edge.
   let beyond = false;
@@ -107,5 +108,9 @@ function aimFromHull(hull: Polyhedron, x: number, y: number, z: number, reach: n
       awayZ = dz;
     }
   }
-  if (beyond) aim(awayX, awayY, awayZ, manifold);
+  // A ball that skims towards a face is not tripped by the edge ahead, as it would be at each join of a tiled floor.
+  const { motion, slop } = manifold;
+  const nearing = awayX * motion[0] + awayY * motion[1] + awayZ * motion[2] < 0;
+  const skimming = nearing && height - radius + Math.min(0, motionAlong(planes, face / 4, manifold)) > -slop;
+  if (beyond && !skimming) aim(awayX, awayY, awayZ, manifold);
 }
