@@ -42,6 +42,7 @@ function collideSphere(first: Shape3, { center, radius }: Sphere, manifold: Mani
   const z = frame[6] * center.x + frame[7] * center.y + frame[8] * center.z + frame[ORIGIN + 2];
   if (first.kind === 'polyhedron') {
     aimFromHull(first, x, y, z, radius, manifold);
+    skim(first, x, y, z, radius, manifold);
   } else if (first.kind === 'sphere') {
     aim(x - first.center.x, y - first.center.y, z - first.center.z, manifold);
     manifold.gap -= first.radius;
@@ -108,9 +109,20 @@ function aimFromHull(hull: Polyhedron, x: number, y: number, z: number, radius: 
       awayZ = dz;
     }
   }
-  // A ball that skims towards a face is not tripped by the edge ahead, as it would be at each join of a tiled floor.
-  const { motion, slop } = manifold;
-  const nearing = awayX * motion[0] + awayY * motion[1] + awayZ * motion[2] < 0;
-  const skimming = nearing && height - radius + Math.min(0, motionAlong(planes, face / 4, manifold)) > -slop;
-  if (beyond && !skimming) aim(awayX, awayY, awayZ, manifold);
+  if (beyond) aim(awayX, awayY, awayZ, manifold);
+}
+
+/** A ball that is about to hit a hull, but stays clear of one of its faces, skims that face: a tiled floor's next tile. */
+function skim({ planes }: Polyhedron, x: number, y: number, z: number, radius: number, manifold: Manifold): void {
+  const { normal, slop } = manifold;
+  const gap = manifold.gap - radius;
+  const closing = -motionAlong(normal, 0, manifold);
+  if (gap < -slop || closing < Math.max(gap, slop / 50)) return;
+  for (let i = 0; i < planes.length; i += 4) {
+    const height = planes[i] * x + planes[i + 1] * y + planes[i + 2] * z - planes[i + 3];
+    const sinking = Math.max(0, -motionAlong(planes, i / 4, manifold));
+    if (sinking < closing / 4 && height - radius - sinking > -slop) {
+      return manifold.setAxis(planes[i], planes[i + 1], planes[i + 2], height);
+    }
+  }
 }

@@ -44,7 +44,7 @@ const turnOf = ({ motion }: Scratch, a: number, b: number): Quaternion =>
 
 /** Sets how far apart the shapes could be and still meet in this step. */
 function writeReach(scratch: Scratch, a: number, b: number): void {
-  const { state, frames, moving, dt } = scratch;
+  const { state, frames, moving, dt, h } = scratch;
   const { unitsPerMetre } = state.settings;
   const velocity = readVector(moving, b * MOVING_SIZE).subtract(readVector(moving, a * MOVING_SIZE));
   const { swing, radius } = state.blueprints[b];
@@ -54,7 +54,8 @@ function writeReach(scratch: Scratch, a: number, b: number): void {
   if (spin) speed += spin * Math.min(state.blueprints[a].swing, offsetOf(scratch, a, b).length + radius);
   manifold.slop = SLOP * unitsPerMetre;
   manifold.margin = SPECULATIVE_DISTANCE * unitsPerMetre + speed * dt;
-  writeVector(manifold.motion, 0, seenFrom(frames, a * FRAME_SIZE, velocity).scaleBy(dt));
+  // The solver looks one substep beyond the step's end.
+  writeVector(manifold.motion, 0, seenFrom(frames, a * FRAME_SIZE, velocity).scaleBy(dt + h));
 }
 
 /** Whether the bodies are slow, and stand so nearly as they did that a record's points are still good. */
