@@ -3,7 +3,7 @@ import { css } from '@lit/reactive-element';
 // Every game carries this text as it stands, so it is kept unformatted.
 // prettier-ignore
 export const styles = css`
-:host{display:inline-block;contain:size;max-width:100%;vertical-align:top}
+:host{display:inline-block;contain:size;max-width:100%;min-height:0;vertical-align:top}
 :host([hidden]){display:none}
 :host(:fullscreen){background:#000}
 [part=frame],canvas,img{display:block;width:100%;height:100%}
