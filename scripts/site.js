@@ -13,7 +13,9 @@ const { values } = parseArgs({
 
 refreshLibrary();
 const { siteRoutes } = await import('../demo/site/routes.js');
-const routes = await siteRoutes({ minify: Boolean(values.out) && !values['no-minify'] });
+// The server leaves out the slowest step, except for a game that someone takes away.
+const minifyDownloads = !values['no-minify'];
+const routes = await siteRoutes({ minify: minifyDownloads && Boolean(values.out), minifyDownloads });
 
 if (values.out) {
   for (const [path, make] of routes) {

@@ -5,11 +5,12 @@ import { fileURLToPath } from 'node:url';
 
 export const demoFolder = fileURLToPath(new URL('..', import.meta.url));
 
-/** These come first, in this order. The rest follow by name. */
+/** These come first, in this order. The rest follow by title. */
 const LEADING = ['snake', 'pong', 'breakout', 'platformer'];
 
 const rankOf = ({ name }) => (LEADING.includes(name) ? LEADING.indexOf(name) : LEADING.length);
-const inOrder = (a, b) => rankOf(a) - rankOf(b) || a.title.localeCompare(b.title, 'en');
+const keyOf = ({ title }) => title.replace(/^(An?|The) /, '');
+const inOrder = (a, b) => rankOf(a) - rankOf(b) || keyOf(a).localeCompare(keyOf(b), 'en');
 
 /** The paths of a folder's files at any depth, with forward slashes. */
 export function filesIn(folder, prefix = '') {

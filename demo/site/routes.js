@@ -13,7 +13,7 @@ import { sourcePage } from './pages/source.js';
 const once = (make, made) => () => (made ??= make());
 
 /** Maps each path to its maker. Every address within the site is relative, so it works under any folder. */
-export async function siteRoutes({ minify }) {
+export async function siteRoutes({ minify, minifyDownloads }) {
   const catalogue = readCatalogue();
   const { games, examples, ownPages } = catalogue;
   const routes = new Map();
@@ -32,7 +32,10 @@ export async function siteRoutes({ minify }) {
   for (const { name } of ownPages) copy(join(demoFolder, name), `${name}/`);
 
   // A game is the very file that would be shipped. The many examples share one engine, so each is a few hundred bytes.
-  for (const { module, entry } of games) add(module, built({ entry }));
+  for (const { name, module, entry } of games) {
+    add(module, built({ entry }));
+    add(`downloads/${name}.js`, minifyDownloads === minify ? routes.get(module) : built({ entry, minify: true }));
+  }
   for (const { module, entry } of examples) add(module, built({ entry, plugins: [useSharedEngine('../engine/')] }));
   for (const [name, code] of await buildSharedEngine({ minify })) add(`engine/${name}`, () => code);
   add('game-canvas.js', once(bundleEngine));

@@ -41,10 +41,11 @@ export function readDeclarations() {
       .map((symbol) => [symbol.name, resolve(symbol)])
       .sort(([a], [b]) => (a < b ? -1 : 1));
 
-  const entries = TYPED_ENTRIES.map(([name, path]) => {
+  // An entry point without its file is for publint to report.
+  const entries = TYPED_ENTRIES.flatMap(([name, path]) => {
     const file = program.getSourceFile(path);
-    if (!file) throw new Error(`${name} has no types at ${path}. Run "npm run build" first.`);
-    return { name, file, exports: exportsOf(checker.getSymbolAtLocation(file)) };
+    return file ? { name, exports: exportsOf(checker.getSymbolAtLocation(file)) } : [];
   });
+  if (entries.length < 2) throw new Error('The package has no types. Run "npm run build" first.');
   return { program, checker, entries, exportsOf, resolve };
 }

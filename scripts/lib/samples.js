@@ -1,5 +1,5 @@
 // Compiles the TypeScript samples of Markdown pages against the published types, all in one program.
-import { readFileSync, readdirSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import ts from 'typescript';
 import { root } from './compile.js';
@@ -11,7 +11,7 @@ const MODULE_NOT_FOUND = 2307;
 /** Every Markdown page that users read. */
 export const manualPages = () =>
   ['README.md', ...readdirSync(join(root, 'docs'), { recursive: true }).map((file) => join('docs', file))]
-    .filter((file) => file.endsWith('.md'))
+    .filter((file) => file.endsWith('.md') && existsSync(join(root, file)))
     .map((file) => join(root, file));
 
 // Each page is a folder. A sample that starts with a comment such as `// src/game.ts` is that file in it.

@@ -4,7 +4,8 @@ import { layout, screen } from './layout.js';
 
 const page = 'index.html';
 
-const COMMANDS = `npx game-canvas create my-game
+const COMMANDS = `# in a checkout, or with the package installed
+npx game-canvas create my-game
 cd my-game && npm install
 npm start       # play, edit, save
 npm run build   # dist/game.js`;

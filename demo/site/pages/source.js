@@ -1,25 +1,31 @@
 import { readFileSync } from 'node:fs';
+import { format } from 'prettier';
 import { codeBlock } from './highlight.js';
 import { html, prose } from './html.js';
 import { layout, screen } from './layout.js';
 
-// The first comment is on the page already, as the title and the blurb.
-const listing = ({ file, path }, index) => {
-  const source = readFileSync(path, 'utf8');
+/** The repository's lines are too long for half a page. */
+const LAYOUT = { parser: 'typescript', printWidth: 78, singleQuote: true, objectWrap: 'collapse' };
+
+async function listing({ file, path }, index) {
+  const text = readFileSync(path, 'utf8');
+  // The first comment is on the page already, as the title and the blurb.
+  const source = index === 0 ? text.replace(/^\s*\/\*\*[^]*?\*\/\s*/, '') : text;
   return html`<details ${index === 0 && 'open'}>
     <summary>${file}</summary>
-    ${codeBlock(index === 0 ? source.replace(/^\s*\/\*\*[^]*?\*\/\s*/, '') : source)}
+    ${codeBlock(file.endsWith('.ts') ? await format(source, LAYOUT) : source)}
   </details>`;
-};
+}
 
 /** A game or an example, beside its source. */
-export function sourcePage(catalogue, item) {
+export async function sourcePage(catalogue, item) {
   const isGame = catalogue.games.includes(item);
   const siblings = isGame ? catalogue.games : catalogue.examples;
   const [previous, next] = [-1, 1].map((step) => siblings[siblings.indexOf(item) + step]);
   const ownPage = isGame && catalogue.ownPages.find(({ name }) => name === item.name);
   const button = (to, text) => html`<a class="button" href="../${to}">${text}</a>`;
 
+  const listings = await Promise.all(item.sources.map(listing));
   const content = html`<div class="workbench">
     <div class="stage">
       <h1>${item.title}</h1>
@@ -30,7 +36,7 @@ export function sourcePage(catalogue, item) {
         ${ownPage && button(ownPage.page, 'Its own page')} ${isGame && button(`embed.html#${item.name}`, 'Embed it')}
       </p>
     </div>
-    <div class="listings">${item.sources.map(listing)}</div>
+    <div class="listings">${listings}</div>
   </div>`;
   return layout({ catalogue, page: item.page, title: item.title, content });
 }

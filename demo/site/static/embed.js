@@ -90,9 +90,9 @@ function update() {
 
 async function choose() {
   const [option] = chooser.selectedOptions;
-  download.href = option.dataset.module;
+  download.href = `downloads/${option.value}.js`;
   history.replaceState(null, '', `#${option.value}`);
-  const { default: game } = await import(download.href);
+  const { default: game } = await import(`./${option.dataset.module}`);
   if (!option.selected) return;
   const own = Object.entries(ATTRIBUTES).filter(([name]) => !(name in game.flags));
   const fields = [...showFields(flagFields, game.flags), ...showFields(attributeFields, Object.fromEntries(own))];
