@@ -4,6 +4,7 @@ export type { BootResult, EventOf, GameDefinition } from './definition.js';
 export * as Flag from './flags/flag.js';
 export type { RawFlags } from './flags/raw-flags.js';
 export type { FlagType, FlagValues } from './flags/read-flags.js';
+export { FPSCounter, type FPSCounterOptions } from './fps-counter.js';
 export { SendToHost } from './host-events.js';
 export type { KeyEvent, PointerButtonEvent, PointerInputEvent, PointerKind } from './input/input-events.js';
 export type { InputState, PointerState } from './input/input-state.js';

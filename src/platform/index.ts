@@ -11,3 +11,4 @@ export { PlaySound, type PlaySoundOptions } from './audio/play-sound.js';
 export { FullScreen } from './full-screen.js';
 export type { StoreAction, StoreFailure } from './storage/store-events.js';
 export * as Store from './storage/store.js';
+export * from './text/index.js';

@@ -1,20 +1,8 @@
-import { Rectangle } from '../math/rectangle.js';
+import type { Rectangle } from '../math/rectangle.js';
 import type { SceneEnvironment } from '../scene/environment.js';
 import { SceneNode } from '../scene/node.js';
 import { layOut, type Flow, type Ruler, type TextAlign, type TextLayout } from './layout/layout.js';
-
-/** A game's context, or the environment that a node is measured or painted in. */
-export type TextContext = SceneEnvironment | { bounds(node: SceneNode): Rectangle };
-
-/** A context shows its environment only to a node that it measures. This one passes it on. */
-class Probe extends SceneNode<(environment: SceneEnvironment) => void> {
-  localBounds(environment: SceneEnvironment): Rectangle {
-    this.data(environment);
-    return Rectangle.zero;
-  }
-
-  paint(): void {}
-}
+import { environmentOf, type TextContext } from './text-context.js';
 
 /** What `Text` and `TextBox` share: how a text flows into lines. */
 export abstract class FlowNode<Data extends Flow = Flow> extends SceneNode<Data> {
@@ -67,10 +55,7 @@ export abstract class FlowNode<Data extends Flow = Flow> extends SceneNode<Data>
 
   /** The lines as they are drawn, in the node's own coordinates. */
   layout(context: TextContext): TextLayout {
-    if ('measure' in context) return layOut(this.data, this.ruler(context));
-    let layout!: TextLayout;
-    context.bounds(new Probe((environment) => (layout = this.layout(environment))));
-    return layout;
+    return layOut(this.data, this.ruler(environmentOf(context)));
   }
 
   localBounds(environment: SceneEnvironment): Rectangle {

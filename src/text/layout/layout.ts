@@ -112,7 +112,7 @@ function wrapParagraph(paragraph: string, ruler: Ruler, width: number, limit: nu
   const runs: string[] = [];
   let run = '';
   let used = 0;
-  for (let word of (ruler.wordsOf ?? wordsOf)(paragraph)) {
+  for (let word of ruler.wordsOf?.(paragraph) ?? wordsOf(paragraph)) {
     while (word.trimEnd() && used + ruler.widthOf(word.trimEnd(), run) > width + SLACK) {
       if (!run) {
         // The word is wider than a whole line.

@@ -1,7 +1,7 @@
 // Where text may be cut. These rules are our own, not Intl.Segmenter's, so that every engine cuts in the same places.
 
 /** What a reader sees as one character: a flag, or a base with its marks, modifiers and joined emoji. */
-const GRAPHEME = /\p{RI}{2}|.(?:[\p{M}\p{EMod}\u{e0020}-\u{e007f}]|\u200d\p{ExtPict}?)*/gsu;
+const GRAPHEME = /\p{RI}{2}|.(?:[\p{M}\u0e33\u0eb3\p{EMod}\u{e0020}-\u{e007f}]|\u200d\p{ExtPict}?)*/gsu;
 
 /** Scripts that are written without spaces, and emoji: a line may end on either side of each. */
 export const STANDS_ALONE = /^[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{EPres}\u3001-\u303f\u30fb\u30fc\uff00-\uffef]/u;

@@ -1,0 +1,55 @@
+import type { SceneEnvironment } from '../../scene/environment.js';
+import { isRightToLeft } from '../../text/layout/direction.js';
+import type { Ruler } from '../../text/layout/layout.js';
+import { wordsOf } from '../../text/layout/segments.js';
+import { describe, type FontStyle } from './font-style.js';
+import { piecesOf } from './pieces.js';
+import { typefaceOf, type Typeface } from './typeface.js';
+
+/** Scripts without spaces whose lines may end only between words, which takes a dictionary to find. */
+const NEEDS_DICTIONARY = /^[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
+
+function lookUpWords(run: string): string[] {
+  if (!Intl.Segmenter) return [run];
+  const words: string[] = [];
+  for (const { segment, isWordLike } of new Intl.Segmenter(undefined, { granularity: 'word' }).segment(run)) {
+    words.push(isWordLike ? segment : (words.pop() ?? '') + segment);
+  }
+  return words;
+}
+
+/** Measures a browser font piece by piece. What game code learns passes through `measure`, and so into a replay. */
+export class BrowserRuler implements Ruler {
+  readonly typeface: Typeface;
+  readonly lineHeight: number;
+  readonly whole: boolean;
+  readonly ellipsis = '…';
+  readonly isRightToLeft = isRightToLeft;
+  /** Absent for a painter: what is only drawn cannot change the game, and would only swell a replay. */
+  readonly #recorder: SceneEnvironment | undefined;
+  readonly #name: string;
+
+  constructor(style: FontStyle, environment: SceneEnvironment) {
+    const { assets } = environment;
+    this.typeface = typefaceOf(describe(style, assets, 'family'), style.size, style.pixelated);
+    this.lineHeight = this.typeface.lineHeight;
+    this.whole = style.pixelated;
+    this.#recorder = 'quad' in environment ? undefined : environment;
+    this.#name = this.#recorder ? describe(style, assets, 'id') + (style.pixelated ? ' pixelated' : '') : '';
+  }
+
+  widthOf(run: string): number {
+    const { typeface } = this;
+    let width = 0;
+    for (const piece of piecesOf(run, typeface.pixelated)) {
+      width +=
+        this.#recorder?.measure(`${this.#name}|${piece}`, () => typeface.widthOf(piece)) ?? typeface.widthOf(piece);
+    }
+    return width;
+  }
+
+  wordsOf(paragraph: string): string[] {
+    const lookUp = (run: string) => this.#recorder?.measure(`words|${run}`, () => lookUpWords(run)) ?? lookUpWords(run);
+    return wordsOf(paragraph).flatMap((word) => (NEEDS_DICTIONARY.test(word) ? lookUp(word) : word));
+  }
+}
