@@ -19,7 +19,7 @@ function saveImage(name, width, height, colorAt) {
   save(name, PNG.sync.write(image));
 }
 
-const noise = (x, y) => (((x * 73 + y * 151) ^ (x * y * 29 + 41)) * 2654435761 >>> 8) % 100;
+const noise = (x, y) => ((((x * 73 + y * 151) ^ (x * y * 29 + 41)) * 2654435761) >>> 8) % 100;
 const wave = (x, period) => Math.sin((x / period) * 2 * Math.PI);
 
 // The meadow.
@@ -28,12 +28,22 @@ const soil = (x, y) => (noise(x >> 1, y) < 7 ? '6b4030' : noise(y, x) < 4 ? 'a87
 function turf(x, y, depth) {
   if (depth < 0) return undefined;
   const fringe = 4 + (noise(x, 3) % 3);
-  return depth < 1 ? 'b4e66e' : depth < fringe - 1 ? '6cbf4c' : depth < fringe ? '3f8f45' : depth < fringe + 1 ? '5a3528' : soil(x, y);
+  return depth < 1
+    ? 'b4e66e'
+    : depth < fringe - 1
+      ? '6cbf4c'
+      : depth < fringe
+        ? '3f8f45'
+        : depth < fringe + 1
+          ? '5a3528'
+          : soil(x, y);
 }
 function flower(x, y, lean) {
   const reach = Math.abs(x - 8 - lean) + Math.abs(y - 7);
   if (reach <= 2) return reach === 0 ? 'ffd84a' : 'fff3f0';
-  return (y > 8 && x === 8 + (y < 12 ? lean : 0)) || (y === 13 && x === 9) || (y === 12 && x === 10) ? '3f8f45' : undefined;
+  return (y > 8 && x === 8 + (y < 12 ? lean : 0)) || (y === 13 && x === 9) || (y === 12 && x === 10)
+    ? '3f8f45'
+    : undefined;
 }
 const water = (phase) => (x, y) => {
   const depth = y - 4 - Math.round(wave(x + phase * 4, 16));
@@ -64,7 +74,8 @@ saveImage('meadow/clouds.png', 208, 56, (x, y) => {
   return inside && (y > floor - 3 ? 'e2f1fb' : 'ffffff');
 });
 
-const frames = (duration, ...ids) => `<animation>${ids.map((id) => `<frame tileid="${id}" duration="${duration}"/>`).join('')}</animation>`;
+const frames = (duration, ...ids) =>
+  `<animation>${ids.map((id) => `<frame tileid="${id}" duration="${duration}"/>`).join('')}</animation>`;
 save(
   'meadow/tiles.tsx',
   `<?xml version="1.0" encoding="UTF-8"?>
@@ -92,7 +103,11 @@ const LEVEL = String.raw`
   .trim()
   .split('\n');
 const FLIPPED = 2 ** 31;
-const layer = (id, name, gids) => ` <layer id="${id}" name="${name}" width="${LEVEL[0].length}" height="${LEVEL.length}">
+const layer = (
+  id,
+  name,
+  gids,
+) => ` <layer id="${id}" name="${name}" width="${LEVEL[0].length}" height="${LEVEL.length}">
   <data encoding="csv">
 ${LEVEL.map((row) => [...row].map((char) => gids[char] ?? 0)).join(',\n')}
 </data>
@@ -122,13 +137,23 @@ const SIZE = 32;
 function pack(image, sprites) {
   let right = 0;
   const placed = sprites.map(({ colorAt, rotated = false, ...more }) => {
-    const used = Array.from({ length: SIZE * SIZE }, (_, i) => [i % SIZE, Math.floor(i / SIZE)]).filter(([x, y]) => colorAt(x, y));
+    const used = Array.from({ length: SIZE * SIZE }, (_, i) => [i % SIZE, Math.floor(i / SIZE)]).filter(([x, y]) =>
+      colorAt(x, y),
+    );
     const [x, y] = [0, 1].map((axis) => Math.min(...used.map((pixel) => pixel[axis])));
     const [w, h] = [x, y].map((start, axis) => Math.max(...used.map((pixel) => pixel[axis])) - start + 1);
     const left = right;
     right += (rotated ? h : w) + 1;
-    const entry = { ...more, frame: box(left, 0, w, h), rotated, trimmed: true, spriteSourceSize: box(x, y, w, h), sourceSize: { w: SIZE, h: SIZE } };
-    const packedAt = (u, v) => (rotated ? u < h && v < w && colorAt(x + v, y + h - 1 - u) : u < w && v < h && colorAt(x + u, y + v));
+    const entry = {
+      ...more,
+      frame: box(left, 0, w, h),
+      rotated,
+      trimmed: true,
+      spriteSourceSize: box(x, y, w, h),
+      sourceSize: { w: SIZE, h: SIZE },
+    };
+    const packedAt = (u, v) =>
+      rotated ? u < h && v < w && colorAt(x + v, y + h - 1 - u) : u < w && v < h && colorAt(x + u, y + v);
     return { entry, left, packedAt };
   });
   saveImage(`sheets/${image}`, right, SIZE, (x, y) => {
@@ -152,7 +177,10 @@ const poses = [[10, 14, 0, 260], [11, 13, 0, 140], [12, 12, 0, 260], [13, 9, 0, 
 save(
   'sheets/slime.json',
   JSON.stringify({
-    frames: pack('slime.png', poses.map((pose, index) => ({ filename: `slime ${index}.aseprite`, ...slime(...pose) }))),
+    frames: pack(
+      'slime.png',
+      poses.map((pose, index) => ({ filename: `slime ${index}.aseprite`, ...slime(...pose) })),
+    ),
     meta: {
       image: 'slime.png',
       frameTags: [
@@ -166,12 +194,29 @@ save(
 
 const coin = (width) => (x, y) => {
   const reach = Math.hypot((x - 15.5) / width, (y - 15.5) / 8);
-  return reach <= 1 && (reach > 0.78 ? 'c9821c' : Math.abs(x - 15.5) < width / 6 && reach < 0.5 ? 'e8a628' : x + y < 29 ? 'fff0a0' : 'ffd23f');
+  return (
+    reach <= 1 &&
+    (reach > 0.78
+      ? 'c9821c'
+      : Math.abs(x - 15.5) < width / 6 && reach < 0.5
+        ? 'e8a628'
+        : x + y < 29
+          ? 'fff0a0'
+          : 'ffd23f')
+  );
 };
 const gem = (x, y) => {
   const half = y < 13 ? y - 4 : 22.5 - y;
   if (y < 9 || Math.abs(x - 15.5) > half) return undefined;
-  return y < 13 ? (x < 16 ? 'd7fbff' : '8fe9f7') : x - 15.5 < -half / 3 ? '58cfee' : x - 15.5 < half / 3 ? '36a6dd' : '2777bd';
+  return y < 13
+    ? x < 16
+      ? 'd7fbff'
+      : '8fe9f7'
+    : x - 15.5 < -half / 3
+      ? '58cfee'
+      : x - 15.5 < half / 3
+        ? '36a6dd'
+        : '2777bd';
 };
 const heart = (x, y) => {
   const across = Math.abs(x - 15.5);
@@ -188,7 +233,11 @@ save(
   'sheets/items.json',
   JSON.stringify({
     frames: pack('items.png', [
-      ...[8, 6, 3.5, 1.5, 3.5, 6].map((width, index) => ({ filename: `coin_${index}.png`, colorAt: coin(width), pivot })),
+      ...[8, 6, 3.5, 1.5, 3.5, 6].map((width, index) => ({
+        filename: `coin_${index}.png`,
+        colorAt: coin(width),
+        pivot,
+      })),
       { filename: 'gem.png', colorAt: gem, rotated: true, pivot },
       { filename: 'heart.png', colorAt: heart, rotated: true, pivot },
       { filename: 'panel.png', colorAt: panel, scale9Borders: box(8, 8, 16, 16), pivot },
