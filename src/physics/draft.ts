@@ -7,7 +7,7 @@ import { fitBox } from './solver/boxes.js';
 import { lostContact } from './solver/pairs.js';
 import { wake } from './solver/sleep.js';
 import { emptyBox } from './solver/tree.js';
-import { Finish, Impulse, Kind, Motion, Pair, Trait, Type, type Part, type State } from './state.js';
+import { copyState, Finish, Impulse, Kind, Motion, Pair, Trait, Type, type Part, type State } from './state.js';
 
 const { X, Y, ANGLE, VX, VY, SPIN, LAST_X, LAST_Y, LAST_ANGLE, REST, MOTION } = Motion;
 const { PART_A, PART_B, BODY_A, BODY_B, KIND, PAIR } = Pair;
@@ -106,7 +106,7 @@ export class Draft<Tag> {
   #freePart = 0;
 
   constructor(source: State<Tag>) {
-    this.state = { ...source };
+    this.state = copyState(source);
     this.#source = source;
     this.#edited = new Set(source.edited);
   }

@@ -140,9 +140,11 @@ function clipToFace(g: Float64Array, a: number, face: number, b: number, m: Mani
   const faceEnd = face + 4 < a + 2 + 4 * (g[a] | 0) ? face + 4 : a + 2;
 
   // In the face's own frame: u runs along it from 0 to `width`, and v is the height above it.
-  const x = g[face];
-  const y = g[face + 1];
-  const width = nx * (g[faceEnd + 1] - y) - ny * (g[faceEnd] - x);
+  // For a rounded shape the face runs on a little past its corners, as it does for a circle.
+  const extra = radii > 0 ? Math.sqrt((radii * m.graze) / 8) : 0;
+  const x = g[face] + ny * extra;
+  const y = g[face + 1] - nx * extra;
+  const width = nx * (g[faceEnd + 1] - y) - ny * (g[faceEnd] - x) + extra;
   let u1 = nx * (g[low + 1] - y) - ny * (g[low] - x);
   let v1 = nx * (g[low] - x) + ny * (g[low + 1] - y);
   let u2 = nx * (g[high + 1] - y) - ny * (g[high] - x);

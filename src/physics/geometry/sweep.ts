@@ -38,9 +38,10 @@ export function cast(stage: Stage, a: number, b: number, m: Manifold, precision:
 export function lookAhead(stage: Stage, a: number, b: number, m: Manifold): void {
   const squared = m.moveX * m.moveX + m.moveY * m.moveY;
   const distance = Math.sqrt(squared);
+  // A plane that is reached just after the step ends is still felt in it.
+  const horizon = 1.25 + (2 * m.graze) / distance;
   let closing = -(m.normalX * m.moveX + m.normalY * m.moveY);
   for (let tries = 0; tries < 12; tries++) {
-    const left = 1 - m.time;
     let advance;
     if (m.count === 0 && m.separation < m.graze) {
       // Corner to corner: look a little further on, where it is clear which face is met.
@@ -49,11 +50,12 @@ export function lookAhead(stage: Stage, a: number, b: number, m: Manifold): void
       break;
     } else if (m.curve > 0) {
       // Aiming below the surface lets a ball roll over a flush corner; the second limit is the nearest approach.
-      advance = Math.min((m.separation + m.slop) / closing, (closing * m.curve) / squared, left);
+      advance = Math.min((m.separation + m.slop) / closing, (closing * m.curve) / squared);
     } else {
       advance = m.separation < m.slop ? 0 : m.separation / closing;
     }
-    if (advance > left || advance * distance < m.slop / 4) break;
+    if (m.time + advance > horizon) advance = m.curve > 0 ? horizon - m.time : 0;
+    if (advance * distance < m.slop / 4) break;
     m.time += advance;
     collideAt(stage, a, b, m);
     closing = -(m.normalX * m.moveX + m.normalY * m.moveY);

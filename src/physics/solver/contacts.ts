@@ -32,6 +32,9 @@ const IMPULSE = 4;
 const TOTAL = 5;
 const ROW = 6;
 
+// Masking an index changes nothing, but proves to the compiler that sums made from it cannot overflow.
+const SMALL = 0xffffff;
+
 /** The contacts of one step. */
 export class Contacts {
   count = 0;
@@ -155,10 +158,11 @@ export function addContact(step: Step, contacts: Contacts, pair: number, surface
 }
 
 /** Applies the last substep's impulses again, as the first guess for this one. */
-export function warmContacts({ movers }: Step, { data, bodies, points, count, rollers }: Contacts): void {
-  for (let i = 0, c = 0; i < count; i++, c += CONTACT) {
-    const a = bodies[2 * i] * MOVER;
-    const b = bodies[2 * i + 1] * MOVER;
+export function warmContacts({ movers }: Step, { data, bodies, points, count }: Contacts): void {
+  for (let i = 0; i < count; i++) {
+    const c = (i & SMALL) * CONTACT;
+    const a = (bodies[2 * i] & SMALL) * MOVER;
+    const b = (bodies[2 * i + 1] & SMALL) * MOVER;
     const tangent = data[c + SLIDE + IMPULSE];
     let normal = data[c + FIRST + IMPULSE];
     let turnA = normal * data[c + FIRST + LEVER_A] + tangent * data[c + SLIDE + LEVER_A];
@@ -180,6 +184,9 @@ export function warmContacts({ movers }: Step, { data, bodies, points, count, ro
     movers[b + VY] += invMassB * y;
     movers[b + SPIN] += movers[b + INV_INERTIA] * turnB;
   }
+}
+
+export function warmRollers({ movers }: Step, { bodies, rollers }: Contacts): void {
   for (const { contact, impulse } of rollers) twist(movers, bodies, contact, impulse);
 }
 
@@ -190,13 +197,20 @@ function twist(movers: Float64Array, bodies: Int32Array, contact: number, impuls
   movers[b + SPIN] += movers[b + INV_INERTIA] * impulse;
 }
 
+/** The larger of a number and 0, without a branch. */
+const positive = (value: number): number => (value + Math.abs(value)) * 0.5;
+const larger = (a: number, b: number): number => (a > b ? a : b);
+
+// The next two functions spell out both points, because a loop over them is measurably slower.
+
 /** Before bodies move: stops them at surfaces, and pushes overlaps apart with a spring. */
 export function pushContacts({ movers, h, metre }: Step, { data, bodies, points, count }: Contacts): void {
   const rate = 1 / h;
   const maxPush = -MAX_PUSH * metre;
-  for (let i = 0, c = 0; i < count; i++, c += CONTACT) {
-    const a = bodies[2 * i] * MOVER;
-    const b = bodies[2 * i + 1] * MOVER;
+  for (let i = 0; i < count; i++) {
+    const c = (i & SMALL) * CONTACT;
+    const a = (bodies[2 * i] & SMALL) * MOVER;
+    const b = (bodies[2 * i + 1] & SMALL) * MOVER;
     const nx = data[c + NX];
     const ny = data[c + NY];
     const invMassA = movers[a + INV_MASS];
@@ -206,26 +220,39 @@ export function pushContacts({ movers, h, metre }: Step, { data, bodies, points,
     let spinA = movers[a + SPIN];
     let spinB = movers[b + SPIN];
     let added = 0;
-    for (let row = c + FIRST, end = row + ROW * points[i]; row < end; row += ROW) {
-      const leverA = data[row + LEVER_A];
-      const leverB = data[row + LEVER_B];
-      const old = data[row + IMPULSE];
-      const gap = data[row + GAP] + travel + leverB * movers[b + TURN] - leverA * movers[a + TURN];
-      const speed = parting + added * (invMassA + invMassB) + leverB * spinB - leverA * spinA;
-      let impulse;
-      if (gap > 0) {
-        impulse = old - data[row + MASS] * (speed + gap * rate);
-      } else {
-        const push = data[c + BIAS_RATE] * gap;
-        const scale = data[c + MASS_SCALE];
-        impulse = scale * old - data[row + MASS] * (scale * speed + (push < maxPush ? maxPush : push));
-      }
-      // The larger of itself and 0, without a branch.
-      impulse = (impulse + Math.abs(impulse)) * 0.5;
-      data[row + IMPULSE] = impulse;
+    const turnA = movers[a + TURN];
+    const turnB = movers[b + TURN];
+    const invInertiaA = movers[a + INV_INERTIA];
+    const invInertiaB = movers[b + INV_INERTIA];
+    const massScale = data[c + MASS_SCALE];
+    const biasRate = data[c + BIAS_RATE];
+    {
+      const leverA = data[c + FIRST + LEVER_A];
+      const leverB = data[c + FIRST + LEVER_B];
+      const old = data[c + FIRST + IMPULSE];
+      const gap = data[c + FIRST + GAP] + travel + leverB * turnB - leverA * turnA;
+      const speed = parting + leverB * spinB - leverA * spinA;
+      const bias = gap > 0 ? gap * rate : larger(biasRate * gap, maxPush);
+      const scale = gap > 0 ? 1 : massScale;
+      const impulse = positive(scale * old - data[c + FIRST + MASS] * (scale * speed + bias));
+      data[c + FIRST + IMPULSE] = impulse;
       added += impulse - old;
-      spinA -= movers[a + INV_INERTIA] * leverA * (impulse - old);
-      spinB += movers[b + INV_INERTIA] * leverB * (impulse - old);
+      spinA -= invInertiaA * leverA * (impulse - old);
+      spinB += invInertiaB * leverB * (impulse - old);
+    }
+    if (points[i] === 2) {
+      const leverA = data[c + SECOND + LEVER_A];
+      const leverB = data[c + SECOND + LEVER_B];
+      const old = data[c + SECOND + IMPULSE];
+      const gap = data[c + SECOND + GAP] + travel + leverB * turnB - leverA * turnA;
+      const speed = parting + added * (invMassA + invMassB) + leverB * spinB - leverA * spinA;
+      const bias = gap > 0 ? gap * rate : larger(biasRate * gap, maxPush);
+      const scale = gap > 0 ? 1 : massScale;
+      const impulse = positive(scale * old - data[c + SECOND + MASS] * (scale * speed + bias));
+      data[c + SECOND + IMPULSE] = impulse;
+      added += impulse - old;
+      spinA -= invInertiaA * leverA * (impulse - old);
+      spinB += invInertiaB * leverB * (impulse - old);
     }
     movers[a + VX] -= invMassA * added * nx;
     movers[a + VY] -= invMassA * added * ny;
@@ -239,12 +266,13 @@ export function pushContacts({ movers, h, metre }: Step, { data, bodies, points,
 /** After bodies move: takes back the speed that the springs added, and applies friction. */
 export function relaxContacts({ movers, h, manifold }: Step, contacts: Contacts, isLast: boolean): void {
   const { data, bodies, points, count } = contacts;
-  const rate = 0.5 / h;
+  const rate = 1 / h;
   // What is still apart when the step ends has not hit anything, and must keep its speed for the bounce.
   const reach = isLast ? manifold.slop : Infinity;
-  for (let i = 0, c = 0; i < count; i++, c += CONTACT) {
-    const a = bodies[2 * i] * MOVER;
-    const b = bodies[2 * i + 1] * MOVER;
+  for (let i = 0; i < count; i++) {
+    const c = (i & SMALL) * CONTACT;
+    const a = (bodies[2 * i] & SMALL) * MOVER;
+    const b = (bodies[2 * i + 1] & SMALL) * MOVER;
     const nx = data[c + NX];
     const ny = data[c + NY];
     const invMassA = movers[a + INV_MASS];
@@ -258,17 +286,33 @@ export function relaxContacts({ movers, h, manifold }: Step, contacts: Contacts,
     let spinB = movers[b + SPIN];
     let added = 0;
     let pressure = 0;
-    for (let row = c + FIRST, end = row + ROW * points[i]; row < end; row += ROW) {
-      const leverA = data[row + LEVER_A];
-      const leverB = data[row + LEVER_B];
-      const old = data[row + IMPULSE];
-      const gap = data[row + GAP] + travel + leverB * movers[b + TURN] - leverA * movers[a + TURN];
-      const speed = vx * nx + vy * ny + added * (invMassA + invMassB) + leverB * spinB - leverA * spinA;
-      let impulse = old - data[row + MASS] * (speed + (gap + Math.abs(gap)) * rate);
-      impulse = gap > reach ? 0 : (impulse + Math.abs(impulse)) * 0.5;
-      data[row + IMPULSE] = impulse;
-      data[row + TOTAL] += impulse;
+    const turnA = movers[a + TURN];
+    const turnB = movers[b + TURN];
+    const parting = vx * nx + vy * ny;
+    {
+      const leverA = data[c + FIRST + LEVER_A];
+      const leverB = data[c + FIRST + LEVER_B];
+      const old = data[c + FIRST + IMPULSE];
+      const gap = data[c + FIRST + GAP] + travel + leverB * turnB - leverA * turnA;
+      const speed = parting + leverB * spinB - leverA * spinA;
+      const impulse = gap > reach ? 0 : positive(old - data[c + FIRST + MASS] * (speed + positive(gap) * rate));
+      data[c + FIRST + TOTAL] += impulse;
       pressure += impulse;
+      data[c + FIRST + IMPULSE] = impulse;
+      added += impulse - old;
+      spinA -= invInertiaA * leverA * (impulse - old);
+      spinB += invInertiaB * leverB * (impulse - old);
+    }
+    if (points[i] === 2) {
+      const leverA = data[c + SECOND + LEVER_A];
+      const leverB = data[c + SECOND + LEVER_B];
+      const old = data[c + SECOND + IMPULSE];
+      const gap = data[c + SECOND + GAP] + travel + leverB * turnB - leverA * turnA;
+      const speed = parting + added * (invMassA + invMassB) + leverB * spinB - leverA * spinA;
+      const impulse = gap > reach ? 0 : positive(old - data[c + SECOND + MASS] * (speed + positive(gap) * rate));
+      data[c + SECOND + TOTAL] += impulse;
+      pressure += impulse;
+      data[c + SECOND + IMPULSE] = impulse;
       added += impulse - old;
       spinA -= invInertiaA * leverA * (impulse - old);
       spinB += invInertiaB * leverB * (impulse - old);
@@ -294,8 +338,11 @@ export function relaxContacts({ movers, h, manifold }: Step, contacts: Contacts,
     movers[b + VY] += invMassB * y;
     movers[b + SPIN] = spinB + invInertiaB * leverB * rubbed;
   }
+}
 
-  for (const roller of contacts.rollers) {
+/** Rolling friction: a torque against the spin, limited by the pressure. */
+export function slowRollers({ movers }: Step, { data, bodies, rollers }: Contacts): void {
+  for (const roller of rollers) {
     const { contact, mass, arm, impulse: old } = roller;
     const spin = movers[bodies[2 * contact + 1] * MOVER + SPIN] - movers[bodies[2 * contact] * MOVER + SPIN];
     const grip = arm * (data[contact * CONTACT + FIRST + IMPULSE] + data[contact * CONTACT + SECOND + IMPULSE]);
@@ -333,8 +380,9 @@ export function bounceContacts({ movers }: Step, { data, bodies, points, bounces
   }
 }
 
-export function storeContacts({ state: { touches } }: Step, { data, pairs, count, rollers }: Contacts): void {
-  for (let i = 0, c = 0; i < count; i++, c += CONTACT) {
+export function storeContacts({ state: { touches } }: Step, { data, pairs, count }: Contacts): void {
+  for (let i = 0; i < count; i++) {
+    const c = (i & SMALL) * CONTACT;
     const t = pairs[i] * TOUCH;
     touches[t + NORMAL_1] = data[c + FIRST + IMPULSE];
     touches[t + NORMAL_2] = data[c + SECOND + IMPULSE];
@@ -345,5 +393,8 @@ export function storeContacts({ state: { touches } }: Step, { data, pairs, count
     touches[t + TOTAL_TANGENT] = data[c + SLIDE + TOTAL];
     touches[t + TOUCHING] |= +(data[c + FIRST + TOTAL] + data[c + SECOND + TOTAL] > 0);
   }
+}
+
+export function storeRollers({ state: { touches } }: Step, { pairs, rollers }: Contacts): void {
   for (const { contact, impulse } of rollers) touches[pairs[contact] * TOUCH + ROLLING] = impulse;
 }

@@ -43,6 +43,9 @@ const MIN = 21;
 const MAX = 22;
 const CONSTRAINT = 23;
 
+// As in contacts.ts, masking an index spares the sums made from it their overflow checks.
+const SMALL = 0xffffff;
+
 /** The joint constraints of one step. */
 export class Joints {
   count = 0;
@@ -139,10 +142,11 @@ export function aimJoints(step: Step, { data, links, poses, count }: Joints, isF
   const { movers } = step;
   const { motion } = step.state;
   poseBodies(step, poses, isFirst);
-  for (let i = 0, c = 0; i < count; i++, c += CONSTRAINT) {
+  for (let i = 0; i < count; i++) {
+    const c = (i & SMALL) * CONSTRAINT;
     const holds = links[i * LINK + HOLDS];
-    const a = links[i * LINK + BODY_A];
-    const b = links[i * LINK + BODY_B];
+    const a = links[i * LINK + BODY_A] & SMALL;
+    const b = links[i * LINK + BODY_B] & SMALL;
     const invMass = movers[a * MOVER + INV_MASS] + movers[b * MOVER + INV_MASS];
     const invA = movers[a * MOVER + INV_INERTIA];
     const invB = movers[b * MOVER + INV_INERTIA];
@@ -214,10 +218,11 @@ export const RELAX = 2;
 export function solveJoints({ movers, h }: Step, { data, links, count }: Joints, pass: number): void {
   const isWarm = pass === WARM;
   const isPush = pass === PUSH;
-  for (let i = 0, c = 0; i < count; i++, c += CONSTRAINT) {
+  for (let i = 0; i < count; i++) {
+    const c = (i & SMALL) * CONSTRAINT;
     const holds = links[i * LINK + HOLDS];
-    const a = links[i * LINK + BODY_A] * MOVER;
-    const b = links[i * LINK + BODY_B] * MOVER;
+    const a = (links[i * LINK + BODY_A] & SMALL) * MOVER;
+    const b = (links[i * LINK + BODY_B] & SMALL) * MOVER;
     // The speed that a spring gives is real, and is not taken back.
     if (!isWarm && !isPush && data[c + IS_SOFT] === 1) continue;
     const spinA = movers[a + SPIN];

@@ -67,44 +67,71 @@ function writePair(state: State, pairs: Int32Array, o: number, key: number): voi
   pairs[o + KIND] = Math.max(a.kind, b.kind);
 }
 
-/** Merges the new pairs into the old ones that remain. Leaves the state with `touches` of its own. */
-function mergePairs<Tag>(step: Step<Tag>, changes: Uint8Array, keys: Float64Array): void {
-  const { state, work } = step;
-  const { pairs: old, touches: oldTouches, boxes } = state;
-  const most = old.length / PAIR + keys.length;
-  const pairs = work.borrow('pairs', Int32Array, most * PAIR);
-  const touches = work.borrow('touches', Float32Array, most * TOUCH);
-  let count = 0;
-  let next = 0;
-  for (let o = 0, t = 0; o <= old.length; o += PAIR, t += TOUCH) {
-    const isLast = o === old.length;
-    const a = isLast ? 0 : old[o + PART_A];
-    const b = isLast ? 0 : old[o + PART_B];
-    const key = isLast ? Infinity : Math.min(a, b) * KEY_BASE + Math.max(a, b);
-    for (; next < keys.length && keys[next] < key; count++) {
-      writePair(state, pairs, count * PAIR, keys[next++]);
-      for (let i = 0; i < TOUCH; i++) touches[count * TOUCH + i] = 0;
-    }
-    if (isLast) break;
+/** Builds the next pair list. Old pairs that survive side by side are moved as one block. */
+class PairList {
+  readonly pairs: Int32Array;
+  readonly touches: Float32Array;
+  count = 0;
+  /** The first old pair that has been neither kept nor dropped. */
+  #next = 0;
 
-    const change = changes[a] | changes[b];
-    if (change & EDITED) {
-      const isFound = keys[next] === key;
-      if (isFound) writePair(state, pairs, count * PAIR, keys[next++]);
-      const isSame = isFound && interactionOf(pairs[count * PAIR + KIND]) === interactionOf(old[o + KIND]);
-      if (!isSame) lose(step, o, t);
-      for (let i = 0; i < TOUCH; i++) touches[count * TOUCH + i] = isSame ? oldTouches[t + i] : 0;
-      if (isFound) count++;
-    } else if (change === 0 || overlap(boxes, 4 * a, boxes, 4 * b)) {
-      for (let i = 0; i < PAIR; i++) pairs[count * PAIR + i] = old[o + i];
-      for (let i = 0; i < TOUCH; i++) touches[count * TOUCH + i] = oldTouches[t + i];
-      count++;
-    } else {
-      lose(step, o, t);
-    }
+  constructor(
+    readonly state: State,
+    readonly added: number,
+  ) {
+    this.pairs = new Int32Array(state.pairs.length + added * PAIR);
+    this.touches = new Float32Array(state.touches.length + added * TOUCH);
+    // With the old pairs at the far end, the list can grow into the room that they leave.
+    this.pairs.set(state.pairs, added * PAIR);
+    this.touches.set(state.touches, added * TOUCH);
   }
-  state.pairs = pairs.slice(0, count * PAIR);
-  state.touches = touches.slice(0, count * TOUCH);
+
+  /** Keeps the old pairs before `end`, and then passes over `skipped` more. */
+  keepUntil(end: number, skipped: number): void {
+    const from = this.#next + this.added;
+    const length = end - this.#next;
+    if (length > 0 && from !== this.count) {
+      this.pairs.copyWithin(this.count * PAIR, from * PAIR, (from + length) * PAIR);
+      this.touches.copyWithin(this.count * TOUCH, from * TOUCH, (from + length) * TOUCH);
+    }
+    this.count += length;
+    this.#next = end + skipped;
+  }
+
+  add(key: number): void {
+    writePair(this.state, this.pairs, this.count * PAIR, key);
+    for (let i = 0; i < TOUCH; i++) this.touches[this.count * TOUCH + i] = 0;
+    this.count++;
+  }
+}
+
+/** Merges the new pairs into the old ones that remain, and returns how many of the new it has placed. */
+function mergePairs<Tag>(step: Step<Tag>, changes: Uint8Array, keys: Float64Array, list: PairList): number {
+  const { pairs: old, touches, boxes } = step.state;
+  let next = 0;
+  for (let pair = 0, o = 0; o < old.length; pair++, o += PAIR) {
+    const a = old[o + PART_A];
+    const b = old[o + PART_B];
+    const key = Math.min(a, b) * KEY_BASE + Math.max(a, b);
+    while (next < keys.length && keys[next] < key) {
+      list.keepUntil(pair, 0);
+      list.add(keys[next++]);
+    }
+    const change = changes[a] | changes[b];
+    if (change === 0 || (change === MOVED && overlap(boxes, 4 * a, boxes, 4 * b))) continue;
+    list.keepUntil(pair, 1);
+    if (next < keys.length && keys[next] === key) {
+      // The pair of an edited body, found again: it keeps its impulses if it is still the same kind.
+      const at = list.count;
+      list.add(keys[next++]);
+      if (interactionOf(list.pairs[at * PAIR + KIND]) === interactionOf(old[o + KIND])) {
+        for (let i = 0; i < TOUCH; i++) list.touches[at * TOUCH + i] = touches[pair * TOUCH + i];
+        continue;
+      }
+    }
+    lose(step, o, pair * TOUCH);
+  }
+  return next;
 }
 
 function lose<Tag>({ state, lost }: Step<Tag>, o: number, t: number): void {
@@ -115,6 +142,7 @@ function lose<Tag>({ state, lost }: Step<Tag>, o: number, t: number): void {
   wake(state.motion, state.pairs[o + BODY_B]);
 }
 
+/** Leaves the state with `touches` of its own. */
 export function updatePairs<Tag>(step: Step<Tag>): void {
   const { state, before, work } = step;
   const { boxes, pairedBoxes } = state;
@@ -127,6 +155,12 @@ export function updatePairs<Tag>(step: Step<Tag>): void {
     changes[part] = 4 * part < pairedBoxes.length && sameBox(boxes, pairedBoxes, 4 * part) ? 0 : MOVED;
   }
   for (const body of before.edited) for (const part of state.bodies[body]?.parts ?? []) changes[part] = EDITED;
-  mergePairs(step, changes, findNewPairs(step, changes));
+  const keys = findNewPairs(step, changes);
+  const list = new PairList(state, keys.length);
+  const placed = mergePairs(step, changes, keys, list);
+  list.keepUntil(state.pairs.length / PAIR, 0);
+  for (const key of keys.subarray(placed)) list.add(key);
+  state.pairs = list.pairs.subarray(0, list.count * PAIR);
+  state.touches = list.touches.subarray(0, list.count * TOUCH);
   state.pairedBoxes = boxes;
 }

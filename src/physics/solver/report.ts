@@ -4,7 +4,7 @@ import { matchesTag, pairKey } from '../common/filter.js';
 import type { Contact, ContactEventFilter, ContactPhase } from '../events.js';
 import { collide, Manifold } from '../geometry/collide.js';
 import { Stage } from '../geometry/stage.js';
-import { Impulse, Kind, Pair, type LostContact, type State } from '../state.js';
+import { copyState, Impulse, Kind, Pair, type LostContact, type State } from '../state.js';
 import { SLOP, SPECULATION } from '../tuning.js';
 import { collidePair, touchOf } from './narrow.js';
 import { stagePair } from './overlaps.js';
@@ -153,7 +153,7 @@ export function reportContacts<Tag>(step: Step<Tag>): void {
   const { state, events, manifold } = step;
   if (state.rules.reports.length === 0) return;
   const { stage } = step.work;
-  const start = { ...state, motion: step.before.motion };
+  const start = copyState({ ...state, motion: step.before.motion });
   // A collision is described as the solver saw it, at the moment of impact.
   const touch = (o: number) => {
     if (state.pairs[o + KIND] >= Kind.FLUID) return standing(state, o, stage, new Manifold());

@@ -11,6 +11,7 @@ import {
 } from './bodies.js';
 import { fitBox } from './boxes.js';
 import { bounceContacts, pushContacts, relaxContacts, storeContacts, warmContacts, type Contacts } from './contacts.js';
+import { slowRollers, storeRollers, warmRollers } from './contacts.js';
 import { guardAgainstTunnelling } from './guard.js';
 import { aimJoints, findBrokenJoints, Joints, PUSH, RELAX, solveJoints, storeJoints, WARM } from './joints.js';
 import { findContacts } from './narrow.js';
@@ -29,6 +30,7 @@ function solve(step: Step, contacts: Contacts): Set<number> {
     integrateVelocities(step);
     solveJoints(step, joints, WARM);
     warmContacts(step, contacts);
+    warmRollers(step, contacts);
     // Contacts come last, so that where the two disagree a joint stretches and nothing is pulled through a wall.
     solveJoints(step, joints, PUSH);
     pushContacts(step, contacts);
@@ -36,10 +38,12 @@ function solve(step: Step, contacts: Contacts): Set<number> {
     aimJoints(step, joints, false);
     solveJoints(step, joints, RELAX);
     relaxContacts(step, contacts, left === 1);
+    slowRollers(step, contacts);
     findBrokenJoints(step, joints, broken);
   }
   bounceContacts(step, contacts);
   storeContacts(step, contacts);
+  storeRollers(step, contacts);
   storeJoints(step, joints);
   return broken;
 }

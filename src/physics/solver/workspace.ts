@@ -1,7 +1,7 @@
 import { Manifold } from '../geometry/collide.js';
 import { Stage } from '../geometry/stage.js';
 import type { PhysicsEvent } from '../events.js';
-import type { LostContact, State } from '../state.js';
+import { copyState, type LostContact, type State } from '../state.js';
 import { GRAZE, SLOP } from '../tuning.js';
 import { Tree } from './tree.js';
 
@@ -64,7 +64,7 @@ export class Step<Tag = unknown> {
     readonly events: PhysicsEvent<Tag>[],
   ) {
     const { settings, rules, bodies } = before;
-    this.state = { ...before, motion: before.motion.slice(), steps: before.steps + 1, edited: [], lost: [] };
+    this.state = copyState({ ...before, motion: before.motion.slice(), steps: before.steps + 1, edited: [], lost: [] });
     this.lost = [...before.lost];
     this.dt = 1 / settings.stepRate;
     this.h = this.dt / settings.substeps;
