@@ -1,5 +1,6 @@
 import type { ErrorCode } from '../src/core/error.js';
 import type { Game } from '../src/runtime/define-game.js';
+import type { ReplayControls } from '../src/runtime/replay/controls.js';
 
 /** `paused` covers every reason, off screen included. */
 export type GameCanvasState = 'idle' | 'loading' | 'running' | 'paused' | 'halted' | 'error';
@@ -19,9 +20,10 @@ export interface GameCanvasEventMap {
   'game-error': CustomEvent<{ readonly code: ErrorCode; readonly message: string; readonly cause: unknown }>;
 }
 
-/** What a game's plugins offer the page, by name. Each plugin adds its own by declaration merging. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type
-export interface GameControls {}
+/** What a game's plugins offer the page, by name. */
+export interface GameControls {
+  readonly replay: ReplayControls;
+}
 
 /** The properties that mirror an attribute. `null` is an absent attribute. */
 export interface GameCanvasAttributes {

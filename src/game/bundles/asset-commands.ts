@@ -47,12 +47,14 @@ export async function reportLoading(
 
 // The scene on the screen may be drawn again before the next frame, so its assets must last until then.
 function unloader(host: Host) {
+  // The live run's, even if a replay is showing by the time that they are unloaded.
+  const store = host.assets;
   const waiting: Pick<AssetRequest, 'name' | 'assets'>[] = [];
   return {
     waiting,
     beforeFrame() {
       for (const { name, assets } of waiting.splice(0)) {
-        for (const asset of assets) host.assets.unload(asset);
+        for (const asset of assets) store.unload(asset);
         reportDone(name, (event) => host.emit(event));
       }
     },

@@ -1,0 +1,111 @@
+import type { Host } from '../../core/host.js';
+import type { GamepadButtonName } from '../../game/input/gamepad.js';
+import { Vector2 } from '../../math/vector2.js';
+import { listenTo } from '../listen.js';
+import { onAbort } from '../on-abort.js';
+import { padAtRest, padHub, stickAt } from './pad-hub.js';
+
+export interface TouchControlOptions {
+  /** Whether there is a stick, at the bottom left. It is the pad's left stick. Default true. */
+  readonly stick?: boolean;
+  /** The pad's buttons that appear at the bottom right, each with its label. Default `{ A: 'A' }`. */
+  readonly buttons?: { readonly [Name in GamepadButtonName]?: string };
+  /** `touch` (default): on a touch screen, or once a finger has touched the game. */
+  readonly show?: 'touch' | 'always';
+}
+
+const TOUCH_PAD = -1;
+const DEAD_ZONE = 0.15;
+/** How far the knob travels, as a part of the stick's width. */
+const REACH = 0.35;
+
+// A style sheet, which a strict content security policy allows, and which the page can override by `::part`.
+const STYLES = `
+[part=touch-controls]{position:absolute;inset:0;container-type:size;pointer-events:none;--unit:clamp(44px,17cqmin,72px)}
+[part=touch-buttons]{position:absolute;right:4cqmin;bottom:4cqmin;max-width:calc(var(--unit)*2 + 12px);display:flex;flex-flow:row-reverse wrap-reverse;gap:12px}
+[part=touch-stick],[part=touch-knob],[part~=touch-button]{display:grid;place-items:center;box-sizing:border-box;width:var(--unit);height:var(--unit);border:2px solid #fff9;border-radius:50%;background:#0005;box-shadow:0 0 0 1px #0006;color:#fff;font:600 calc(var(--unit)*.27)/1 system-ui,sans-serif;touch-action:none;pointer-events:auto}
+[part=touch-stick]{position:absolute;left:4cqmin;bottom:4cqmin;width:calc(var(--unit)*2);height:calc(var(--unit)*2)}
+[part=touch-knob]{pointer-events:none}
+[part=touch-knob],[part~=touch-button].held{background:#fff7}`;
+
+function addPart(parent: HTMLElement, part: string): HTMLElement {
+  const element = parent.appendChild(document.createElement('div'));
+  element.setAttribute('part', part);
+  return element;
+}
+
+/** Follows one finger at a time on a control. `onChange` is given nothing when it lets go. Returns a way to let go. */
+function follow(host: Host, control: HTMLElement, onChange: (event?: PointerEvent) => void): () => void {
+  const on = listenTo(control, host.signal);
+  let finger: number | undefined;
+  const release = () => {
+    finger = undefined;
+    onChange();
+  };
+  on('pointerdown', (event) => {
+    if (host.paused || finger !== undefined) return;
+    finger = event.pointerId;
+    if (event.isTrusted) control.setPointerCapture(finger);
+    host.stage.focus({ preventScroll: true });
+    onChange(event);
+  });
+  on('pointermove', (event) => event.pointerId === finger && onChange(event));
+  for (const type of ['pointerup', 'pointercancel'] as const)
+    on(type, (event) => event.pointerId === finger && release());
+  on('contextmenu', (event) => event.preventDefault());
+  return release;
+}
+
+/** Puts a stick and buttons over the game. They are one more gamepad. */
+export function addTouchControls(host: Host, options: TouchControlOptions): void {
+  const { stick = true, buttons = { A: 'A' }, show = 'touch' } = options;
+  const { stage, signal } = host;
+  const hub = host.service(padHub);
+  const overlay = addPart(stage, 'touch-controls');
+  const held = new Set<GamepadButtonName>();
+  const releases: (() => void)[] = [];
+  let leftStick = Vector2.zero;
+
+  if (stick) {
+    const base = addPart(overlay, 'touch-stick');
+    const knob = addPart(base, 'touch-knob');
+    const release = follow(host, base, (event) => {
+      const radius = base.clientWidth / 2;
+      const push = event ? Vector2(event.offsetX - radius, event.offsetY - radius) : Vector2.zero;
+      const reach = base.clientWidth * REACH;
+      const { x, y } = push.length > reach ? push.normalise().scaleBy(reach) : push;
+      knob.style.translate = `${x}px ${y}px`;
+      leftStick = stickAt(push.x / reach, push.y / reach, DEAD_ZONE);
+    });
+    releases.push(release);
+  }
+
+  const row = addPart(overlay, 'touch-buttons');
+  for (const [name, label] of Object.entries(buttons) as [GamepadButtonName, string][]) {
+    const button = Object.assign(addPart(row, `touch-button touch-button-${name.toLowerCase()}`), {
+      textContent: label,
+    });
+    const release = follow(host, button, (event) => {
+      held[button.classList.toggle('held', !!event) ? 'add' : 'delete'](name);
+      // Now, or a tap between two frames would be missed.
+      hub.poll();
+    });
+    releases.push(release);
+  }
+
+  // They repeat what keys and real pads do, so a screen reader has no use for them.
+  overlay.ariaHidden = 'true';
+  overlay.hidden = show === 'touch' && !matchMedia('(pointer:coarse)').matches;
+  listenTo(stage, signal)('pointerdown', (event) => event.pointerType === 'touch' && (overlay.hidden = false));
+  hub.sources.push(() => (overlay.hidden ? [] : [{ ...padAtRest(TOUCH_PAD), buttons: [...held], leftStick }]));
+  host.service(() => ({ statusChanged: () => host.paused && releases.forEach((release) => release()) }));
+
+  const root = stage.getRootNode() as ShadowRoot;
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(STYLES);
+  root.adoptedStyleSheets.push(sheet);
+  onAbort(signal, () => {
+    overlay.remove();
+    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
+  });
+}

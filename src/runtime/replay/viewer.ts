@@ -1,0 +1,123 @@
+import type { Asset } from '../../core/asset.js';
+import { toGameError } from '../../core/error.js';
+import type { AnyEvent } from '../../core/event.js';
+import type { Frame } from '../../game/frame.js';
+import { AssetStore } from '../../platform/assets/asset-store.js';
+import type { Session } from '../session.js';
+import type { ReplayBytes } from './file.js';
+import { Playback } from './playback.js';
+import { Player } from './player.js';
+import { readRecording } from './recording.js';
+
+/** What the player does while watching is not meant for the live run. Releases are, or its keys would stick. */
+const NOT_FOR_LATER = /^(KeyDown|PointerDown|PointerMove|Click|Wheel|GamepadButtonDown)$/;
+
+/** Shows replays in the place of a session's live run, which waits untouched. */
+export class Viewer {
+  player?: Player;
+  speed = 1;
+  readonly #session: Session;
+  readonly #waiting: AnyEvent[] = [];
+  #restore?: () => void;
+  /** The lifetime of the replay that is being opened. */
+  #opening?: AbortController;
+
+  constructor(session: Session) {
+    this.#session = session;
+    const step = session.step.bind(session);
+    session.step = (delta, events) => (this.player ? this.#advance(this.player, delta, events) : step(delta, events));
+    session.host.signal.addEventListener('abort', () => this.stop());
+  }
+
+  async play(file: ReplayBytes): Promise<void> {
+    const { definition, host, scene } = this.#session;
+    host.signal.throwIfAborted();
+    if (!scene) throw new Error('The game has not started. Wait for launch() before playing a replay.');
+    this.#opening?.abort();
+    const lifetime = (this.#opening = new AbortController());
+    // A store of its own, so that the live run never sees the replay's assets.
+    const store = Object.assign(new AssetStore(host.baseUrl, lifetime.signal), { timeout: host.assets.timeout });
+    async function load(assets: readonly Asset[]) {
+      await store.load(assets);
+      return assets.map((asset) => ({ asset, value: store.get(asset) }));
+    }
+    try {
+      const playback = new Playback(definition, await readRecording(file, definition), load);
+      const first = await playback.start();
+      lifetime.signal.throwIfAborted();
+      this.#opening = undefined;
+      this.#restore?.();
+      const player = new Player(playback, first, (error) => this.#abandon(player, error));
+      this.#takeOver(player, store, lifetime);
+    } catch (error) {
+      lifetime.abort();
+      throw error;
+    }
+  }
+
+  async seek(seconds: number): Promise<void> {
+    const { player } = this;
+    if (!player) throw new Error('No replay is playing. Call play(file) before seek(seconds).');
+    if (Number.isNaN(+seconds)) throw new TypeError(`Cannot seek to ${seconds}. Give a number of seconds.`);
+    if ((await player.seek(+seconds)) && player === this.player) this.#show(player.place);
+  }
+
+  stop(): void {
+    this.#opening?.abort();
+    this.#restore?.();
+  }
+
+  #takeOver(player: Player, assets: AssetStore, lifetime: AbortController) {
+    const session = this.#session;
+    const { host, screen } = session;
+    const live = { state: session.state, scene: session.scene!, assets: host.assets, draw: screen.draw };
+    const { clearColor } = player.playback.game.config;
+    screen.draw = (scene, frame) => {
+      // The recorded viewport is scaled into the element, whose size a file has no business changing.
+      const { view } = frame;
+      const { width, height } = player.place.state.context.viewport;
+      const magnification = Math.min(view.width / width, view.height / height);
+      live.draw.call(screen, scene, { ...frame, assets, clearColor, view: { ...view, magnification } });
+    };
+    Object.assign(host, { assets });
+    this.player = player;
+    this.#restore = () => {
+      player.cancel();
+      this.player = this.#restore = undefined;
+      screen.draw = live.draw;
+      Object.assign(host, { assets: live.assets });
+      host.inbox.splice(0, Infinity, ...this.#keep(host.inbox).splice(0));
+      this.#show(live);
+      lifetime.abort();
+    };
+    this.#show(player.place);
+  }
+
+  #show({ state, scene }: Omit<Frame, 'commands'>) {
+    const session = Object.assign(this.#session, { state, scene });
+    if (!session.host.signal.aborted) session.guard(() => session.draw());
+  }
+
+  #keep(events: readonly AnyEvent[]) {
+    for (const event of events) if (!NOT_FOR_LATER.test(event.type)) this.#waiting.push(event);
+    return this.#waiting;
+  }
+
+  #advance(player: Player, delta: number, events: readonly AnyEvent[]): Frame {
+    this.#keep(events);
+    try {
+      return player.advance(delta * this.speed);
+    } catch (error) {
+      this.#abandon(player, error);
+      return { state: this.#session.state, scene: this.#session.scene!, commands: [] };
+    }
+  }
+
+  /** A replay that fails half way must not cost the player their own run. */
+  #abandon(player: Player, thrown: unknown) {
+    if (player !== this.player) return;
+    this.#restore!();
+    const { message } = toGameError(thrown, 'bad-replay', 'the replay made the game throw an error');
+    this.#session.host.notify('game-error', { code: 'bad-replay', message, cause: thrown });
+  }
+}
