@@ -8,6 +8,7 @@ import { PixelFont } from '../text/bitmap/pixel-font.js';
 import { Text } from '../text/bitmap/text.js';
 import { SubSystem } from './subsystem.js';
 
+/** Where an `FPSCounter` sits, and what it expects. */
 export interface FPSCounterOptions {
   /** Of its top left, in game pixels. */
   readonly position?: XY;

@@ -1,11 +1,12 @@
-import type { Picture } from '../../core/asset.js';
 import { Rectangle } from '../../math/rectangle.js';
 import { FontChar, FontInfo } from '../../text/bitmap/font-info.js';
+import { LazyPicture } from '../../text/bitmap/lazy-picture.js';
 import { environmentOf, type TextContext } from '../../text/text-context.js';
 import { DEFAULT_STYLE, describe, type FontStyle } from './font-style.js';
 import { drawInk, inkBox, type Ink } from './ink.js';
 import { createCanvas, hasCanvas, typefaceOf, type Typeface } from './typeface.js';
 
+/** The font to make a sheet of, with the same defaults as `TextBox`. */
 export interface FontSheetOptions extends Partial<FontStyle> {
   /** The default is printable ASCII and "…". A space and "?" are always there. */
   readonly characters?: string;
@@ -31,9 +32,9 @@ const printable = () => `${String.fromCharCode(...Array.from({ length: 95 }, (_,
  */
 export function FontSheet(context: TextContext, options: FontSheetOptions = {}): FontInfo {
   const environment = environmentOf(context);
-  const { characters = printable(), ...given } = options;
-  const style = { ...DEFAULT_STYLE, ...given };
-  const { size, pixelated } = style;
+  const { characters = printable(), family = DEFAULT_STYLE.family, size = DEFAULT_STYLE.size } = options;
+  const { weight = DEFAULT_STYLE.weight, italic = false, pixelated = false } = options;
+  const style = { family, size, weight, italic, pixelated };
   const letters = [...new Set(` ?${characters.normalize().replace(/\p{Cc}/gu, '')}`)];
   const typeface = typefaceOf(describe(style, environment.assets, 'family'), size, pixelated);
   const ink: Ink = { typeface, scaleX: 1, scaleY: 1, color: '#fff', outline: 0, hollow: false, rightToLeft: false };
@@ -48,17 +49,11 @@ export function FontSheet(context: TextContext, options: FontSheetOptions = {}):
     );
   }
 
-  const sheet: Picture = {
-    name: 'FontSheet',
-    width,
-    height,
-    // Drawn only for the upload, so it needs no browser until then, and no copy stays in memory.
-    get source() {
-      const canvas = createCanvas(width, height);
-      letters.forEach((letter, index) => drawInk(canvas, letter, ink, boxes[index], crops[index].x, crops[index].y));
-      return canvas.canvas;
-    },
-  };
+  const sheet = new LazyPicture('FontSheet', width, height, () => {
+    const canvas = createCanvas(width, height);
+    letters.forEach((letter, index) => drawInk(canvas, letter, ink, boxes[index], crops[index].x, crops[index].y));
+    return canvas.canvas;
+  });
   const chars = crops.map(({ x, y, width, height }, index) => {
     const [advance, offsetX, top] = metrics.chars[index];
     return FontChar(letters[index], x, y, width, height, { advance, offsetX, offsetY: metrics.baseline + top });

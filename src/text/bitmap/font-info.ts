@@ -34,6 +34,7 @@ export function FontChar(
   return { character, x, y, width, height, offsetX, offsetY, advance, page };
 }
 
+/** How a bitmap font's characters are chosen, spaced and drawn. */
 export interface FontOptions {
   /** The character that is drawn for those the font lacks. The default is the first of "�", "☐" and "?" it has. */
   readonly fallback?: string;
@@ -124,6 +125,7 @@ class BitmapFont {
 
 export type FontInfo = BitmapFont;
 
+/** An image whose characters sit in cells of one size. */
 export interface FontGrid extends FontOptions {
   /** The characters of each row of cells, from the top left. */
   readonly rows: readonly string[];

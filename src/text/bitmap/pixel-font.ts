@@ -1,5 +1,5 @@
-import type { Picture } from '../../core/asset.js';
 import { FontChar, FontInfo } from './font-info.js';
+import { LazyPicture } from './lazy-picture.js';
 import { PIXEL_GLYPHS } from './pixel-glyphs.js';
 
 const SHEET_SIZE = 128;
@@ -19,15 +19,7 @@ function drawSheet(): Uint8Array {
 }
 
 function makePixelFont(): FontInfo {
-  const sheet: Picture = {
-    name: 'PixelFont',
-    width: SHEET_SIZE,
-    height: SHEET_SIZE,
-    // Drawn only for the upload, so that no copy stays in memory.
-    get source() {
-      return drawSheet();
-    },
-  };
+  const sheet = new LazyPicture('PixelFont', SHEET_SIZE, SHEET_SIZE, drawSheet);
   const chars = PIXEL_GLYPHS.flatMap(([characters, art], band) =>
     [...art.split('\n')[1].matchAll(/\S+/g)].map(({ index, 0: { length } }, column) =>
       FontChar(characters[column], index, band * LINE_HEIGHT, length, LINE_HEIGHT - 1, { offsetY: 1 }),
