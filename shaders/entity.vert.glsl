@@ -23,7 +23,7 @@ int INSTANCE_ID;
 
 vec4 gc_record(int field) {
   int at = gl_VertexID / 4 * GC_RECORD_SIZE + field;
-  return texelFetch(u_records, ivec2(at & 1023, at >> 10), 0);
+  return texelFetch(u_records, ivec2(at & 2047, at >> 11), 0);
 }
 
 void gc_readClone();

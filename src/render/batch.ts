@@ -5,17 +5,17 @@ import type { Effect, PictureSource } from '../scene/painter.js';
 import * as GL from './gl.js';
 import type { BatchPainter } from './painter.js';
 import { createProgram, type Program } from './program.js';
+import { QUAD_WORDS, VERTEX_WORDS } from './quad.js';
 import { Resources } from './resources.js';
 import { bindPicture } from './texture.js';
 
-/** A vertex is x, y, u, v, a packed tint and a kind. A quad is four: top left, top right, bottom left, bottom right. */
-export const VERTEX_WORDS = 6;
-export const QUAD_WORDS = 24;
 /** Four more numbers a vertex, in a buffer of their own so that plain sprites need not upload them. */
 export const EXTRA_WORDS = 16;
-/** As many as 16-bit indices reach. The last index, 65535, means "restart". */
-export const MAX_QUADS = 16383;
+/** Few enough that a full batch is still in the processor's cache when it is uploaded. */
+export const MAX_QUADS = 4096;
 const MAX_PICTURES = 8;
+/** Both triangles end at the last vertex, so that one alone needs the flat values: the kind and the extra numbers. */
+const CORNERS = [0, 1, 3, 0, 2, 3];
 
 // The kinds of quad that have no texture.
 export const FLAT = -1;
@@ -53,8 +53,7 @@ export interface Geometry {
 export function createGeometry(gl: WebGL2RenderingContext, quads = MAX_QUADS): [Geometry, () => void] {
   const vertexArray = gl.createVertexArray();
   const buffers = [0, 1, 2].map(() => gl.createBuffer());
-  const indices = new Uint16Array(quads * 6);
-  for (let i = 0; i < indices.length; i++) indices[i] = 4 * Math.floor(i / 6) + (i % 3) + (i % 6 > 2 ? 1 : 0);
+  const indices = new Uint16Array(quads * 6).map((_, i) => 4 * Math.floor(i / 6) + CORNERS[i % 6]);
   const attribute = (location: number, size: number, type: number, stride: number, offset: number) => {
     gl.enableVertexAttribArray(location);
     gl.vertexAttribPointer(location, size, type, type !== GL.FLOAT, stride, offset);
@@ -116,14 +115,12 @@ export class Batch implements Call {
   /** Gives the latest quad its extra numbers. */
   extend(feature: number, x: number, y: number, z: number, w: number): void {
     const { extras } = this;
-    const end = this.count * EXTRA_WORDS;
+    const at = this.count * EXTRA_WORDS - 4;
     this.features |= feature;
-    for (let at = end - EXTRA_WORDS; at < end; at += 4) {
-      extras[at] = x;
-      extras[at + 1] = y;
-      extras[at + 2] = z;
-      extras[at + 3] = w;
-    }
+    extras[at] = x;
+    extras[at + 1] = y;
+    extras[at + 2] = z;
+    extras[at + 3] = w;
   }
 
   /** Draws what has gathered, and starts afresh with an effect. */

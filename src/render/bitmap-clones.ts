@@ -1,65 +1,68 @@
-import { RGBA } from '../math/rgba.js';
+import fragmentGlsl from '../../shaders/clones.frag.glsl';
+import vertexGlsl from '../../shaders/clones.vert.glsl';
 import type { Graphic } from '../scene/graphic.js';
 import { BitmapMaterial, piecesOf } from '../scene/material.js';
-import { Transform } from '../scene/transform.js';
+import { MAX_QUADS, createGeometry } from './batch.js';
 import type { CloneData } from './clone-batch.js';
-import { multiply, type BatchPainter } from './painter.js';
+import { premultiplied } from './color.js';
+import { createDataTexture, uploadData } from './data-texture.js';
+import * as GL from './gl.js';
+import type { BatchPainter } from './painter.js';
+import { createProgram } from './program.js';
+import { CROP_INSET, multiply } from './quad.js';
+import { bindPicture } from './texture.js';
 
-type Writable<Value> = { -readonly [Name in keyof Value]: Value[Name] };
+/** How many numbers each array holds for one clone. */
+export const NUMBERS_EACH = { positions: 2, rotations: 1, scales: 2, crops: 4, colors: 4 } as const;
 
-/** Paints clones of a graphic with a plain bitmap, allocating nothing for each. Returns false for any other blank. */
+export type CloneArray = keyof typeof NUMBERS_EACH;
+
+/** Fewer than this are cheaper as ordinary nodes, which share their neighbours' draw call. */
+const FEWEST = 32;
+
+/** Draws clones of a graphic with a plain bitmap straight from their arrays. Returns false for any other batch. */
 export function paintBitmapClones(painter: BatchPainter, clones: CloneData): boolean {
-  const { count, positions, rotations, scales, crops, colors } = clones;
+  const { gl, batch, screen } = painter;
+  const { count } = clones;
   const blank = clones.blank as Graphic;
   const material = 'withCrop' in blank && blank.data.material;
-  if (!(material instanceof BitmapMaterial) || material.fillType) return false;
+  if (!(material instanceof BitmapMaterial) || material.fillType || count < FEWEST || batch.recorder) return false;
 
-  const { source, flags } = material;
-  const { scaleX, scaleY, refX, refY, flipX, flipY, tint: blankTint = RGBA.White } = blank.pose;
-  const [piece] = piecesOf(blank.data, painter.picture(source), undefined);
-  const crop = { x: piece.crop.x, y: piece.crop.y, width: piece.crop.width, height: piece.crop.height };
-  const color: Writable<RGBA> = RGBA(1, 1, 1);
-  const { transform: parent, tint } = painter;
-  const { a, b, c, d, e, f } = parent;
-  const transform = (painter.transform = new Transform());
-  painter.tint = multiply(multiply(tint, blankTint), material.tint ?? RGBA.White);
+  batch.flush();
+  const { resources } = batch;
+  const arrays = (Object.keys(NUMBERS_EACH) as CloneArray[]).filter((name) => clones[name]);
+  const turned = clones.rotations || blank.rotation !== 0;
+  const features = [...arrays, turned && 'turned', material.flags && 'smooth'].filter((name) => typeof name === 'string');
+  const header = features.map((name) => `#define ${name.toUpperCase()}\n`).join('');
+  const { handle, uniform } = resources.get(header, () => createProgram(gl, header + vertexGlsl, header + fragmentGlsl));
+  gl.useProgram(handle);
 
-  for (let i = 0; i < count; i++) {
-    // This is Transform.place, for numbers that are not in a node.
-    if (i === 0 || rotations || scales) {
-      const rotation = blank.rotation + (rotations ? rotations[i] : 0);
-      const cos = Math.cos(rotation);
-      const sin = Math.sin(rotation);
-      const across = (flipX ? -scaleX : scaleX) * (scales ? scales[2 * i] : 1);
-      const down = (flipY ? -scaleY : scaleY) * (scales ? scales[2 * i + 1] : 1);
-      transform.a = (a * cos + c * sin) * across;
-      transform.b = (b * cos + d * sin) * across;
-      transform.c = (c * cos - a * sin) * down;
-      transform.d = (d * cos - b * sin) * down;
-    }
-    if (crops) {
-      crop.x = crops[4 * i];
-      crop.y = crops[4 * i + 1];
-      crop.width = crops[4 * i + 2];
-      crop.height = crops[4 * i + 3];
-    }
-    if (colors) {
-      color.r = colors[4 * i];
-      color.g = colors[4 * i + 1];
-      color.b = colors[4 * i + 2];
-      color.a = colors[4 * i + 3];
-    }
-    const x = blank.x + positions[2 * i];
-    const y = blank.y + positions[2 * i + 1];
-    const originX = flipX ? (crops ? crop : blank.data).width - refX : refX;
-    const originY = flipY ? (crops ? crop : blank.data).height - refY : refY;
-    transform.e = a * x + c * y + e - transform.a * originX - transform.c * originY;
-    transform.f = b * x + d * y + f - transform.b * originX - transform.d * originY;
-    const { width, height } = crops ? crop : piece;
-    painter.quad(source, crop, 0, 0, width, height, color, flags);
+  const picture = painter.picture(material.source);
+  bindPicture(gl, resources, picture, 0);
+  arrays.forEach((name, index) => {
+    gl.activeTexture(GL.TEXTURE0 + 1 + index);
+    gl.bindTexture(GL.TEXTURE_2D, resources.get(name, createDataTexture));
+    gl.uniform1i(uniform(`u_${name}`), 1 + index);
+    uploadData(gl, clones[name]!, count, NUMBERS_EACH[name]);
+  });
+
+  const { a, b, c, d, e, f } = painter.transform;
+  const { scaleX, scaleY, refX, refY, flipX, flipY, tint } = blank.pose;
+  const [{ crop }] = piecesOf(blank.data, picture, undefined);
+  gl.uniformMatrix3x2fv(uniform('u_transform'), false, [a, b, c, d, e, f]);
+  gl.uniform4f(uniform('u_crop'), crop.x, crop.y, crop.width, crop.height);
+  gl.uniform3f(uniform('u_place'), blank.x, blank.y, blank.rotation);
+  gl.uniform4f(uniform('u_pose'), scaleX, scaleY, refX, refY);
+  gl.uniform4f(uniform('u_box'), blank.data.width, blank.data.height, +flipX, +flipY);
+  gl.uniform3f(uniform('u_screen'), screen.width, screen.height, turned || b || c ? CROP_INSET : 0);
+  gl.uniform4fv(uniform('u_tint'), premultiplied(multiply(multiply(painter.tint, tint), material.tint)));
+
+  // Only the indices are used, since the shader has no attributes.
+  gl.bindVertexArray(resources.get(createGeometry, createGeometry).vertexArray);
+  for (let first = 0; first < count; first += MAX_QUADS) {
+    gl.uniform1i(uniform('u_first'), first);
+    gl.drawElements(GL.TRIANGLES, 6 * Math.min(count - first, MAX_QUADS), GL.UNSIGNED_SHORT, 0);
+    batch.drawCalls++;
   }
-
-  painter.transform = parent;
-  painter.tint = tint;
   return true;
 }

@@ -7,8 +7,9 @@ import { boundsOfAll } from '../scene/group.js';
 import { SceneNode } from '../scene/node.js';
 import type { Painter } from '../scene/painter.js';
 import { Transform } from '../scene/transform.js';
-import { paintBitmapClones } from './bitmap-clones.js';
-import { multiply, type BatchPainter } from './painter.js';
+import { NUMBERS_EACH, paintBitmapClones, type CloneArray } from './bitmap-clones.js';
+import type { BatchPainter } from './painter.js';
+import { multiply } from './quad.js';
 
 /** Flat arrays with one entry for each clone. They are read each time the batch is drawn, and never kept or changed. */
 export interface Clones {
@@ -42,7 +43,7 @@ function cloneAt({ blank, positions, rotations, scales, crops, colors }: CloneDa
   if (crops) node = (node as Graphic).withCrop(Rectangle(crops[at], crops[at + 1], crops[at + 2], crops[at + 3]));
   if (!colors) return node;
   const color = RGBA(colors[at], colors[at + 1], colors[at + 2], colors[at + 3]);
-  return node.withTint(multiply(color, blank.pose.tint ?? RGBA.White));
+  return node.withTint(multiply(color, blank.pose.tint));
 }
 
 /** Many copies of one node, described by arrays instead of by a node each. */
@@ -69,8 +70,6 @@ class CloneBatchNode extends SceneNode<CloneData> {
 
 export type CloneBatch = CloneBatchNode;
 
-const NUMBERS_EACH = { positions: 2, rotations: 1, scales: 2, crops: 4, colors: 4 } as const;
-
 /** Makes a batch of clones of `blank`, which may be any node. A graphic with a plain bitmap is by far the fastest. */
 export function CloneBatch(blank: SceneNode, clones: Clones): CloneBatch {
   const { count = clones.positions.length >> 1 } = clones;
@@ -78,7 +77,7 @@ export function CloneBatch(blank: SceneNode, clones: Clones): CloneBatch {
   if (!Number.isInteger(count) || count < 0) throw refuse(`has a count of ${count}. Use a whole number, 0 or more.`);
   if (clones.crops && !('withCrop' in blank)) throw refuse('has crops, and its blank has no crop. Use a Graphic.');
   for (const [name, each] of Object.entries(NUMBERS_EACH)) {
-    const length = clones[name as keyof typeof NUMBERS_EACH]?.length ?? Infinity;
+    const length = clones[name as CloneArray]?.length ?? Infinity;
     if (length < count * each) throw refuse(`of ${count} has ${length} numbers in ${name}. Give it ${each} a clone.`);
   }
   return new CloneBatchNode({ ...clones, blank, count });

@@ -5,19 +5,18 @@ import type { Piece } from '../scene/material.js';
 import { MAX_QUADS, type Run } from './batch.js';
 import type { CustomOptions } from './custom-material.js';
 import { parseShader, type EntityShader, type ParsedShader } from './custom-shader.js';
+import { createDataTexture, uploadData } from './data-texture.js';
 import { recordSizeOf, useEntityProgram } from './entity-program.js';
 import * as GL from './gl.js';
 import type { BatchPainter } from './painter.js';
 import type { Program } from './program.js';
 import { MAX_LIGHTS } from './renderer.js';
 import type { Maker } from './resources.js';
-import { bindPicture, createTexture } from './texture.js';
+import { bindPicture } from './texture.js';
 import { checkUniforms, refuseUnknown, sizeOf, typeOf, type Uniform, type Upload } from './uniforms.js';
 
 const SAMPLERS = ['SRC_CHANNEL', 'SRC_CHANNEL_1', 'SRC_CHANNEL_2', 'SRC_CHANNEL_3'];
 const RECORDS_UNIT = 4;
-/** The width of the texture of records, in vectors. */
-const ROW = 1024;
 const MAX_CLONE_UNIFORMS = 8;
 
 const BLANK = /* @__PURE__ */ (() => ({
@@ -91,7 +90,7 @@ export class EntityRun implements Run {
     gl.uniform1i(program.uniform('u_records'), RECORDS_UNIT);
 
     const sharp = batch.resources.get(createSharpSampler, createSharpSampler);
-    const units = this.options.smooth ? [RECORDS_UNIT] : [0, 1, 2, 3, RECORDS_UNIT];
+    const units = this.options.smooth ? [] : [0, 1, 2, 3];
     for (const unit of units) gl.bindSampler(unit, sharp);
     draw(program);
     for (const unit of units) gl.bindSampler(unit, null);
@@ -101,18 +100,11 @@ export class EntityRun implements Run {
     let stale = !this.isStatic;
     gl.activeTexture(GL.TEXTURE0 + RECORDS_UNIT);
     const texture = batch.resources.get(this.isStatic ? this : EntityRun, () => {
-      const made = createTexture(gl);
       stale = true;
-      return [made, () => gl.deleteTexture(made)];
+      return createDataTexture(gl);
     });
     gl.bindTexture(GL.TEXTURE_2D, texture);
-    if (!stale) return;
-    const width = Math.min(vectors, ROW);
-    const height = Math.ceil(vectors / ROW);
-    const data = new Float32Array(4 * width * height);
-    data.set(this.#records);
-    gl.pixelStorei(GL.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false);
-    gl.texImage2D(GL.TEXTURE_2D, 0, gl.RGBA32F, width, height, 0, GL.RGBA, GL.FLOAT, data);
+    if (stale) uploadData(gl, this.#records, vectors, 4);
   }
 
   #prepare() {

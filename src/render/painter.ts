@@ -2,15 +2,18 @@ import type { AssetCollection, Picture } from '../core/asset.js';
 import { gameError } from '../core/error.js';
 import type { Declaration, View } from '../core/host.js';
 import { Rectangle, type RectangleLike } from '../math/rectangle.js';
-import { RGBA } from '../math/rgba.js';
+import type { RGBA } from '../math/rgba.js';
 import type { SceneEnvironment } from '../scene/environment.js';
+import { GraphicNode } from '../scene/graphic.js';
 import type { Light } from '../scene/layer.js';
 import { flatten, type Nodes, type SceneNode } from '../scene/node.js';
 import { FLIP_DIAGONAL, FLIP_X, FLIP_Y, REPEAT, SMOOTH } from '../scene/painter.js';
 import type { Effect, Painter, PictureSource, Vertex } from '../scene/painter.js';
 import { Transform } from '../scene/transform.js';
-import { Batch, CROPS, QUAD_WORDS, ROUNDED, ROUNDED_BOXES, VERTEX_WORDS } from './batch.js';
+import { Batch, CROPS, ROUNDED, ROUNDED_BOXES } from './batch.js';
 import * as GL from './gl.js';
+import { paintGraphics } from './graphics.js';
+import { CROP_INSET, QUAD_WORDS, VERTEX_WORDS, WHITE, multiply, pack, reaches, snap, writeCorners, writeTint } from './quad.js';
 
 /** What a renderer needs to know to draw one frame. */
 export interface RenderFrame extends SceneEnvironment {
@@ -27,23 +30,12 @@ export type BlendState = readonly [number, number, number, number, number, numbe
 // prettier-ignore
 export const OVER: BlendState = [GL.FUNC_ADD, GL.ONE, GL.ONE_MINUS_SRC_ALPHA, GL.FUNC_ADD, GL.ONE, GL.ONE_MINUS_SRC_ALPHA];
 
-/** How far, in texels, a quad that is off the pixel grid keeps inside its crop, against rounding in the rasteriser. */
-const CROP_INSET = 1 / 64;
-
-/** Rounds to a device pixel. The excess makes neighbours agree on an edge that each computes as about one half. */
-export const snap = (position: number): number => Math.floor(position + 0.5001);
-
-const byte = (part: number) => (part < 1 ? (part > 0 ? part * 255 + 0.5 : 0) : 255);
-
-/** The product of two straight colours, premultiplied and packed as the bytes r, g, b, a. */
-function pack(one: RGBA, other: RGBA): number {
-  const alpha = Math.min(one.a * other.a, 1);
-  const r = byte(one.r * other.r * alpha);
-  return r | (byte(one.g * other.g * alpha) << 8) | (byte(one.b * other.b * alpha) << 16) | (byte(alpha) << 24);
+function hasDepth(nodes: Nodes): boolean {
+  if (!Array.isArray(nodes)) return !!nodes && !!(nodes as SceneNode).pose?.depth;
+  // Asking for the class first gives graphics a place of their own here, and so a faster read.
+  for (const node of nodes) if (node instanceof GraphicNode ? node.pose.depth : hasDepth(node)) return true;
+  return false;
 }
-
-const hasDepth = (nodes: Nodes): boolean =>
-  Array.isArray(nodes) ? nodes.some(hasDepth) : !!nodes && !!(nodes as SceneNode).pose?.depth;
 
 /** Walks a scene and writes it into a batch. What only some games use builds on the members that `Painter` lacks. */
 export class BatchPainter implements Painter {
@@ -60,7 +52,7 @@ export class BatchPainter implements Painter {
   level = 0;
   /** The node that is being painted. */
   node!: SceneNode;
-  tint = RGBA.White;
+  tint = WHITE;
   effect: Effect | undefined;
   /** The clone that is being painted, if any. */
   clone:
@@ -116,11 +108,11 @@ export class BatchPainter implements Painter {
 
   #paintAll(nodes: readonly Nodes[], parent: Transform, tint: RGBA): void {
     for (let i = 0; i < nodes.length; i++) {
+      if (nodes[i] instanceof GraphicNode) i = paintGraphics(this, nodes, i, parent, tint);
       const node = nodes[i] as SceneNode;
       if (!node) continue;
       if (node.pose) {
-        const own = node.pose.tint;
-        this.tint = !own ? tint : tint === RGBA.White ? own : multiply(tint, own);
+        this.tint = multiply(tint, node.pose.tint);
         this.transform.place(parent, (this.node = node), this);
         node.paint(this);
       } else if (Array.isArray(node)) this.#paintAll(node, parent, tint);
@@ -168,7 +160,7 @@ export class BatchPainter implements Painter {
     y: number,
     width: number,
     height: number,
-    tint = RGBA.White,
+    tint?: RGBA,
     flags = 0,
   ): boolean {
     const { batch, area } = this;
@@ -181,56 +173,36 @@ export class BatchPainter implements Painter {
     const acrossY = b * width;
     const downX = c * height;
 
-    // Written so that NaN fails the test too. Each side of each comparison is doubled.
-    const reachX = Math.abs(acrossX) + Math.abs(downX) + area.width;
-    const reachY = Math.abs(acrossY) + Math.abs(downY) + area.height;
-    const offX = Math.abs(2 * (left - area.x) + acrossX + downX - area.width);
-    const offY = Math.abs(2 * (top - area.y) + acrossY + downY - area.height);
-    if (!(offX < reachX && offY < reachY)) return false;
+    if (!(reaches(left, acrossX, downX, area.x, area.width) && reaches(top, acrossY, downY, area.y, area.height))) return false;
 
-    let inset = 0;
-    if (b === 0 && c === 0 && !(flags & SMOOTH) && !batch.recorder) {
+    const inset = !(flags & SMOOTH) && (b !== 0 || c !== 0 || batch.recorder) ? CROP_INSET : 0;
+    if (inset === 0 && !(flags & SMOOTH)) {
       acrossX = snap(left + acrossX) - (left = snap(left));
       downY = snap(top + downY) - (top = snap(top));
-    } else if (!(flags & SMOOTH)) inset = CROP_INSET;
+    }
 
-    let u0 = crop.x + inset;
-    let v0 = crop.y + inset;
-    let u1 = crop.x + (flags & REPEAT ? width : crop.width) - inset;
-    let v1 = crop.y + (flags & REPEAT ? height : crop.height) - inset;
+    // The crop's first corner, and how far it runs from there.
     const diagonal = flags & FLIP_DIAGONAL;
-    if (flags & (diagonal ? FLIP_Y : FLIP_X)) [u0, u1] = [u1, u0];
-    if (flags & (diagonal ? FLIP_X : FLIP_Y)) [v0, v1] = [v1, v0];
+    let u = crop.x + inset;
+    let v = crop.y + inset;
+    let spanU = (flags & REPEAT ? width : crop.width) - 2 * inset;
+    let spanV = (flags & REPEAT ? height : crop.height) - 2 * inset;
+    if (flags & (diagonal ? FLIP_Y : FLIP_X)) u -= spanU = -spanU;
+    if (flags & (diagonal ? FLIP_X : FLIP_Y)) v -= spanV = -spanV;
 
     const sampling = flags & (SMOOTH | REPEAT);
     const slot = batch.add(source, this.effect);
     const kind = source ? slot + sampling : sampling ? ROUNDED : slot;
     if (source && sampling) batch.extend(CROPS, crop.x, crop.y, crop.width, crop.height);
 
-    const { floats, words } = batch;
+    const { floats } = batch;
     const at = (batch.count - 1) * QUAD_WORDS;
-    floats[at] = left;
-    floats[at + 1] = top;
-    floats[at + 2] = u0;
-    floats[at + 3] = v0;
-    floats[at + 6] = left + acrossX;
-    floats[at + 7] = top + acrossY;
-    floats[at + 8] = diagonal ? u0 : u1;
-    floats[at + 9] = diagonal ? v1 : v0;
-    floats[at + 12] = left + downX;
-    floats[at + 13] = top + downY;
-    floats[at + 14] = diagonal ? u1 : u0;
-    floats[at + 15] = diagonal ? v0 : v1;
-    floats[at + 18] = left + acrossX + downX;
-    floats[at + 19] = top + acrossY + downY;
-    floats[at + 20] = u1;
-    floats[at + 21] = v1;
-    words[at + 4] =
-      words[at + 10] =
-      words[at + 16] =
-      words[at + 22] =
-        tint === this.tint && tint === RGBA.White ? -1 : pack(tint, this.tint);
-    floats[at + 5] = floats[at + 11] = floats[at + 17] = floats[at + 23] = kind;
+    writeCorners(floats, at, left, acrossX, downX);
+    writeCorners(floats, at + 1, top, acrossY, downY);
+    writeCorners(floats, at + 2, u, diagonal ? 0 : spanU, diagonal ? spanU : 0);
+    writeCorners(floats, at + 3, v, diagonal ? spanV : 0, diagonal ? 0 : spanV);
+    writeTint(batch.words, at, pack(multiply(this.tint, tint)));
+    floats[at + 23] = kind;
     return true;
   }
 
@@ -255,29 +227,21 @@ export class BatchPainter implements Painter {
     }
   }
 
-  #corner(index: number, { x, y, u = 0, v = 0, color = RGBA.White }: Vertex, kind: number, tint: RGBA): void {
+  triangle(one: Vertex, two: Vertex, three: Vertex, source?: PictureSource): void {
+    const { batch } = this;
     const { a, b, c, d, e, f } = this.transform;
-    const { floats, words, count } = this.batch;
-    const at = (count - 1) * QUAD_WORDS + index * VERTEX_WORDS;
-    floats[at] = a * x + c * y + e;
-    floats[at + 1] = b * x + d * y + f;
-    floats[at + 2] = u;
-    floats[at + 3] = v;
-    words[at + 4] = pack(color, tint);
-    floats[at + 5] = kind;
-  }
-
-  triangle(a: Vertex, b: Vertex, c: Vertex, source?: PictureSource, tint = RGBA.White, flags = 0): void {
-    const kind = this.batch.add(source, this.effect) + (source ? flags : 0);
-    if (source && flags) this.batch.extend(CROPS, 0, 0, this.picture(source).width, this.picture(source).height);
-    tint = multiply(tint, this.tint);
+    const slot = batch.add(source, this.effect);
+    const { floats } = batch;
+    let at = (batch.count - 1) * QUAD_WORDS;
     // A quad whose second triangle has no area.
-    this.#corner(0, a, kind, tint);
-    this.#corner(1, b, kind, tint);
-    this.#corner(2, c, kind, tint);
-    this.#corner(3, c, kind, tint);
+    for (const { x, y, u = 0, v = 0, color } of [one, two, three, three]) {
+      floats[at] = a * x + c * y + e;
+      floats[at + 1] = b * x + d * y + f;
+      floats[at + 2] = u;
+      floats[at + 3] = v;
+      batch.words[at + 4] = pack(multiply(this.tint, color));
+      floats[at + 5] = slot;
+      at += VERTEX_WORDS;
+    }
   }
 }
-
-export const multiply = (one: RGBA, other: RGBA): RGBA =>
-  RGBA(one.r * other.r, one.g * other.g, one.b * other.b, one.a * other.a);

@@ -4,10 +4,11 @@ import { boundsOfAll } from '../scene/group.js';
 import { SceneNode, type Nodes } from '../scene/node.js';
 import type { Painter, PictureSource } from '../scene/painter.js';
 import { Transform } from '../scene/transform.js';
-import { QUAD_WORDS, VERTEX_WORDS, createGeometry, type Batch, type Call, type Geometry } from './batch.js';
+import { createGeometry, type Batch, type Call, type Geometry } from './batch.js';
 import { premultiplied } from './color.js';
 import * as GL from './gl.js';
-import { BatchPainter, snap } from './painter.js';
+import { BatchPainter } from './painter.js';
+import { QUAD_WORDS, VERTEX_WORDS, snap } from './quad.js';
 
 /** One draw call, kept on the GPU. */
 interface Chunk extends Omit<Call, 'pictures'> {

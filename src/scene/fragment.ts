@@ -1,6 +1,6 @@
 import type { Declaration } from '../core/host.js';
 import { SceneLayer, addLayer, type Layer } from './layer.js';
-import type { Nodes, Nothing, SceneNode } from './node.js';
+import { SceneNode, type Nodes, type Nothing } from './node.js';
 
 /** What `present` may return: a node, a layer, a fragment, or lists of those nested to any depth. */
 export type Presentable = SceneNode | Layer | SceneUpdateFragment | Nothing | readonly Presentable[];
@@ -37,8 +37,11 @@ export const SceneUpdateFragment = /* @__PURE__ */ Object.assign(
   { empty: /* @__PURE__ */ new Fragment([], []) },
 );
 
-const onlyNodes = (content: Presentable): content is Nodes =>
-  Array.isArray(content) ? content.every(onlyNodes) : !(content instanceof SceneLayer || content instanceof Fragment);
+function onlyNodes(content: Presentable): content is Nodes {
+  if (!Array.isArray(content)) return !(content instanceof SceneLayer || content instanceof Fragment);
+  for (let i = 0; i < content.length; i++) if (!(content[i] instanceof SceneNode || onlyNodes(content[i]))) return false;
+  return true;
+}
 
 /** Lists of nodes are kept as they are, not copied. */
 export function toFragment(presentable: Presentable): SceneUpdateFragment {

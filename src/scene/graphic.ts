@@ -8,7 +8,7 @@ interface GraphicData extends Patch {
 }
 
 /** A box covered by a material. */
-class GraphicNode extends SceneNode<GraphicData> {
+export class GraphicNode extends SceneNode<GraphicData> {
   /** Shows one part of the picture. The graphic takes the crop's size, unless its material has a fill type. */
   withCrop(crop: RectangleLike): this {
     const { width, height } = this.data.material.fillType ? this.data : crop;

@@ -33,6 +33,10 @@ export interface BitmapOptions {
 }
 
 export class BitmapMaterial implements Material {
+  #patch?: Patch;
+  #screen?: RectangleLike;
+  #pieces: readonly Piece[] = [];
+
   constructor(
     readonly source: PictureSource,
     readonly fillType: FillType | undefined,
@@ -41,13 +45,20 @@ export class BitmapMaterial implements Material {
   ) {}
 
   paint(painter: Painter, patch: Patch): void {
-    const { crop } = patch;
-    if (crop && !this.fillType) return this.paintPiece(painter, patch as Piece);
-    for (const piece of piecesOf(patch, painter.picture(this.source), this.fillType)) this.paintPiece(painter, piece);
+    const pieces = patch.crop && !this.fillType ? [patch as Piece] : this.piecesFor(painter, patch);
+    for (const { crop, x, y, width, height, flags = 0 } of pieces) {
+      painter.quad(this.source, crop, x, y, width, height, this.tint, this.flags | flags);
+    }
   }
 
-  private paintPiece(painter: Painter, { crop, x, y, width, height, flags = 0 }: Piece): void {
-    painter.quad(this.source, crop, x, y, width, height, this.tint, this.flags | flags);
+  /** Copies of a graphic share their patch, so the pieces are kept for the rest of the frame, which has its own screen. */
+  piecesFor(painter: Painter, patch: Patch): readonly Piece[] {
+    if (patch !== this.#patch || painter.screen !== this.#screen) {
+      this.#pieces = piecesOf(patch, painter.picture(this.source), this.fillType);
+      this.#patch = patch;
+      this.#screen = painter.screen;
+    }
+    return this.#pieces;
   }
 }
 

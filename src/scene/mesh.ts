@@ -4,7 +4,7 @@ import type { Rectangle } from '../math/rectangle.js';
 import { Point } from '../math/vector2.js';
 import { mapPoint } from './camera.js';
 import { SceneNode } from './node.js';
-import { SMOOTH, type Painter, type PictureSource, type Vertex } from './painter.js';
+import type { Effect, Painter, PictureSource, Vertex } from './painter.js';
 import { Transform } from './transform.js';
 
 export interface MeshOptions {
@@ -21,6 +21,11 @@ interface MeshData extends MeshOptions {
   readonly indices: ArrayLike<number>;
 }
 
+/** An effect of its own starts a draw call, in which the mesh's picture is the first. */
+const smoothing = (): Effect => ({
+  glsl: 'vec4 shade(vec4 _,vec4 tint){return texture(u_pictures[0],v_texel/vec2(textureSize(u_pictures[0],0)))*tint;}',
+});
+
 /** Textured or coloured triangles. Their edges are not antialiased, so neighbours meet exactly. */
 class MeshNode extends SceneNode<MeshData> {
   localBounds(): Rectangle {
@@ -35,13 +40,14 @@ class MeshNode extends SceneNode<MeshData> {
   paint(painter: Painter): void {
     const { vertices, indices, picture, smooth } = this.data;
     if (!painter.visible().overlaps(this.localBounds())) return;
+    painter.effect = picture && smooth ? smoothing() : undefined;
     for (let i = 0; i < indices.length; i += 3) {
       const a = vertices[indices[i]];
       const b = vertices[indices[i + 1]];
       const c = vertices[indices[i + 2]];
-      if (isFinite(a.x + a.y + b.x + b.y + c.x + c.y))
-        painter.triangle(a, b, c, picture, undefined, smooth ? SMOOTH : 0);
+      if (isFinite(a.x + a.y + b.x + b.y + c.x + c.y)) painter.triangle(a, b, c, picture);
     }
+    painter.effect = undefined;
   }
 }
 

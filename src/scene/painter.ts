@@ -64,7 +64,7 @@ export interface Painter extends SceneEnvironment {
   ): void;
   /** Fills a box, or only a band of width `border` inside its edge. Curved and slanted edges are antialiased. */
   box(x: number, y: number, width: number, height: number, color: RGBA, radius?: number, border?: number): void;
-  triangle(a: Vertex, b: Vertex, c: Vertex, source?: PictureSource, tint?: RGBA, flags?: number): void;
+  triangle(a: Vertex, b: Vertex, c: Vertex, source?: PictureSource): void;
   /** Runs `paint` with drawing kept to the upright box around `area`, or just runs it if there is none. */
   clip(area: RectangleLike | undefined, paint: () => void): void;
   /** Frees a picture's texture now rather than once it has long gone unused. Drawing it again uploads it afresh. */
