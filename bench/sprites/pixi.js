@@ -2,7 +2,12 @@ import * as PIXI from '/node_modules/pixi.js/dist/pixi.min.mjs';
 import { HEIGHT, SIZE, TINTS, WIDTH, images, shapeAt } from './scenes.js';
 
 export async function pixi() {
-  const renderer = await PIXI.autoDetectRenderer({ preference: 'webgl', width: WIDTH, height: HEIGHT, antialias: false });
+  const renderer = await PIXI.autoDetectRenderer({
+    preference: 'webgl',
+    width: WIDTH,
+    height: HEIGHT,
+    antialias: false,
+  });
   PIXI.TextureStyle.defaultOptions.scaleMode = 'nearest';
   const all = images().map((image) => PIXI.Texture.from(image));
   const shapes = {

@@ -49,7 +49,12 @@ export default defineGame({
     ).addLights(
       Light.Ambient(RGBA(0.1, 0.1, 0.17)),
       ...flames.map((at) =>
-        Light.Point(at, { color: FIRE, intensity: flicker(at.x), height: 16, falloff: Falloff.SmoothQuadratic({ far: 90 }) }),
+        Light.Point(at, {
+          color: FIRE,
+          intensity: flicker(at.x),
+          height: 16,
+          falloff: Falloff.SmoothQuadratic({ far: 90 }),
+        }),
       ),
       Light.Point(wisp, { color: WISP, intensity: 1.6, height: 14, falloff: Falloff.SmoothQuadratic({ far: 70 }) }),
       Light.Spot(Point(center.x, -30), Math.PI / 2 + 0.3 * Math.sin(0.5 * running), {

@@ -13,7 +13,10 @@ function wall(x, y) {
   const edge = Math.min(along % 16, 16 - (along % 16), y % 8, 8 - (y % 8));
   if (edge === 0) return { color: [66, 60, 64], height: 0, roughness: 1 };
   const brick = hash(along >> 4, row);
-  const color = scaled([150 + 30 * brick, 146, 156 - 26 * brick], 0.72 + 0.26 * hash(row, along >> 4) + 0.07 * hash(x, y));
+  const color = scaled(
+    [150 + 30 * brick, 146, 156 - 26 * brick],
+    0.72 + 0.26 * hash(row, along >> 4) + 0.07 * hash(x, y),
+  );
   return { color, height: Math.min(edge, 2) * 0.7 + 0.4 * hash(x >> 1, y >> 1), roughness: 0.8 };
 }
 

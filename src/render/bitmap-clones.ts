@@ -32,9 +32,13 @@ export function paintBitmapClones(painter: BatchPainter, clones: CloneData): boo
   const { resources } = batch;
   const arrays = (Object.keys(NUMBERS_EACH) as CloneArray[]).filter((name) => clones[name]);
   const turned = clones.rotations || blank.rotation !== 0;
-  const features = [...arrays, turned && 'turned', material.flags && 'smooth'].filter((name) => typeof name === 'string');
+  const features = [...arrays, turned && 'turned', material.flags && 'smooth'].filter(
+    (name) => typeof name === 'string',
+  );
   const header = features.map((name) => `#define ${name.toUpperCase()}\n`).join('');
-  const { handle, uniform } = resources.get(header, () => createProgram(gl, header + vertexGlsl, header + fragmentGlsl));
+  const { handle, uniform } = resources.get(header, () =>
+    createProgram(gl, header + vertexGlsl, header + fragmentGlsl),
+  );
   gl.useProgram(handle);
 
   const picture = painter.picture(material.source);

@@ -41,6 +41,7 @@ const KEEP_OUTSIDE = /* @__PURE__ */ sum(GL.ZERO, GL.ONE_MINUS_SRC_ALPHA, GL.ZER
 
 const COPY = /* @__PURE__ */ blend({ name: 'Copy' });
 
+/** The settings of `Blend.Custom`. */
 export interface CustomBlendOptions<Types extends UniformTypes = UniformTypes> {
   readonly uniforms?: UniformValues<Types>;
   /** What the nodes are drawn onto. The default is transparent. */

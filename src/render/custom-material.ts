@@ -7,6 +7,7 @@ import { EntityRun } from './entity-run.js';
 import type { BatchPainter } from './painter.js';
 import type { UniformTypes, UniformValues } from './uniforms.js';
 
+/** The settings of `Material.Custom`. */
 export interface CustomOptions<Types extends UniformTypes = UniformTypes> extends BitmapOptions {
   /** A value for each of the shader's uniforms, except those that a clone batch gives for each clone. */
   readonly uniforms?: UniformValues<Types>;

@@ -6,6 +6,7 @@ import { codeOf, expand, explainLog, numbered } from './shader-source.js';
 import type { ShaderLibrary, SourceLine, Stage } from './shader-source.js';
 import { takeUniforms, typeOf, type Uniform, type UniformTypes } from './uniforms.js';
 
+/** The parts of a blend shader. Each may be left out. */
 export interface BlendShaderOptions<Types extends UniformTypes = UniformTypes> {
   /** Errors show it. */
   readonly name?: string;
@@ -19,6 +20,7 @@ export interface BlendShaderOptions<Types extends UniformTypes = UniformTypes> {
   readonly fragment?: string;
 }
 
+/** The parts of an entity shader. Each may be left out. */
 export interface EntityShaderOptions<Types extends UniformTypes = UniformTypes> extends BlendShaderOptions<Types> {
   /** Defines `void prepare()`, which runs after `fragment`. */
   readonly prepare?: string;

@@ -8,6 +8,7 @@ export interface Falloff {
   readonly far: number;
 }
 
+/** The distances, in the layer's pixels, between which a light shines. */
 export interface FalloffOptions {
   readonly near?: number;
   readonly far?: number;

@@ -19,7 +19,7 @@ export function paintGraphics(
   tint: RGBA,
 ): number {
   const { batch, area, effect } = painter;
-  for (let first; (first = nodes[index]) instanceof GraphicNode; ) {
+  for (let first; (first = nodes[index]) instanceof GraphicNode;) {
     const { rotation, pose, data } = first;
     const { material } = data;
     if (!(material instanceof BitmapMaterial) || material.fillType || material.flags || pose.flipX || pose.flipY) break;

@@ -8,6 +8,7 @@ import { premultiplied } from './color.js';
 
 const GLSL = /* @__PURE__ */ gradientGlsl.concat(effectsGlsl);
 
+/** The settings of `Material.ImageEffects`. */
 export interface ImageEffectsOptions extends BitmapOptions {
   readonly alpha?: number;
   /** Multiplies the picture's colours. */

@@ -13,7 +13,18 @@ import { Transform } from '../scene/transform.js';
 import { Batch, CROPS, ROUNDED, ROUNDED_BOXES } from './batch.js';
 import * as GL from './gl.js';
 import { paintGraphics } from './graphics.js';
-import { CROP_INSET, QUAD_WORDS, VERTEX_WORDS, WHITE, multiply, pack, reaches, snap, writeCorners, writeTint } from './quad.js';
+import {
+  CROP_INSET,
+  QUAD_WORDS,
+  VERTEX_WORDS,
+  WHITE,
+  multiply,
+  pack,
+  reaches,
+  snap,
+  writeCorners,
+  writeTint,
+} from './quad.js';
 
 /** What a renderer needs to know to draw one frame. */
 export interface RenderFrame extends SceneEnvironment {
@@ -173,7 +184,8 @@ export class BatchPainter implements Painter {
     const acrossY = b * width;
     const downX = c * height;
 
-    if (!(reaches(left, acrossX, downX, area.x, area.width) && reaches(top, acrossY, downY, area.y, area.height))) return false;
+    if (!(reaches(left, acrossX, downX, area.x, area.width) && reaches(top, acrossY, downY, area.y, area.height)))
+      return false;
 
     const inset = !(flags & SMOOTH) && (b !== 0 || c !== 0 || batch.recorder) ? CROP_INSET : 0;
     if (inset === 0 && !(flags & SMOOTH)) {

@@ -14,7 +14,11 @@ export const WHITE = /* @__PURE__ */ (() => RGBA.White)();
 export const snap = (position: number): number => Math.floor(position + 0.5001);
 
 export const multiply = (one: RGBA, other = WHITE): RGBA =>
-  other === WHITE ? one : one === WHITE ? other : RGBA(one.r * other.r, one.g * other.g, one.b * other.b, one.a * other.a);
+  other === WHITE
+    ? one
+    : one === WHITE
+      ? other
+      : RGBA(one.r * other.r, one.g * other.g, one.b * other.b, one.a * other.a);
 
 const bytes = /* @__PURE__ */ new Uint8ClampedArray(4);
 const word = /* @__PURE__ */ (() => new Int32Array(bytes.buffer))();

@@ -27,6 +27,7 @@ type ElementType = keyof Accepted;
 /** A GLSL type, or an array of one such as `vec2[8]`. */
 export type UniformType = ElementType | `${ElementType}[${number}]`;
 
+/** The GLSL types of a shader's uniforms, by name. */
 export type UniformTypes = Readonly<Record<string, UniformType>>;
 
 type ValueOf<Type> = Type extends ElementType

@@ -9,6 +9,7 @@ import { Stretch } from '../scene/fill-type.js';
 import { Graphic } from '../scene/graphic.js';
 import { defineGame, type Game } from './define-game.js';
 
+/** The parts of a game that is one shader. */
 export interface ShaderGameDefinition<Flags extends FlagTypes, Types extends UniformTypes> {
   readonly name: string;
   readonly flags?: Flags;
@@ -36,7 +37,12 @@ export function defineShaderGame<
     config,
     assets: channels,
     present(context) {
-      const material = Custom(shader, { channels, smooth, fillType: Stretch, uniforms: definition.uniforms?.(context) });
+      const material = Custom(shader, {
+        channels,
+        smooth,
+        fillType: Stretch,
+        uniforms: definition.uniforms?.(context),
+      });
       return Graphic(context.viewport.width, context.viewport.height, material);
     },
   });

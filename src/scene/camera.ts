@@ -8,6 +8,7 @@ interface Viewport {
   readonly height: number;
 }
 
+/** How a camera zooms and turns. */
 export interface CameraOptions {
   /** 2 makes everything twice as large. */
   readonly zoom?: number;
@@ -72,6 +73,7 @@ export const mapPoint = ({ a, b, c, d, e, f }: Transform, { x, y }: XY): Point =
 
 export type Camera = LayerCamera;
 
+/** Cameras, for `layer.withCamera`. */
 export const Camera = {
   /** A camera with `position` at the top left of the screen. */
   Fixed: (position: XY, { zoom = 1, rotation = 0 }: CameraOptions = {}): Camera =>

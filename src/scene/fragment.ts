@@ -39,7 +39,8 @@ export const SceneUpdateFragment = /* @__PURE__ */ Object.assign(
 
 function onlyNodes(content: Presentable): content is Nodes {
   if (!Array.isArray(content)) return !(content instanceof SceneLayer || content instanceof Fragment);
-  for (let i = 0; i < content.length; i++) if (!(content[i] instanceof SceneNode || onlyNodes(content[i]))) return false;
+  for (let i = 0; i < content.length; i++)
+    if (!(content[i] instanceof SceneNode || onlyNodes(content[i]))) return false;
   return true;
 }
 

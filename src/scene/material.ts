@@ -25,6 +25,7 @@ export interface Material {
   paint(painter: Painter, patch: Patch): void;
 }
 
+/** How a picture is laid over a graphic. */
 export interface BitmapOptions {
   /** One of `FillType`. Without it, the picture is drawn at its own size. */
   readonly fillType?: FillType;

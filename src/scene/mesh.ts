@@ -7,6 +7,7 @@ import { SceneNode } from './node.js';
 import type { Effect, Painter, PictureSource, Vertex } from './painter.js';
 import { Transform } from './transform.js';
 
+/** How the vertices of a mesh are joined and covered. */
 export interface MeshOptions {
   /** Three indices into the vertices for each triangle. Without them, each three vertices make one. */
   readonly indices?: ArrayLike<number>;

@@ -104,6 +104,12 @@ describe('Mesh', () => {
     expectColor(draw(Mesh(colored)).at(1, 0), [128, 96, 32, 255]);
   });
 
+  it('blends texels when smooth', () => {
+    const vertices = corners.map(({ x, y }) => ({ x, y, u: x / 2, v: 0 }));
+    const mesh = Mesh(vertices, { indices: [0, 1, 2], picture: picture('RB'), smooth: true });
+    expectColor(draw([graphic, mesh]).at(1, 0), [191, 0, 64, 255]);
+  });
+
   it('refuses indices that make no triangles', () => {
     expect(errorOf(() => Mesh(corners)).message).to.contain('has 4 corners');
     expect(errorOf(() => Mesh(corners, { indices: [0, 1, 4] })).message).to.contain('index 4 names no vertex');
@@ -154,9 +160,15 @@ describe('CloneBatch', () => {
       const expected = draw(Group(nodes).withScale(1.25), { width: 64 });
       for (const each of [blank, general]) {
         const image = draw(CloneBatch(each, { positions, ...given }).withScale(1.25), { width: 64 });
-        expect(differing(image, expected), Object.keys(given).join()).to.equal(0);
+        // The GPU's sine is less exact than script's, which may move a pixel on a turned edge.
+        expect(differing(image, expected), Object.keys(given).join()).to.be.at.most(rotations ? 12 : 0);
       }
     }
+  });
+
+  it('is smooth if its blank is', () => {
+    const blank = Graphic(2, 1, Material.Bitmap(picture('RB'), { smooth: true })).withScale(4);
+    expectColor(draw(CloneBatch(blank, { positions: new Float32Array(80) })).at(3, 1), [159, 0, 96, 255]);
   });
 
   it('draws more than one call holds, and only its count', () => {

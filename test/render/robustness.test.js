@@ -28,7 +28,7 @@ const textures = (live) => [...live].filter((object) => object instanceof WebGLT
 const everything = [
   StaticBatch(graphic.withScale(4)),
   Layer(Graphic(2, 2, Material.Lit(picture('WW', 'WW')))).addLights(Light.Ambient(RGBA.Cyan)),
-  Layer(CloneBatch(graphic, { positions: [5, 5] })).withBlend(Blend.Min),
+  Layer(CloneBatch(graphic, { positions: Array(80).fill(5) })).withBlend(Blend.Min),
   Layer(Shape.Circle(Point(4), 3, red)).withBlend(Blend.Mask(graphic.moveTo(3, 3))),
 ];
 
@@ -36,7 +36,7 @@ describe('right pixels', () => {
   // A green tile in a red surround, on a black screen: a seam shows as black, and bleeding as red.
   const atlas = picture('RRRRRR', ...Array(4).fill('RGGGGR'), 'RRRRRR');
   const far = 100_000;
-  const floorOf = (material) => {
+  const floorOf = (material = Material.Bitmap(atlas)) => {
     const tile = Graphic(4, 4, material).withCrop(Rectangle(1, 1, 4, 4));
     return Array.from({ length: 1600 }, (_, i) => tile.moveTo(4 * (i % 40), 4 * Math.floor(i / 40)));
   };
@@ -45,6 +45,7 @@ describe('right pixels', () => {
     smooth: Group(floorOf(Material.Bitmap(atlas, { smooth: true }))),
     repeated: Group(floorOf(Material.Bitmap(atlas, { fillType: FillType.Tile }))),
     lit: Group(floorOf(Material.Lit(atlas))),
+    cloned: CloneBatch(floorOf()[0], { positions: floorOf().flatMap(({ x, y }) => [x, y]) }),
     static: StaticBatch(floorOf(Material.Bitmap(atlas))),
   };
 
@@ -95,7 +96,7 @@ describe('right pixels', () => {
         graphic.moveTo(2, 0),
         nodes.map((node) => [node.moveTo(bad, 0), node.rotateTo(bad), node.withScale(bad)]),
         [Shape.Polygon(corners, red), Mesh(corners), Shape.Line(...corners.slice(0, 2), Stroke(1, RGBA.Red))],
-        [CloneBatch(graphic, { positions: [bad, 0] }), Group(graphic).withClip(Rectangle(NaN, 0, 1, 1))],
+        [CloneBatch(graphic, { positions: Array(80).fill(bad) }), Group(graphic).withClip(Rectangle(NaN, 0, 1, 1))],
         graphic.moveTo(4, 0).withDepth(bad),
       ];
       expect(draw(scene, { width: 6, height: 2 }).rows).to.eql(['..RGRG', '..BYBY']);
