@@ -20,8 +20,8 @@ export default defineGame({
   initialModel: ({ assets }) =>
     World.empty()
       .addForces(Vector2(0, 400))
-      .addColliders(...tileColliders(assets.get(meadow), 'ground'))
-      .addColliders(...[40, 56, 150, 232, 248].map((x) => Ball(Point(x, 20)))),
+      .addColliders(tileColliders(assets.get(meadow), 'ground'))
+      .addColliders([40, 56, 150, 232, 248].map((x) => Ball(Point(x, 20)))),
 
   updateModel({ time }, world, event) {
     if (event.type === 'Click') return world.addColliders(Ball(event.position));

@@ -1,25 +1,20 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { assetFile, loadAsset, type FileSystem } from '../core/asset-file.js';
+import { assetFile, loadAsset } from '../core/asset-file.js';
 import type { Asset, AssetFile, AssetSource } from '../core/asset.js';
 import { gameError } from '../core/error.js';
-import { pictureSize } from '../headless/picture-size.js';
+import { headlessFiles } from '../headless/files.js';
 import * as Format from '../platform/formats/format.js';
 import { isFile } from './files.js';
 import { shown } from './text.js';
 
 const FORMATS: Readonly<Record<string, (source: AssetSource) => Asset>> = Format;
 
-const disk = (): FileSystem => ({
-  signal: new AbortController().signal,
-  headless: true,
-  async read(url) {
-    const path = fileURLToPath(url);
-    if (!isFile(path)) throw gameError('asset-failed', `There is no file ${shown(path)}. Check the path.`);
-    return new Uint8Array(readFileSync(path));
-  },
-  decodePicture: async (bytes, name) => ({ ...pictureSize(bytes), name }),
-});
+async function readFromDisk(url: string): Promise<Uint8Array<ArrayBuffer>> {
+  const path = fileURLToPath(url);
+  if (!isFile(path)) throw gameError('asset-failed', `There is no file ${shown(path)}. Check the path.`);
+  return new Uint8Array(readFileSync(path));
+}
 
 /** What a loader did with a file. */
 interface Run {
@@ -32,7 +27,7 @@ interface Run {
 
 async function run(format: string, path: string, watch: (path: string) => void): Promise<Run> {
   const url = pathToFileURL(path).href;
-  const root = assetFile(url, disk());
+  const root = assetFile(url, headlessFiles(readFromDisk));
   const result: Run = { read: new Map(), asked: false };
 
   function sibling(reference: AssetSource): AssetFile {
