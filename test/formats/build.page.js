@@ -58,9 +58,15 @@ describe('A built game that uses formats', () => {
   }
 
   it('is one file, carries a shared image once, and has no physics', async () => {
-    // Handed over indirectly, and with one image of some megabytes.
-    write('art/noise.png', Buffer.concat([readFileSync(join(folder, 'art/small.png')), randomBytes(3e6)]));
-    write('noisy.tmx', readFileSync(join(folder, 'tilesets.tmx'), 'utf8').replace('</map>', '<imagelayer visible="0"><image source="art/noise.png"/></imagelayer></map>'));
+    // Handed over indirectly, and with an image that takes the address past 2 MB.
+    write('art/noise.png', Buffer.concat([readFileSync(join(folder, 'art/small.png')), randomBytes(1.7e6)]));
+    write(
+      'noisy.tmx',
+      readFileSync(join(folder, 'tilesets.tmx'), 'utf8').replace(
+        '</map>',
+        '<imagelayer visible="0"><image source="art/noise.png"/></imagelayer></map>',
+      ),
+    );
     const game = await build(`[${address('noisy.tmx')}, ${address('tilesets.tmj')}].map((url) => Format.tiled(url))`);
     assert.deepEqual(await play(game, { 'content-security-policy': "connect-src 'none'; img-src 'none'" }), []);
     assert.equal(game.code.split('name=spaced.png').length, 2);
@@ -77,9 +83,12 @@ describe('A built game that uses formats', () => {
     const sheet = (image) => JSON.stringify({ frames: [{ frame: { x: 0, y: 0, w: 8, h: 8 } }], meta: { image } });
     write('art/hero.json', sheet('D:\\Art\\small.png'));
     write('art/data.json', sheet('tall.png'));
-    const game = await build(`[Format.aseprite(${address('art/hero.json')}), Asset.json(${address('art/data.json')})]`, {
-      present: 'Formats.SheetSprite(assets[0])',
-    });
+    const game = await build(
+      `[Format.aseprite(${address('art/hero.json')}), Asset.json(${address('art/data.json')})]`,
+      {
+        present: 'Formats.SheetSprite(assets[0])',
+      },
+    );
     assert.ok(game.code.includes('name=small.png') && !game.code.includes('name=tall.png'));
     assert.ok(!carries(game, /parse-xml|fzstd|formats.tiled/));
   });

@@ -18,7 +18,7 @@ function fileAt(url, files, reads) {
     const held = files[path];
     if (held instanceof Uint8Array) return held;
     if (held !== undefined) return new TextEncoder().encode(typeof held === 'string' ? held : JSON.stringify(held));
-    if (!FIXTURE_FILES.includes(path)) throw new Error('It was not found.');
+    if (url.protocol !== 'data:' && !FIXTURE_FILES.includes(path)) throw new Error('It was not found.');
     if (!fetched.has(url.href)) fetched.set(url.href, download(url));
     return fetched.get(url.href);
   }

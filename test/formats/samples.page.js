@@ -44,9 +44,14 @@ describe('Sample files', { skip: !folder && 'SAMPLE_FILES is not set' }, () => {
           const level = Format.tiled(`/samples/${file}`);
           function present({ assets }) {
             const shown = assets.get(level).layers.filter(({ name, visible }) => visible && !/^Objects?$/.test(name));
-            return TileMap(level, { layers: shown.map(({ name }) => name), objects: ({ id }) => !fromTemplates.includes(id) });
+            return TileMap(level, {
+              layers: shown.map(({ name }) => name),
+              objects: ({ id }) => !fromTemplates.includes(id),
+            });
           }
-          await window.launch(window.probe({ config: { width, height, clearColor: RGBA.Black }, assets: [level], present }));
+          await window.launch(
+            window.probe({ config: { width, height, clearColor: RGBA.Black }, assets: [level], present }),
+          );
           await window.settle();
         },
         ...[file, width, height, fromTemplates],

@@ -220,6 +220,10 @@ describe('Tiled files that cannot be used', () => {
     'an empty file': ['', /^level.tmx: it is empty/],
     'broken XML': [xml('<layer>'), /^level.tmx, line \d+, column \d+: it is not valid XML \(Missing end tag/],
     'broken JSON': ['{\n"width": 1,\n}', /^level.tmx, line 3: it is not valid JSON/],
+    'a stray word in JSON': [
+      '{\n"height": 1000,\n"tilewidth": 1000,\n"width": NaN,\n"tileheight": 1}',
+      /^level.tmx, line 4: .*'N'/,
+    ],
     'a web page': ['<html></html>', /<html>: it is not a file of Tiled, but a Tiled map is needed/],
     'an unknown orientation': [
       xml('', 'orientation="oblique"'),

@@ -1,6 +1,15 @@
 import { messageOf } from '../../core/error.js';
 import { Fields, invalid, isRecord, lineAt, show } from './fields.js';
 
+const QUOTED_BEFORE = 10;
+
+/** Where the parser stopped, or -1. V8 gives an offset or quotes the text around it; Firefox's message has the line. */
+function offsetOf(message: string, text: string): number {
+  const [, token, cut, quoted] = /^Unexpected token '(.)', (\.{3})?"(.*)"/s.exec(message) ?? [];
+  if (quoted) return text.indexOf(quoted) + (cut ? QUOTED_BEFORE : quoted.indexOf(token));
+  return /end of/i.test(message) ? text.length : Number(/position (\d+)/.exec(message)?.[1] ?? -1);
+}
+
 /** Parses a file that holds one JSON object. */
 export function parseJson(text: string, file: string): Fields {
   let value: unknown;
@@ -8,10 +17,9 @@ export function parseJson(text: string, file: string): Fields {
     value = JSON.parse(text);
   } catch (error) {
     const message = messageOf(error);
-    // Browsers give the place as an offset, as a line, or by quoting the text around it.
-    const offset = /position (\d+)/.exec(message)?.[1] ?? (/end of/i.test(message) ? text.length : undefined);
-    const place = offset === undefined ? '' : `line ${lineAt(text, Number(offset))}`;
-    throw invalid(file, place, `it is not valid JSON (${message}). Export it again.`);
+    const offset = offsetOf(message, text);
+    const place = offset < 0 ? '' : `line ${lineAt(text, offset)}`;
+    throw invalid(file, place, `it is not valid JSON (${message.replace(/\s+/g, ' ')}). Export it again.`);
   }
   if (!isRecord(value)) throw invalid(file, 'line 1', `it holds ${show(value)}, but must hold an object.`);
   return new Fields(file, value);

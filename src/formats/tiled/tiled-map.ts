@@ -95,12 +95,12 @@ export function tiledMap(data: TiledMapData): TiledMap {
     return Rectangle(x, y, grid.width, grid.height);
   }
 
-  const cell = ({ offset }: TiledLayer, column: number, row: number, index: number): TiledCell => ({
-    ...palette[index],
-    column,
-    row,
-    bounds: cellBounds(column, row).moveBy(offset.x, offset.y),
-  });
+  // Spelled out, since a spread is many times slower and a layer may have a million of these.
+  function cell({ offset }: TiledLayer, column: number, row: number, index: number): TiledCell {
+    const { tile, flipX, flipY, flipDiagonal, turn120, transform } = palette[index];
+    const bounds = cellBounds(column, row).moveBy(offset.x, offset.y);
+    return { tile, flipX, flipY, flipDiagonal, turn120, transform, column, row, bounds };
+  }
 
   const objects = ({ layer: within, ...wanted }: TiledObjectQuery = {}) =>
     flatten(within === undefined ? data.layers : [layer(within)])

@@ -1,3 +1,5 @@
+import { cornersOf } from '../../../math/polygon.js';
+import type { Rectangle } from '../../../math/rectangle.js';
 import { Point } from '../../../math/vector2.js';
 import { Collider } from '../../../physics/collider.js';
 import type { ColliderOptions } from '../../../physics/options.js';
@@ -26,6 +28,13 @@ const snapped = (value: number, size: number) => [0, size].find((edge) => Math.a
 const pointsOf = ({ points }: TiledObject, { crop }: TiledTile) =>
   points.map(({ x, y }) => Point(snapped(x, crop.width), snapped(y, crop.height)));
 
+/** Most of a large map is rows of whole cells. Joining those first leaves little to merge. */
+function addToRuns(runs: Rectangle[], box: Rectangle): void {
+  const last = runs.at(-1);
+  if (last?.y === box.y && last.right === box.x) runs[runs.length - 1] = last.union(box);
+  else runs.push(box);
+}
+
 /** Whether an outline is the outside of a solid, and never touches itself. */
 const isSimple = (outline: readonly Point[]) =>
   signedArea(outline) > 0 && new Set(outline.map(({ x, y }) => `${x},${y}`)).size === outline.length;
@@ -37,10 +46,14 @@ const isSimple = (outline: readonly Point[]) =>
 export function tileColliders(map: TiledMap, layer: string, options: TileColliderOptions = {}): Collider[] {
   const { tag = layer, where = () => true, fill = true, type = 'static', ...rest } = options;
   const polygons: Point[][] = [];
+  const runs: Rectangle[] = [];
   const lines: ColliderShape[] = [];
   for (const cell of map.tiles(layer).filter(where)) {
     const { tile, transform, bounds } = cell;
-    if (fill && tile.shapes.length === 0) polygons.push(map.grid.outline.map((point) => point.add(bounds)));
+    if (fill && tile.shapes.length === 0) {
+      if (map.orientation === 'orthogonal') addToRuns(runs, bounds);
+      else polygons.push(map.grid.outline.map((point) => point.add(bounds)));
+    }
     for (const shape of tile.shapes) {
       const points = pointsOf(shape, tile).map((point) => apply(transform, point).add(bounds));
       if (shape.shape === 'polyline') lines.push(...lineThrough(points));
@@ -48,6 +61,7 @@ export function tileColliders(map: TiledMap, layer: string, options: TileCollide
     }
   }
 
+  for (const run of runs) polygons.push(cornersOf(run));
   const outlines = mergePolygons(polygons);
   // Ground is only its outline. What a body may enter needs an inside, and so does what moves.
   const hollow = type === 'static' && !rest.sensor && !rest.fluid && !rest.oneWay;
