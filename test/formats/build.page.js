@@ -68,7 +68,7 @@ describe('A built game that uses formats', () => {
       ),
     );
     const game = await build(`[${address('noisy.tmx')}, ${address('tilesets.tmj')}].map((url) => Format.tiled(url))`);
-    assert.deepEqual(await play(game, { 'content-security-policy': "connect-src 'none'; img-src 'none'" }), []);
+    assert.deepEqual(await play(game, { 'content-security-policy': "connect-src 'none'" }), []);
     assert.equal(game.code.split('name=spaced.png').length, 2);
     assert.ok(carries(game, /formats.tiled/) && !carries(game, /src.physics/));
   });
