@@ -23,13 +23,10 @@ export async function download(url: string, signal: AbortSignal, timeout: number
     const answer = `could not load ${url}: the server answered ${response.status}`;
     if (!response.ok) throw gameError('asset-failed', `${answer}. Check the address.`);
 
-    const progress = new TransformStream({
-      transform(chunk, output) {
-        lastProgress = performance.now();
-        output.enqueue(chunk);
-      },
-    });
-    const bytes = new Uint8Array(await new Response(response.body?.pipeThrough(progress)).arrayBuffer());
+    const chunks = [];
+    const reader = response.body?.getReader();
+    for (let chunk; (chunk = (await reader?.read())?.value); lastProgress = performance.now()) chunks.push(chunk);
+    const bytes = new Uint8Array(await new Blob(chunks).arrayBuffer());
     if (isWebPage(bytes) && !/\.html?($|[?#])/i.test(url)) {
       throw gameError('asset-failed', `${answer} with an HTML page, as some do for a missing file. Check the address.`);
     }
