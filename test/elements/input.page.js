@@ -57,7 +57,7 @@ describe('input', () => {
   it('keeps arrows and space from scrolling, but not Tab or shortcuts from working', async () => {
     const page = await twoGames();
     await page.mouse.click(50, 50);
-    for (const key of ['ArrowDown', 'Space', 'KeyA']) await page.keyboard.press(key);
+    for (const key of ['ArrowDown', ' ', 'KeyA']) await page.keyboard.press(key);
     await page.keyboard.down('Control');
     await page.keyboard.press('ArrowUp');
     await page.keyboard.up('Control');
@@ -100,7 +100,7 @@ describe('input', () => {
     assert.deepEqual(await page.take(/Pointer(Down|Up)|Click/), ['PointerDown 25,25', 'PointerUp 25,25 cancelled']);
   });
 
-  it('follows a drag out of the element, which is no click, and a second button', async () => {
+  it('follows a drag out of the element, which is no click', async () => {
     const page = await twoGames();
     await page.mouse.click(20, 40);
     assert.deepEqual(await page.take(/Down|Up|Click/), ['PointerDown 10,20', 'PointerUp 10,20', 'Click 10,20']);
@@ -108,15 +108,22 @@ describe('input', () => {
     await page.mouse.move(300, 200);
     assert.deepEqual(await page.take(/Pointer/), ['PointerDown 10,20', 'PointerMove 150,100']);
     assert.equal((await page.input()).pointer.isDown, true);
+    await page.mouse.up();
+    assert.deepEqual(await page.take(/Down|Up|Click/), ['PointerUp 150,100']);
+    assert.deepEqual(await page.take(/Down|Up|Click/, 1), []);
+  });
+
+  it('reports a second button pressed while the first is held', async () => {
+    const page = await twoGames();
+    await page.mouse.move(20, 40);
+    await page.mouse.down();
     await page.mouse.down({ button: 'middle' });
     await page.mouse.up({ button: 'middle' });
-    await page.mouse.up();
-    assert.deepEqual(await page.take(/Down|Up|Click/), [
-      'PointerDown 150,100 button 1',
-      'PointerUp 150,100 button 1',
-      'PointerUp 150,100',
+    assert.deepEqual(await page.take(/Down|Up/), [
+      'PointerDown 10,20',
+      'PointerDown 10,20 button 1',
+      'PointerUp 10,20 button 1',
     ]);
-    assert.deepEqual(await page.take(/Down|Up|Click/, 1), []);
   });
 
   it('finds the pointer wherever the page puts the game', async () => {
@@ -156,7 +163,8 @@ describe('input', () => {
       [true, true],
     ]) {
       const page = await twoGames({ captureWheel });
-      await page.mouse[focus ? 'click' : 'move'](50, 40);
+      await page.mouse.move(50, 40);
+      if (focus) await page.evaluate(() => window.games[0].focus());
       await page.mouse.wheel({ deltaY: 20 });
       await page.evaluate(() => until(() => (step(), window.games[0].game.seen.context.input.wheel.y > 0)));
       // The page may have scrolled by the time that the event arrives.

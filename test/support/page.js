@@ -9,8 +9,8 @@ import { installClock } from './clock.js';
 
 export const KIT = '<script type="module" src="/test/support/kit.js"></script>';
 
-export const htmlPage = (body) =>
-  `<!doctype html><html lang="en"><meta charset="utf-8"><title>Test</title><link rel="icon" href="data:,"><body>${body}`;
+export const htmlPage = (body, icon = true) =>
+  `<!doctype html><html lang="en"><meta charset="utf-8"><title>Test</title>${icon ? '<link rel="icon" href="data:,">' : ''}<body>${body}`;
 
 /**
  * Call once in a `describe`. `open(body)` then gives a page on a stepped clock, with the kit unless `bare`.
@@ -36,10 +36,11 @@ export function usePages(routes = {}, { pixelRatio } = {}) {
 
   after(() => Promise.all([site.browser.close(), site.server.close()]));
 
-  site.open = async (body = '', { bare = false, viewport, headers, prepare } = {}) => {
+  site.open = async (body = '', { bare = false, icon, viewport, headers, prepare } = {}) => {
     const page = Object.assign(await site.browser.newPage(), { uncaught: [], logs: [] });
     pages.push(page);
-    page.on('pageerror', (error) => page.uncaught.push(error.message));
+    // Firefox reports its console's note about a module that failed to load in the same way as an exception.
+    page.on('pageerror', ({ message }) => message.startsWith('Loading module from') || page.uncaught.push(message));
     page.on('console', (message) => page.logs.push(message.text()));
     if (!pixelRatio) await page.setViewport({ width: 800, height: 600, ...viewport });
     await page.evaluateOnNewDocument(installClock);
@@ -47,7 +48,7 @@ export function usePages(routes = {}, { pixelRatio } = {}) {
     routes['/index.html'] = (_, response) =>
       response
         .writeHead(200, { 'content-type': 'text/html', ...headers })
-        .end(htmlPage(bare ? body : `<style>body{margin:0}</style>${body}${KIT}`));
+        .end(htmlPage(bare ? body : `<style>body{margin:0}</style>${body}${KIT}`, icon));
     site.server.requests.length = 0;
     await page.goto(`${site.server.url}/`);
     return page;
