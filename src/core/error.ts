@@ -17,6 +17,7 @@ export type ErrorCode =
   | 'render-limit'
   | 'bad-replay'
   | 'bad-physics'
+  | 'bad-ui'
   | 'exception';
 
 /** An error with a stable code. It is known by its name, since it may come from another copy of the engine. */

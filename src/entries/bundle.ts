@@ -4,3 +4,4 @@ import './element.js';
 export * from './index.js';
 export * from './formats.js';
 export * from './physics.js';
+export * from './ui.js';

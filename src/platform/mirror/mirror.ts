@@ -1,0 +1,84 @@
+import type { Host, Service } from '../../core/host.js';
+import type { MirrorDeclaration, Mirrored } from '../../ui/root/mirrored.js';
+import { hasFocus, listenTo } from '../listen.js';
+import { onAbort } from '../on-abort.js';
+import { watchFields } from './fields.js';
+import { holdPageStill } from './gestures.js';
+import { Twins } from './twins.js';
+
+/** Keeps a real, invisible control over each drawn one, for screen readers, Tab and text entry. */
+export function mirror(host: Host): Service {
+  const { stage, signal } = host;
+  const twins = new Twins();
+  const { root } = twins;
+  const on = listenTo(root, signal);
+  const fields = watchFields(host, twins);
+  holdPageStill(host, twins);
+  const focus = (element: HTMLElement) => element.focus({ preventScroll: true });
+  let declaredFocus: string | undefined;
+  let hasWarned = false;
+
+  on('focusin', ({ target }) => {
+    // Shift+Tab from the first control then leaves the game, instead of stopping on the stage.
+    stage.tabIndex = -1;
+    host.emit({ type: 'ControlFocus', id: twins.of(target)?.control.id });
+  });
+  on('focusout', () => (stage.tabIndex = 0));
+
+  // Keys reach the game through the stage, so the element must not act on them as well.
+  for (const type of ['keydown', 'keyup'] as const) {
+    on(
+      type,
+      (event) => /^(Enter| )$/.test(event.key) && !twins.of(event.target)?.control.field && event.preventDefault(),
+    );
+  }
+
+  // What is left comes from assistive technology. The game has the last word, so the element is written again.
+  for (const type of ['click', 'input'] as const) {
+    on(type, ({ target }) => {
+      const twin = twins.of(target);
+      if (!twin || twin.control.field) return;
+      for (const other of twins.all) other.written = undefined;
+      const { id, range } = twin.control;
+      if (host.paused || type !== (range ? 'input' : 'click')) return;
+      const { value } = target as HTMLInputElement;
+      host.emit(range ? { type: 'ControlInput', id, value, anchor: 0, head: 0 } : { type: 'ControlClick', id });
+    });
+  }
+
+  onAbort(signal, () => {
+    if (twins.active) focus(stage);
+    root.remove();
+  });
+
+  function collect(declarations: readonly MirrorDeclaration[]): Map<string, Mirrored> {
+    const all = declarations.flatMap(({ controls }) => controls);
+    const controls = new Map(all.map((control) => [control.id, control]));
+    if (controls.size < all.length && !hasWarned) {
+      hasWarned = true;
+      console.warn('<game-canvas>: two interfaces on screen have controls in common. Give each its own withId(name).');
+    }
+    return controls;
+  }
+
+  return {
+    beforeFrame: fields.read,
+    afterFrame(declarations) {
+      if (signal.aborted) return;
+      const controls = collect(declarations as MirrorDeclaration[]);
+      // An element that went while it had the focus would take the keyboard from the game.
+      if (twins.active && !twins.survives(twins.active, controls)) focus(stage);
+      twins.update(controls);
+      fields.write();
+      if (controls.size === 0) root.remove();
+      else if (!root.parentNode) stage.append(root);
+
+      // The page's focus follows the game's, but is never taken from elsewhere on the page.
+      const wanted = twins.all.findLast(({ control }) => control.focused);
+      const hasMoved = declaredFocus !== (declaredFocus = wanted?.control.id);
+      if (hasFocus(stage) && (hasMoved || (wanted && !twins.active))) focus(wanted?.element ?? stage);
+      // Moving the element takes its focus away with no event.
+      if (stage.tabIndex < 0 && !twins.active) stage.tabIndex = 0;
+    },
+  };
+}

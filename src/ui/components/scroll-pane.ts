@@ -1,0 +1,126 @@
+import { Rectangle } from '../../math/rectangle.js';
+import { clamp } from '../../math/scalar.js';
+import type { XY } from '../../math/vector2.js';
+import type { Nodes } from '../../scene/node.js';
+import type { Component } from '../component.js';
+import { RING } from '../layout/flow.js';
+import type { Item, Room } from '../layout/item.js';
+import type { Size } from '../layout/sizes.js';
+import type { ComponentAction, ComponentReply, ComponentView, Control } from '../view.js';
+import { Container } from './container.js';
+import { lineHeight, plate, rowHeight } from './parts.js';
+
+/** In pixels: the width of the scroll bar's lane, and the least length of its thumb. */
+const [LANE, THUMB] = [7, 10];
+
+/** The CSS pixels of wheel that scroll by one line. */
+const WHEEL_LINE = 40;
+
+type Pane = Item<unknown, number>;
+
+/** The pane's value is how far it has scrolled, which is cut down whenever the content shrinks. */
+function geometryOf({ bounds, extent, value }: Pane) {
+  const area = Rectangle(bounds.x + 1, bounds.y + 1, bounds.width - 1 - LANE, bounds.height - 2);
+  const most = Math.max(0, (extent?.height ?? 0) - area.height);
+  const offset = clamp(value, 0, most);
+  const lane = Rectangle(area.right + 1, area.y + 1, LANE - 3, area.height - 2);
+  const length = Math.min(lane.height, Math.max(THUMB, Math.round((lane.height * area.height) / (area.height + most))));
+  const travel = Math.max(1, lane.height - length);
+  const thumb = lane.withSize(lane.width, length).moveBy(0, most && Math.round((travel * offset) / most));
+  return { area, most, offset, travel, thumb };
+}
+
+const holdsControls = (item: Item): boolean =>
+  item.children.some((child) => (child.isControl && !child.isDisabled) || holdsControls(child));
+
+class ScrollPaneComponent<in Reference> extends Container<Reference, number> {
+  override measure(view: ComponentView, room: Room): Size {
+    const inner = { width: room.width - 1 - LANE, height: Infinity, loose: { width: !!room.loose?.width, height: true } };
+    const { width, height } = this.flow(view as Item, inner);
+    return { width: width + 1 + LANE, height: Math.min(height + 2, room.height) };
+  }
+
+  override draw(view: ComponentView): Nodes {
+    const { bounds, theme, isOver, isDown } = view;
+    const { most, thumb } = geometryOf(view as Pane);
+    return [
+      plate(bounds, theme.radius, theme.well.mix(theme.panel), theme.control),
+      most > 0 && plate(thumb, theme.radius, isDown ? theme.accent : isOver ? theme.muted : theme.border),
+    ];
+  }
+
+  /** With no control inside to scroll to, it takes the focus itself. */
+  override describe(view: ComponentView): Control {
+    const scrolls = geometryOf(view as Pane).most > 0;
+    return { role: scrolls && !holdsControls(view as Item) ? 'region' : 'group', scrolls, drags: scrolls };
+  }
+
+  override respond(view: ComponentView, action: ComponentAction<number>): ComponentReply<number> | undefined {
+    const { most, offset } = geometryOf(view as Pane);
+    const wanted = this.wantedOffset(view as Pane, action);
+    if (wanted === undefined) return super.respond(view, action);
+    const value = Math.round(clamp(wanted, 0, most));
+    // At its end, it leaves steps and the wheel to whatever is around it.
+    return value !== offset || action.type === 'drag' ? { value } : undefined;
+  }
+
+  /** @internal */
+  override arrange(item: Pane): Rectangle {
+    const { width } = geometryOf(item).area;
+    const flowed = this.flow(item, { width, height: Infinity, loose: { width: false, height: true } });
+    item.extent = flowed;
+    const { area, offset } = geometryOf(item);
+    this.placeChildren(item, area.withSize(width, Math.max(area.height, flowed.height)).moveBy(0, -offset), flowed);
+    return area;
+  }
+
+  /** @internal */
+  override isSolid(): boolean {
+    return true;
+  }
+
+  private wantedOffset(pane: Pane, action: ComponentAction<number>): number | undefined {
+    const { area, most, offset, travel, thumb } = geometryOf(pane);
+    const isInLane = ({ x }: XY) => x >= area.right;
+    const centerThumbOn = ({ y }: XY) => offset + ((y - thumb.center.y) * most) / travel;
+    switch (action.type) {
+      case 'press': {
+        const { position } = action;
+        const missesThumb = position && isInLane(position) && (position.y < thumb.y || position.y > thumb.bottom);
+        return missesThumb ? centerThumbOn(position) : undefined;
+      }
+      case 'drag': {
+        const { position, from } = action;
+        const start = clamp(action.start, 0, most);
+        if (!isInLane(from)) return start - (position.y - from.y);
+        const held = thumb.moveBy(0, ((start - offset) * travel) / (most || 1));
+        const wasOnThumb = from.y >= held.y && from.y <= held.bottom;
+        return wasOnThumb ? start + ((position.y - from.y) * most) / travel : centerThumbOn(position);
+      }
+      case 'wheel': {
+        // A trackpad's smallest movement still scrolls.
+        const pixels = (action.delta.y * lineHeight(pane)) / WHEEL_LINE;
+        return offset + Math.sign(pixels) * Math.max(1, Math.abs(pixels));
+      }
+      case 'step':
+        return offset + action.y * rowHeight(pane);
+      case 'page':
+        return offset + action.pages * Math.max(1, area.height - lineHeight(pane));
+      case 'reveal': {
+        const { y, bottom } = action.bounds.expand(RING);
+        return offset + Math.min(y - area.y, Math.max(0, bottom - area.bottom));
+      }
+      default:
+        return undefined;
+    }
+  }
+}
+
+export type ScrollPane<Reference = unknown> = ScrollPaneComponent<Reference>;
+
+/** Makes a column that scrolls up and down. Give it a height with `withSize`, or it grows as far as there is room. */
+/* @__NO_SIDE_EFFECTS__ */
+export const ScrollPane = <Reference = unknown>(
+  label: string,
+  ...children: Component<Reference>[]
+): ScrollPane<Reference> => new ScrollPaneComponent({ label, children, value: 0, alignment: 'stretch' });

@@ -1,0 +1,61 @@
+import { gameError } from '../core/error.js';
+import type { ServiceMaker } from '../core/host.js';
+import type { Context } from '../game/context.js';
+import { Rectangle } from '../math/rectangle.js';
+import { Point, type XY } from '../math/vector2.js';
+
+/** The part of a game's context that components read. A scene's or a subsystem's will do. */
+export type UIFrame = Pick<Context, 'time' | 'input' | 'viewport' | 'bounds'>;
+
+export interface UIOptions {
+  /** The pixels in a cell. Sizes, padding and the origin count cells, and content grows to whole ones. Default: 1. */
+  readonly gridSize?: number | XY;
+  /** How many game pixels make one of the UI's. Default: 1. */
+  readonly magnification?: number;
+  /** The top left of the UI, in cells. Default: that of the viewport. */
+  readonly origin?: XY;
+}
+
+/** What components may know: the frame, the game's reference data, and where the UI lies. */
+export class Surroundings<out Reference = unknown> {
+  readonly gridSize: XY;
+  readonly magnification: number;
+  readonly origin: XY;
+  /** @internal */
+  readonly mirror: ServiceMaker;
+
+  constructor(
+    readonly frame: UIFrame,
+    readonly reference: Reference,
+    { gridSize = 1, magnification = 1, origin = Point.zero }: UIOptions,
+    mirror: unknown,
+  ) {
+    this.gridSize = typeof gridSize === 'number' ? Point(gridSize, gridSize) : gridSize;
+    this.magnification = magnification;
+    this.origin = origin;
+    this.mirror = mirror as ServiceMaker;
+    if (![this.gridSize.x, this.gridSize.y, magnification].every((number) => number > 0 && number < Infinity)) {
+      const given = `gridSize ${this.gridSize.x} × ${this.gridSize.y} and magnification ${magnification}`;
+      throw gameError('bad-ui', `UIContext has ${given}. Use numbers above 0.`);
+    }
+  }
+
+  /** The room that the UI has, in its own pixels: from the origin to the far corner of the viewport. */
+  get bounds(): Rectangle {
+    const { origin, gridSize, magnification, frame } = this;
+    const [x, y] = [origin.x * gridSize.x, origin.y * gridSize.y];
+    return Rectangle(x, y, frame.viewport.width / magnification - x, frame.viewport.height / magnification - y);
+  }
+
+  /** Moves the origin by some cells. */
+  moveBoundsBy(x: number, y: number): Surroundings<Reference> {
+    const { gridSize, magnification } = this;
+    const origin = Point(this.origin.x + x, this.origin.y + y);
+    return new Surroundings(this.frame, this.reference, { gridSize, magnification, origin }, this.mirror);
+  }
+
+  /** From game pixels to the UI's. */
+  toLocal({ x, y }: XY): Point {
+    return Point(x / this.magnification, y / this.magnification);
+  }
+}

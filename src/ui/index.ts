@@ -1,0 +1,15 @@
+export { Component, type ComponentSettings } from './component.js';
+export { Button, HitArea } from './components/button.js';
+export { ComponentGroup, ComponentList, Menu } from './components/group.js';
+export { Input, TextArea, type InputOptions, type TextAreaOptions } from './components/input.js';
+export { RadioGroup, type RadioGroupOptions } from './components/radio-group.js';
+export { ScrollPane } from './components/scroll-pane.js';
+export { ProgressBar, Slider, type RangeOptions, type SliderOptions } from './components/slider.js';
+export { Checkbox, Switch, type SwitchOptions } from './components/switch.js';
+export { Window, type WindowOptions } from './components/window.js';
+export { Label, type LabelOptions } from './components/label.js';
+export type { UIFrame, UIOptions } from './context.js';
+export { Anchor, ComponentLayout, FitMode, Overflow, Padding, type Alignment, type Size } from './layout/sizes.js';
+export type {} from './root/mirrored.js';
+export { Theme } from './theme.js';
+export type { Bound, ComponentAction, ComponentReply, ComponentView, Control, ControlRole, Presenter } from './view.js';
