@@ -4,7 +4,16 @@
  * A button and a label with looks of their own, in a row that wraps. The button says what happens to it.
  */
 import { Fill, RGBA, Shape, Stroke, TextBox, defineEvent, defineGame } from 'game-canvas';
-import { Button, ComponentGroup, ComponentLayout, Label, Overflow, Padding, UIContext, type Presenter } from 'game-canvas/ui';
+import {
+  Button,
+  ComponentGroup,
+  ComponentLayout,
+  Label,
+  Overflow,
+  Padding,
+  UIContext,
+  type Presenter,
+} from 'game-canvas/ui';
 
 const Log = defineEvent('Log', (message: string) => ({ message }));
 

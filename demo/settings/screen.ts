@@ -1,7 +1,24 @@
 import { Fill, Point, RGBA, Shape } from 'game-canvas';
 import {
-  Anchor, Button, Checkbox, ComponentGroup, ComponentLayout, ComponentList, FitMode, HitArea, Input, Label, Padding,
-  ProgressBar, RadioGroup, ScrollPane, Slider, Switch, TextArea, Window, type Presenter,
+  Anchor,
+  Button,
+  Checkbox,
+  ComponentGroup,
+  ComponentLayout,
+  ComponentList,
+  FitMode,
+  HitArea,
+  Input,
+  Label,
+  Padding,
+  ProgressBar,
+  RadioGroup,
+  ScrollPane,
+  Slider,
+  Switch,
+  TextArea,
+  Window,
+  type Presenter,
 } from 'game-canvas/ui';
 import { Change, EXTRAS, Poke, Reset, Save, Show, type State } from './settings.js';
 
@@ -13,13 +30,18 @@ Use a mouse, a finger, a gamepad, or Tab and the arrow keys.
 
 Drag this window by its title bar, or press Enter there and steer it.`;
 
-const options = ComponentGroup<State>(
-  Input('Name', { value: ({ settings }: State) => settings.name, placeholder: 'Player 1', maxLength: 24 })
-    .onChange((name) => Change({ name })),
-  TextArea('Motto', { value: ({ settings }: State) => settings.motto, placeholder: 'Famous last words', rows: 2 })
-    .onChange((motto) => Change({ motto })),
-  RadioGroup('Level', ['Easy', 'Fair', 'Hard'], { value: ({ settings }: State) => settings.difficulty })
-    .onChange((difficulty) => Change({ difficulty })),
+const options = ComponentGroup(
+  Input('Name', { value: ({ settings }: State) => settings.name, placeholder: 'Player 1', maxLength: 24 }).onChange(
+    (name) => Change({ name }),
+  ),
+  TextArea('Motto', {
+    value: ({ settings }: State) => settings.motto,
+    placeholder: 'Famous last words',
+    rows: 2,
+  }).onChange((motto) => Change({ motto })),
+  RadioGroup('Level', ['Easy', 'Fair', 'Hard'], { value: ({ settings }: State) => settings.difficulty }).onChange(
+    (difficulty) => Change({ difficulty }),
+  ),
   Slider('Volume', { value: ({ settings }: State) => settings.volume }).onChange((volume) => Change({ volume })),
   Switch('Music', { value: ({ settings }: State) => settings.music }).onChange((music) => Change({ music })),
   Checkbox('Show hints', { value: ({ settings }: State) => settings.hints }).onChange((hints) => Change({ hints })),
@@ -35,7 +57,10 @@ const extras = ComponentList(({ settings: { extras } }: State) =>
 
 const side = ComponentGroup(
   Label('Extras', { silent: true }),
-  ScrollPane('Extras', extras.withAlignment('stretch').withLayout(ComponentLayout.Vertical(Padding(0)))).withSize(Available, Available),
+  ScrollPane('Extras', extras.withAlignment('stretch').withLayout(ComponentLayout.Vertical(Padding(0)))).withSize(
+    Available,
+    Available,
+  ),
   ProgressBar('Extras in use', {
     value: ({ settings }: State) => settings.extras.length,
     max: EXTRAS.length,
@@ -74,16 +99,18 @@ export const screen = ComponentGroup(
     HitArea('Poke the mascot').onClick(Poke()).presentUp(mascot).withSize(20, 20),
   ).withLayout(row),
   ComponentGroup(
-    options.withAlignment('stretch').withSize(FitMode.Relative(0.64)),
+    options.withAlignment('stretch').withSize(FitMode.Relative(0.62)),
     side.withAlignment('stretch').withSize(Available, Available),
   )
-    .withLayout(ComponentLayout.Horizontal(Padding(0)))
+    .withLayout(ComponentLayout.Horizontal(Padding(0, 4, 0, 0)))
     .withSize(Available, Available),
   ComponentGroup(
     Label((state: State) => state.status, { live: true, color: RGBA.fromHex('#a3abc4') }).withSize(Available),
     Button('About').onClick(Show('about')),
     Button('Reset').onClick(Show('reset')),
-    Button('Save').onClick(Save()).disableWhen(({ settings }: State) => !settings.name.trim()),
+    Button('Save')
+      .onClick(Save())
+      .disableWhen(({ settings }: State) => !settings.name.trim()),
   )
     .withLayout(row)
     .withAlignment('center'),

@@ -48,24 +48,24 @@ export abstract class Component<in Reference = unknown, Value = unknown, Data = 
   ) {}
 
   /** The size of its content, in pixels. `room` is the most that there is. */
-  abstract measure(view: ComponentView<Reference, Value>, room: Size): Size;
+  abstract measure(view: ComponentView<unknown, Value>, room: Size): Size;
 
   /** Its look, unless it has been given a presenter. */
-  abstract draw(view: ComponentView<Reference, Value>): Nodes;
+  abstract draw(view: ComponentView<unknown, Value>): Nodes;
 
   /** What it is to a screen reader. The role of a control also lets it take the pointer and the focus. */
-  describe?(view: ComponentView<Reference, Value>): Control | undefined;
+  describe?(view: ComponentView<unknown, Value>): Control | undefined;
 
   /** Answers an action, or returns nothing to leave it to others. */
-  respond?(view: ComponentView<Reference, Value>, action: ComponentAction<Value>): ComponentReply<Value> | undefined;
+  respond?(view: ComponentView<unknown, Value>, action: ComponentAction<Value>): ComponentReply<Value> | undefined;
 
   /** Hand it every event. The outcome carries the events of whatever was clicked or changed. */
-  update(context: Surroundings<Reference>, event: AnyEvent): Outcome<this> {
+  update(context: Surroundings<NoInfer<Reference>>, event: AnyEvent): Outcome<this> {
     const { memory, events } = updateTree(this, this.memory, context, event as GlobalEvent);
     return Outcome.of(memory === this.memory ? this : this.copy(this.data, memory), events);
   }
 
-  present(context: Surroundings<Reference>): SceneNode {
+  present(context: Surroundings<NoInfer<Reference>>): SceneNode {
     return presentTree(new Tree(this, this.memory, context));
   }
 
@@ -75,7 +75,7 @@ export abstract class Component<in Reference = unknown, Value = unknown, Data = 
   }
 
   /** Whether a press at a point, in game pixels, would land on the UI. */
-  covers(context: Surroundings<Reference>, point: XY): boolean {
+  covers(context: Surroundings<NoInfer<Reference>>, point: XY): boolean {
     return !!new Tree(this, this.memory, context).itemAt(context.toLocal(point));
   }
 
@@ -128,7 +128,7 @@ export abstract class Component<in Reference = unknown, Value = unknown, Data = 
     return this.copy({ ...this.data, ...changes }, this.memory);
   }
 
-  protected withSettings(changes: ComponentSettings<Reference, Value>): this {
+  protected withSettings(changes: ComponentSettings<NoInfer<Reference>, Value>): this {
     return this.copy({ ...this.data, ...changes }, this.memory);
   }
 

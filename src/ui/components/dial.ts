@@ -9,6 +9,6 @@ export function dial(text: string, { x, y }: XY): string {
   const letters = [...graphemesOf(text)];
   if (x > 0) return text + LETTERS[0];
   const last = letters.pop();
-  if (x === 0) letters.push(last ? LETTERS[wrap(LETTERS.indexOf(last) - y, 0, LETTERS.length)] : LETTERS[0]);
+  if (x === 0) letters.push(last ? LETTERS[wrap(LETTERS.indexOf(last) - y, LETTERS.length)] : LETTERS[0]);
   return letters.join('');
 }

@@ -117,7 +117,10 @@ class TextField<in Reference> extends ValueControl<Reference, string, FieldData>
     const box = top.withSize(top.width, bounds.height);
     const inset = this.data.rows ? theme.spacing : Math.floor((box.height - lineHeight(view)) / 2);
     const area = Rectangle(box.x + theme.spacing, box.y + inset, box.width - 2 * theme.spacing, box.height - 2 * inset);
-    const node = theme.font(text, 1).alignLeft().withSize(this.data.rows ? area.width : Infinity);
+    const node = theme
+      .font(text, 1)
+      .alignLeft()
+      .withSize(this.data.rows ? area.width : Infinity);
     return { label, box, area, node, scroll: view.caret?.scroll ?? Point.zero };
   }
 }
@@ -137,4 +140,5 @@ export const Input = <Reference = unknown>(
 export const TextArea = <Reference = unknown>(
   label: Bound<Reference, string>,
   options: TextAreaOptions<Reference> = {},
-): TextArea<Reference> => new TextField<Reference>({ ...options, value: options.value ?? '', rows: options.rows ?? 3, label });
+): TextArea<Reference> =>
+  new TextField<Reference>({ ...options, value: options.value ?? '', rows: options.rows ?? 3, label });

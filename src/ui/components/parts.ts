@@ -64,5 +64,8 @@ export function splitRow(view: ComponentView, { hideLabel }: Labelled): { label:
   const wanted = Math.max(FIELD_LINES * lineHeight(view), half);
   const width = Math.min(wanted, Math.max(half, bounds.width - labelWidth(view)));
   const box = Rectangle(bounds.right - width, bounds.y, width, bounds.height);
-  return { label: caption(view, view.label, bounds.x + view.theme.spacing, bounds.width - width - view.theme.spacing), box };
+  return {
+    label: caption(view, view.label, bounds.x + view.theme.spacing, bounds.width - width - view.theme.spacing),
+    box,
+  };
 }

@@ -16,12 +16,12 @@ export interface RadioGroupOptions<Reference, Choice extends string> extends Lab
   readonly presentChoice?: Presenter<Reference, boolean>;
 }
 
-class Radio extends Component<unknown, string, { readonly id: string; readonly look?: Presenter<never, boolean> }> {
+class Radio extends Component<unknown, string, { readonly id: string; readonly look?: Presenter<unknown, boolean> }> {
   measure(view: ComponentView): Size {
     return { width: labelWidth(view) + lineHeight(view), height: rowHeight(view) };
   }
 
-  draw(view: ComponentView<never>): Nodes {
+  draw(view: ComponentView): Nodes {
     const { bounds, theme, label } = view;
     const isChosen = view.value === this.data.id;
     if (this.data.look) return this.data.look({ ...view, value: isChosen });
@@ -77,7 +77,13 @@ export function RadioGroup<const Choice extends string, Reference = unknown>(
   if (choices.length === 0 || (typeof value === 'string' && !choices.includes(value))) {
     throw gameError('bad-ui', `RadioGroup("${label}") lacks the choice ${value ?? 'to start on'}. Add it to the list.`);
   }
-  const radios = choices.map((id) => new Radio({ id, label: labels?.[id] ?? id, sharesValue: true, look: presentChoice }));
+  const look = presentChoice as Presenter<unknown, boolean> | undefined;
+  const radios = choices.map((id) => new Radio({ id, label: labels?.[id] ?? id, sharesValue: true, look }));
   const children = hideLabel ? radios : [new Legend({ label, width: 'available' }), ...radios];
-  return new RadioGroupComponent({ label, value, children, layout: ComponentLayout.Horizontal(Padding(0), 'wrap') });
+  return new RadioGroupComponent<Reference, Choice>({
+    label,
+    value,
+    children,
+    layout: ComponentLayout.Horizontal(Padding(0), 'wrap'),
+  });
 }

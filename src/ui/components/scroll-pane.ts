@@ -35,7 +35,11 @@ const holdsControls = (item: Item): boolean =>
 
 class ScrollPaneComponent<in Reference> extends Container<Reference, number> {
   override measure(view: ComponentView, room: Room): Size {
-    const inner = { width: room.width - 1 - LANE, height: Infinity, loose: { width: !!room.loose?.width, height: true } };
+    const inner = {
+      width: room.width - 1 - LANE,
+      height: Infinity,
+      loose: { width: !!room.loose?.width, height: true },
+    };
     const { width, height } = this.flow(view as Item, inner);
     return { width: width + 1 + LANE, height: Math.min(height + 2, room.height) };
   }

@@ -73,7 +73,12 @@ class SliderComponent<in Reference> extends ValueControl<Reference, number, Rang
   draw(view: View): Nodes {
     const { theme, isDown } = view;
     const { texts, track, share } = partsOf(view, this.data, 4);
-    const knob = band(view, track.x + Math.round(share * (track.width - knobWidth(view))), knobWidth(view), lineHeight(view));
+    const knob = band(
+      view,
+      track.x + Math.round(share * (track.width - knobWidth(view))),
+      knobWidth(view),
+      lineHeight(view),
+    );
     return [
       texts,
       plate(track, theme.radius, theme.well, edge(view)),

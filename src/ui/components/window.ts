@@ -41,7 +41,10 @@ class Handle extends Component<unknown, Point> {
     return { role: 'button', drags: true };
   }
 
-  override respond(view: ComponentView<unknown, Point>, action: ComponentAction<Point>): ComponentReply<Point> | undefined {
+  override respond(
+    view: ComponentView<unknown, Point>,
+    action: ComponentAction<Point>,
+  ): ComponentReply<Point> | undefined {
     const frame = (view as Frame).parent as Frame;
     if (action.type === 'click') return { engaged: action.device !== 'pointer' && !view.isEngaged };
     if (action.type === 'drag') {
@@ -130,6 +133,13 @@ export function Window<Reference = unknown>(
   if (movable) children.push(new Handle({ id: MOVE, label: move, anchor, sharesValue: true }));
   return new WindowComponent<Reference>({
     ...{ label: title, children, visible: open, value: Point.zero, onCancel: onClose && [onClose] },
-    ...{ floats: true, modal, autoFocus: modal || typeof open === 'function', panel: true, alignment: 'stretch', anchor: Anchor.Center },
+    ...{
+      floats: true,
+      modal,
+      autoFocus: modal || typeof open === 'function',
+      panel: true,
+      alignment: 'stretch',
+      anchor: Anchor.Center,
+    },
   });
 }
