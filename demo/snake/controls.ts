@@ -1,12 +1,12 @@
-import { InputMapping, Point, type GlobalEvent } from 'game-canvas';
+import { Bind, InputMapping, Point, type GlobalEvent } from 'game-canvas';
 
 export const DIRECTIONS = { up: Point(0, -1), down: Point(0, 1), left: Point(-1, 0), right: Point(1, 0) };
 
 export const steering = InputMapping({
-  up: ['ArrowUp', 'KeyW'],
-  down: ['ArrowDown', 'KeyS'],
-  left: ['ArrowLeft', 'KeyA'],
-  right: ['ArrowRight', 'KeyD'],
+  up: ['ArrowUp', 'KeyW', Bind.button('Up'), Bind.button('LeftStickUp')],
+  down: ['ArrowDown', 'KeyS', Bind.button('Down'), Bind.button('LeftStickDown')],
+  left: ['ArrowLeft', 'KeyA', Bind.button('Left'), Bind.button('LeftStickLeft')],
+  right: ['ArrowRight', 'KeyD', Bind.button('Right'), Bind.button('LeftStickRight')],
 });
 
 /** Game pixels that a finger must travel to make a swipe. */
@@ -19,4 +19,6 @@ export function swipeDirection(from: Point, to: Point): Point | undefined {
 }
 
 export const meansPlay = (event: GlobalEvent): boolean =>
-  event.type === 'Click' || (event.type === 'KeyDown' && /^(Space|Enter|Arrow.*|Key[WASD])$/.test(event.code));
+  event.type === 'Click' ||
+  event.type === 'GamepadButtonDown' ||
+  (event.type === 'KeyDown' && /^(Space|Enter|Arrow.*|Key[WASD])$/.test(event.code));

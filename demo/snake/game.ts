@@ -3,7 +3,7 @@
  *
  * Eat, grow, and keep clear of the walls and yourself. Steer with the arrow keys, or swipe.
  */
-import { BundleLoader, Outcome, Particles, Store, defineGame } from 'game-canvas';
+import { BundleLoader, Gamepads, Outcome, Particles, Replay, Store, defineGame } from 'game-canvas';
 import { apple, sounds } from './assets.js';
 import { flags, initialModel } from './model.js';
 import { gameOver } from './scenes/game-over.js';
@@ -30,4 +30,5 @@ export default defineGame({
   present: () => board,
   scenes: [loading, title, play, gameOver],
   subSystems: [BundleLoader({ bundles: { sounds: Object.values(sounds) }, preload: ['sounds'] }), Particles()],
+  plugins: [Gamepads(), Replay()],
 });

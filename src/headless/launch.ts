@@ -20,6 +20,7 @@ export interface HeadlessGame<Model = unknown, ViewModel = unknown> {
   readonly engine: Engine;
 }
 
+/** What a page and a browser would otherwise decide. */
 export interface LaunchOptions {
   /** As the element's attributes would give them, `width`, `height` and `magnification` included. */
   readonly flags?: Readonly<Record<string, unknown>>;

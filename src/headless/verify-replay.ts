@@ -22,6 +22,7 @@ export interface Verification {
   readonly matches: boolean;
 }
 
+/** Where a verification may read, and how long it may take. */
 export interface VerifyOptions {
   /** The folder of the assets that are not inlined. Nothing outside it is read. Default: the current one. */
   readonly baseUrl?: string | URL;

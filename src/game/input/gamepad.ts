@@ -11,8 +11,10 @@ export const BUTTONS = [
 /** A stick that is pushed over half way counts as a button too. */
 export type StickDirection = `${'Left' | 'Right'}Stick${'Up' | 'Down' | 'Left' | 'Right'}`;
 
+/** A button of the standard layout, named as on an Xbox pad, or a direction of a stick. */
 export type GamepadButtonName = (typeof BUTTONS)[number] | StickDirection;
 
+/** One connected pad. */
 export interface GamepadState {
   /** The browser's number for it, from 0. The on-screen controls are -1. */
   readonly pad: number;
@@ -26,6 +28,7 @@ export interface GamepadState {
   readonly rightTrigger: number;
 }
 
+/** A button that went down or up, and on which pad. */
 export interface GamepadButtonEvent<Type extends string> {
   readonly type: Type;
   readonly pad: number;

@@ -5,6 +5,7 @@ import { listenTo } from '../listen.js';
 import { onAbort } from '../on-abort.js';
 import { padAtRest, padHub, stickAt } from './pad-hub.js';
 
+/** Which on-screen controls there are, and when. */
 export interface TouchControlOptions {
   /** Whether there is a stick, at the bottom left. It is the pad's left stick. Default true. */
   readonly stick?: boolean;

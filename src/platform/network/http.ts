@@ -2,6 +2,7 @@
 import { command, type Command } from '../../core/host.js';
 import { requests, type HttpOptions } from './requests.js';
 
+/** What `Http.Request`, `Get` and `Post` make. */
 export interface HttpRequest extends Command<'HttpRequest'>, HttpOptions {
   readonly id: string;
   readonly url: string;
@@ -14,12 +15,14 @@ export const Request = (id: string, url: string | URL, options: HttpOptions = {}
     (host) => void host.service(requests).send(id, `${url}`, options),
   );
 
+/** Asks for something. */
 export const Get = (
   id: string,
   url: string | URL,
   options?: Omit<HttpOptions, 'method' | 'body' | 'json'>,
 ): HttpRequest => Request(id, url, options);
 
+/** Sends `body` or `json`. */
 export const Post = (id: string, url: string | URL, options?: Omit<HttpOptions, 'method'>): HttpRequest =>
   Request(id, url, { ...options, method: 'POST' });
 

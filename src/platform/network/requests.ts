@@ -4,6 +4,7 @@ import type { Host, Service } from '../../core/host.js';
 import { onAbort } from '../on-abort.js';
 import type { HttpFailure } from './network-events.js';
 
+/** How to send a request and read its answer. */
 export interface HttpOptions {
   /** Default `GET`. */
   readonly method?: string;

@@ -1,3 +1,4 @@
+/** What was asked of the store. */
 export type StoreAction = 'save' | 'load' | 'delete' | 'clear' | 'list';
 
 /**

@@ -3,6 +3,7 @@ import { command, type Command } from '../../core/host.js';
 import { answer, type StoreRequest } from './answer.js';
 import { localTexts } from './local-texts.js';
 
+/** What the members of `Store` make. */
 export interface StoreCommand extends Command<'Store'>, StoreRequest {}
 
 const ask = (request: StoreRequest): StoreCommand =>
