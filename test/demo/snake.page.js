@@ -4,7 +4,7 @@ import { gameRoute } from '../support/games.js';
 import { screenshot, usePages } from '../support/page.js';
 
 const EMBED =
-  '<script type="module" src="snake.js"></script><game-canvas game="snake" seed="1" style="position:fixed;inset:0"></game-canvas>';
+  '<script type="module" src="snake.js"></script><game-canvas game="snake" seed="1" style="position:fixed;top:0;left:0"></game-canvas>';
 const [HEAD, APPLE, GRASS] = ['a6f06b', 'f0505a', ['1b3a36', '1f423c']];
 
 /** Runs in the page. */
