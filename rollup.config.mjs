@@ -1,4 +1,4 @@
-import { readFileSync, readdirSync, rmSync } from 'node:fs';
+import { chmodSync, readFileSync, readdirSync, rmSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
@@ -6,9 +6,11 @@ import { minify } from 'terser';
 import { engineSources } from './scripts/lib/compile.js';
 import { banner, notices } from './scripts/lib/notices.js';
 
-const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { bin, dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const plugins = () => [engineSources(), nodeResolve({ browser: true }), commonjs({ exclude: /howler/ })];
 const terser = { name: 'terser', renderChunk: (code) => minify(code, { module: true, sourceMap: true }) };
+// npm sets this when it installs, but a project that links to this checkout sees each new build.
+const executable = { name: 'executable', writeBundle: () => chmodSync(bin['game-canvas'], 0o755) };
 
 // Not entry points, but loaded by path: the command line, what our own scripts use of it, and the dev server's page.
 const TOOLS = ['src/cli/main.ts', 'src/cli/build.ts', 'src/cli/shared-engine.ts', 'src/runtime/debug/live-reload.ts'];
@@ -21,7 +23,7 @@ const library = {
   input: [...readdirSync('src/entries').map((file) => `src/entries/${file}`), ...TOOLS],
   external: (id) => isBuiltin(id) || id in dependencies,
   preserveSymlinks: true,
-  plugins: [...plugins(), notices()],
+  plugins: [...plugins(), notices(), executable],
   output: {
     dir: 'dist/lib',
     preserveModules: true,

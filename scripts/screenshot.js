@@ -1,5 +1,6 @@
 // Builds a game, plays some frames of it in a browser and saves a picture of the element.
 import { parseArgs } from 'node:util';
+import { installClock } from '../test/support/clock.js';
 import { launchBrowser } from './lib/browser.js';
 import { refreshLibrary } from './lib/library.js';
 import { serve } from './lib/serve.js';
@@ -31,22 +32,15 @@ if (positionals.length !== 2) {
   process.exit(values.help ? 0 : 2);
 }
 
-/** Runs in the page. Once `playFrames` is called, time passes only by it, so a busy machine gives the same picture. */
-function installClock() {
-  const nextFrame = requestAnimationFrame.bind(window);
-  const waiting = new Map();
-  let [now, count] = [performance.now(), 0];
-  window.requestAnimationFrame = (callback) => (waiting.set(++count, callback), count);
-  window.cancelAnimationFrame = (id) => waiting.delete(id);
-  window.playFrames = async (frames) => {
-    for (let frame = 0; frame < frames; frame++) {
-      await new Promise(frame % 10 === 0 || frame === frames - 1 ? nextFrame : (next) => setTimeout(next));
-      const due = [...waiting.values()];
-      waiting.clear();
-      now += 1000 / 60;
-      for (const callback of due) callback(now);
-    }
-  };
+/** Runs in the page. Time passes only here, so a busy machine gives the same picture. */
+async function playFrames(count) {
+  await window.settle();
+  for (let frame = 0; frame < count; frame++) {
+    window.step();
+    // Lets replies arrive, such as from a worker or a download.
+    await new Promise((next) => setTimeout(next));
+  }
+  await window.settle();
 }
 
 /** Runs in the page. */
@@ -59,10 +53,8 @@ async function launch(attributes) {
   element.setAttribute('start', 'manual');
   element.game = game;
   document.body.append(element);
-  let isSettled = false;
-  const settle = () => (isSettled = true);
-  element.launch().then(settle, settle);
-  while (!isSettled) await window.playFrames(1);
+  // A failure is printed by the listener above, and shown in the picture.
+  await element.launch().catch(() => {});
   element.focus();
 }
 
@@ -87,7 +79,7 @@ try {
   await page.goto(server.url);
   await page.evaluate(launch, values.attr ?? []);
 
-  const frames = (count) => page.evaluate((count) => window.playFrames(count), Number(count));
+  const frames = (count) => page.evaluate(playFrames, Number(count));
   const move = (point) => page.mouse.move(...point.split(',').map(Number));
   const press = async (device, key) => {
     await device.down(key);

@@ -52,8 +52,7 @@ import { createApp } from 'vue/dist/vue.esm-browser.js';
 import game from './game';
 
 const app = createApp({
-  data: () => ({ speed: 2, isShown: true, heard: '' }),
-  computed: { game: () => game },
+  data: () => ({ game, speed: 2, isShown: true, heard: '' }),
   template: \`
     <game-canvas v-if="isShown" :game="game" :speed="speed" :muted="false" @game-message="heard = $event.detail.data" />
     <button id="faster" @click="speed++">Faster</button>

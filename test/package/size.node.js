@@ -51,6 +51,12 @@ describe('size budgets', () => {
     assertWithin(context, 25, built.code);
   });
 
+  it('Pong, with physics, text and sound, is at most 65 KB before its assets', async (context) => {
+    const built = await buildGame({ entry: join(root, 'demo/pong/game.ts'), inlineLimit: 0 });
+    for (const part of [/src\/physics\//, /src\/text\//, /howler/]) assert.ok(holds(built, part), `${part}`);
+    assertWithin(context, 65, built.code);
+  });
+
   it('all of 2D physics is at most 30 KB', async (context) => {
     const input = join(project({ 'all.js': "export * from 'game-canvas/physics';" }), 'all.js');
     const { output } = await (
