@@ -13,7 +13,7 @@ const { values } = parseArgs({
 
 refreshLibrary();
 const { siteRoutes } = await import('../demo/site/routes.js');
-// The server leaves out the slowest step, except for a game that someone takes away.
+// The server leaves out the slow steps, except for a game that someone takes away.
 const minifyDownloads = !values['no-minify'];
 const routes = await siteRoutes({ minify: minifyDownloads && Boolean(values.out), minifyDownloads });
 

@@ -31,12 +31,14 @@ export async function siteRoutes({ minify, minifyDownloads }) {
   copy(join(demoFolder, 'site/static'), '');
   for (const { name } of ownPages) copy(join(demoFolder, name), `${name}/`);
 
-  // A game is the very file that would be shipped. The many examples share one engine, so each is a few hundred bytes.
+  // With one engine between them, a page of games builds in a moment. Once published, a game is the file it ships as.
+  const sharing = (entry) => built({ entry, plugins: [useSharedEngine('../engine/')] });
+  for (const { module, entry } of examples) add(module, sharing(entry));
   for (const { name, module, entry } of games) {
-    add(module, built({ entry }));
-    add(`downloads/${name}.js`, minifyDownloads === minify ? routes.get(module) : built({ entry, minify: true }));
+    const shipped = built({ entry, minify: minifyDownloads });
+    add(`downloads/${name}.js`, shipped);
+    add(module, minify ? shipped : sharing(entry));
   }
-  for (const { module, entry } of examples) add(module, built({ entry, plugins: [useSharedEngine('../engine/')] }));
   for (const [name, code] of await buildSharedEngine({ minify })) add(`engine/${name}`, () => code);
   add('game-canvas.js', once(bundleEngine));
   return routes;
