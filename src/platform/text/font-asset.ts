@@ -27,7 +27,7 @@ function isVariable(bytes: Uint8Array, signature: string): boolean {
   }
   // A WOFF2 entry is a flag byte, a tag unless the flags number a known one, and one or two lengths in base 128.
   const [GLYF, LOCA, FVAR, OTHER] = [10, 11, 47, 63];
-  for (let table = 0, at = 48; table < view.getUint16(12); table++) {
+  for (let table = 0, at = 48; table < view.getUint16(12) && at < bytes.length; table++) {
     const [tag, transform] = [bytes[at] & 63, bytes[at] >> 6];
     if (tag === FVAR) return true;
     at += tag === OTHER ? 5 : 1;

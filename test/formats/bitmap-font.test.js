@@ -1,0 +1,167 @@
+import { expect } from '@open-wc/testing';
+import { RGBA, Text } from 'game-canvas';
+import { Format } from 'game-canvas/formats';
+import { createStage } from '../render/stage.js';
+import { load, refusal } from './files.js';
+
+const stage = createStage();
+
+/** A page from rows of straight `[r, g, b, a]`. */
+async function page(rows) {
+  const [width, height] = [rows[0].length, rows.length];
+  const image = new ImageData(new Uint8ClampedArray(rows.flat(2)), width, height);
+  return {
+    name: 'page.png',
+    width,
+    height,
+    source: await createImageBitmap(image, { premultiplyAlpha: 'premultiply' }),
+  };
+}
+const [RED, GREEN, BLUE, CLEAR] = [
+  [255, 0, 0, 255],
+  [0, 255, 0, 255],
+  [0, 0, 255, 255],
+  [0, 0, 0, 0],
+];
+const [BLACK, WHITE] = [
+  [0, 0, 0, 255],
+  [255, 255, 255, 255],
+];
+const PAGES = { 'my a.png': await page([[RED, GREEN, CLEAR]]), 'b.png': await page([[BLUE, CLEAR]]) };
+
+const char = (id, x, page, more) => ({
+  id,
+  x,
+  y: 0,
+  width: 1,
+  height: 1,
+  xoffset: 0,
+  yoffset: 0,
+  xadvance: 2,
+  page,
+  ...more,
+});
+const FONT = {
+  info: { face: 'My Font', size: -2 },
+  common: { lineHeight: 2, pages: 2, packed: 0 },
+  pages: ['my a.png', 'b.png'],
+  chars: [char(65, 0, 0), char(-1, 1, 0), char(0x1f600, 0, 1, { xoffset: 1, yoffset: 1 })],
+  kernings: [{ first: 65, second: 65, amount: -1 }],
+};
+
+function asText({ info, common, pages, chars, kernings }) {
+  const pair = ([name, value]) => `${name}=${typeof value === 'string' ? `"${value}"` : value}`;
+  const line = (tag) => (record) => `${tag} ${Object.entries(record).map(pair).join('  ')}`;
+  return [
+    `${line('info')(info)} charset= unicode=`,
+    line('common')(common),
+    ...pages.map((file, id) => line('page')({ id, file })),
+    `chars count=${chars.length}`,
+    ...chars.map((each) => line('char')({ letter: '"', ...each })),
+    ...kernings.map(line('kerning')),
+  ].join('\n');
+}
+
+function asXml({ info, common, pages, chars, kernings }) {
+  const tag = (name) => (record) =>
+    `<${name} ${Object.entries(record)
+      .map(([key, value]) => `${key}="${value}"`)
+      .join(' ')}/>`;
+  const list = (name, records) =>
+    `<${name}s count="${records.length}">\n${records.map(tag(name)).join('\n')}</${name}s>`;
+  const lists = [
+    list(
+      'page',
+      pages.map((file, id) => ({ id, file })),
+    ),
+    list('char', chars),
+    list('kerning', kernings),
+  ];
+  return `<?xml version="1.0"?>\n<font>${tag('info')(info)}\n${tag('common')(common)}\n${lists.join('\n')}</font>`;
+}
+
+const NOTATIONS = { text: asText, XML: asXml, JSON: (font) => JSON.stringify(font, null, 1) };
+const utf16 = (text) => new Uint8Array(Uint16Array.from(text, (unit) => unit.charCodeAt(0)).buffer);
+const SAVES = {
+  clean: (text) => text,
+  'a byte-order mark': (text) => `\ufeff${text}`,
+  'Windows line ends': (text) => text.replaceAll('\n', '\r\n'),
+  'UTF-16': (text) => utf16(`\ufeff${text}`),
+  'big-endian UTF-16': (text) => utf16(`\ufeff${text}`).map((_, index, all) => all[index ^ 1]),
+};
+
+const read = (content, files) => load(Format.bitmapFont, 'font.fnt', { 'font.fnt': content, ...PAGES, ...files });
+const rows = (node) => stage.draw(node, { width: 8, height: 3 }).rows;
+
+describe('Format.bitmapFont', () => {
+  for (const [notation, write] of Object.entries(NOTATIONS)) {
+    it(`reads BMFont ${notation}, however it was saved`, async () => {
+      for (const [how, save] of Object.entries(SAVES)) {
+        const font = await read(save(write(FONT)));
+        expect(rows(Text('AA😀x\nA', font)), how).to.eql(['RR...G..', '....B...', 'R.......']);
+        expect(font.value.size).to.equal(2);
+      }
+    });
+  }
+
+  it('takes the shape from the brightness of a page with no alpha, light or dark', async () => {
+    const font = { ...FONT, pages: ['a.png'], chars: [char(65, 0, 0, { width: 2 })] };
+    for (const [ink, paper] of [
+      [WHITE, BLACK],
+      [BLACK, WHITE],
+    ]) {
+      const loaded = await read(font, { 'a.png': await page([[ink, ...Array(7).fill(paper)]]) });
+      const frame = stage.draw(Text('A', loaded).withColor(RGBA.Red), { width: 3, height: 1, clearColor: RGBA.Blue });
+      expect(frame.rows).to.eql(['RBB']);
+    }
+  });
+
+  const RAMP = [0, 1, 2, 3, 4, 5, 6, 7].map((x) => 127.5 + (4 - (x + 0.5)) * (255 / 4));
+  const FIELDS = {
+    // Only the median of the three channels follows the ramp.
+    msdf: (distance) => [255, distance, 0, 255],
+    sdf: (distance) => [255, 255, 255, distance],
+  };
+  for (const [fieldType, encode] of Object.entries(FIELDS)) {
+    it(`keeps the edge of an ${fieldType} glyph sharp when enlarged`, async () => {
+      const chars = [char(65, 0, 0, { width: 8 })];
+      const font = { ...FONT, pages: ['a.png'], chars, distanceField: { fieldType, distanceRange: 4 } };
+      const loaded = await read(font, { 'a.png': await page([RAMP.map(encode)]) });
+      const frame = stage.draw(Text('A', loaded).withColor(RGBA.Green).withScale(8), { width: 64, height: 4 });
+      expect(frame.rows[2]).to.match(/^G{31}[G?][?.]\.{31}$/);
+    });
+  }
+
+  it("reads Indigo's font sheets, with the image that is named like the file or the font", async () => {
+    const glyph = (character, x) => ({ unicode: character.codePointAt(0), char: character, x, y: 0, w: 1, h: 1 });
+    const sheet = { name: 'Face', size: 16, padding: 0, glyphs: [glyph('a', 0), glyph('☐', 1)] };
+    for (const image of ['font.png', 'Face.png']) {
+      expect(rows(Text('aza', await read(sheet, { [image]: PAGES['my a.png'] })))[0]).to.equal('RGR.....');
+    }
+  });
+
+  const text = asText(FONT);
+  const BROKEN = {
+    'an empty file': [' \n', /it is empty/],
+    prose: ['Dear reader', /it is not a bitmap font/],
+    'binary BMFont': [Uint8Array.of(66, 77, 70, 3, 1, 200), /binary BMFont.*text, XML or JSON/],
+    'a TTF': [Uint8Array.of(0, 1, 0, 0, 0, 9), /outline font.*Asset\.font/],
+    'a PNG': [Uint8Array.of(137, 80, 78, 71), /it is an image/],
+    'other XML': ['<map/>', /<map>: it is not a BMFont file/],
+    'other JSON': [{ frames: [] }, /neither a BMFont file nor an Indigo/],
+    'XML that is cut short': [asXml(FONT).slice(0, -20), /not valid XML/],
+    'text that is cut short': [text.replace('count=3', 'count=90'), /line 5: "count" is 90, but only 3 follow/],
+    'a word for a number': [text.replace('xadvance=2', 'xadvance=wide'), /line 6: "xadvance" is "wide"/],
+    'a missing page': [text.replace('page=1', 'page=7'), /line 8: "page" is "7".*\(0, 1\)/],
+    'a glyph outside its page': [text.replace('x=1', 'x=3'), /line 7: the glyph reaches to 4, 1.*3×1/],
+    'a code that is no character': [text.replace('id=65', 'id=9999999'), /line 6: "id" is/],
+    'packed channels': [text.replace('packed=0', 'packed=1'), /line 2: .*without packing/],
+  };
+  for (const [name, [content, cause]] of Object.entries(BROKEN)) {
+    it(`names the file and the cause for ${name}`, async () => {
+      expect(await refusal(read(content)))
+        .to.match(/^font\.fnt/)
+        .and.match(cause);
+    });
+  }
+});
