@@ -4,18 +4,16 @@ import type { Ruler } from '../../text/layout/layout.js';
 import { wordsOf } from '../../text/layout/segments.js';
 import { describe, type FontStyle } from './font-style.js';
 import { piecesOf } from './pieces.js';
+import { measureList } from './recording.js';
 import { typefaceOf, type Typeface } from './typeface.js';
 
 /** Scripts without spaces whose lines may end only between words, which takes a dictionary to find. */
 const NEEDS_DICTIONARY = /^[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 
-function lookUpWords(run: string): string[] {
-  if (!Intl.Segmenter) return [run];
-  const words: string[] = [];
-  for (const { segment, isWordLike } of new Intl.Segmenter(undefined, { granularity: 'word' }).segment(run)) {
-    words.push(isWordLike ? segment : (words.pop() ?? '') + segment);
-  }
-  return words;
+/** The index at which each word after the first starts. */
+function findWordStarts(run: string): number[] {
+  const segments = Intl.Segmenter ? [...new Intl.Segmenter(undefined, { granularity: 'word' }).segment(run)] : [];
+  return segments.filter(({ index, isWordLike }) => index > 0 && isWordLike).map(({ index }) => index);
 }
 
 /** Measures a browser font piece by piece. What game code learns passes through `measure`, and so into a replay. */
@@ -49,7 +47,11 @@ export class BrowserRuler implements Ruler {
   }
 
   wordsOf(paragraph: string): string[] {
-    const lookUp = (run: string) => this.#recorder?.measure(`words|${run}`, () => lookUpWords(run)) ?? lookUpWords(run);
-    return wordsOf(paragraph).flatMap((word) => (NEEDS_DICTIONARY.test(word) ? lookUp(word) : word));
+    return wordsOf(paragraph).flatMap((run) => {
+      if (!NEEDS_DICTIONARY.test(run)) return run;
+      const find = () => findWordStarts(run);
+      const starts = this.#recorder ? measureList(this.#recorder, `words|${run}`, find) : find();
+      return [0, ...starts].map((start, index) => run.slice(start, starts[index]));
+    });
   }
 }

@@ -1,5 +1,6 @@
 import type { Asset, AssetFile, AssetSource } from '../../core/asset.js';
 import { onAbort } from '../on-abort.js';
+import { fingerprint } from './recording.js';
 
 /** A font file that `TextBox` and `FontSheet` can draw with. */
 export interface Font {
@@ -10,13 +11,6 @@ export interface Font {
 }
 
 const SIGNATURES = ['wOF2', 'wOFF', 'OTTO', '\0\x01\0\0', 'true', 'ttcf'];
-
-/** The length and the FNV-1a hash. */
-function fingerprint(bytes: Uint8Array): string {
-  let hash = 0x811c9dc5;
-  for (let i = 0; i < bytes.length; i++) hash = Math.imul(hash ^ bytes[i], 0x01000193);
-  return `${bytes.length.toString(36)}-${(hash >>> 0).toString(36)}`;
-}
 
 /** A variable font shows its weights only if its face declares a range, and any other is made bold only if it does not. */
 function isVariable(bytes: Uint8Array, signature: string): boolean {

@@ -2,22 +2,16 @@ import { Rectangle } from '../../math/rectangle.js';
 import { FontChar, FontInfo } from '../../text/bitmap/font-info.js';
 import { LazyPicture } from '../../text/bitmap/lazy-picture.js';
 import { environmentOf, type TextContext } from '../../text/text-context.js';
+import { BrowserRuler } from './browser-ruler.js';
 import { DEFAULT_STYLE, describe, type FontStyle } from './font-style.js';
 import { drawInk, inkBox, type Ink } from './ink.js';
-import { createCanvas, hasCanvas, typefaceOf, type Typeface } from './typeface.js';
+import { measureList } from './recording.js';
+import { createCanvas, hasCanvas, type Typeface } from './typeface.js';
 
 /** The font to make a sheet of, with the same defaults as `TextBox`. */
 export interface FontSheetOptions extends Partial<FontStyle> {
   /** The default is printable ASCII and "…". A space and "?" are always there. */
   readonly characters?: string;
-}
-
-/** All that the browser says of a sheet. It is plain data, so a replay holds it. */
-interface SheetMetrics {
-  readonly baseline: number;
-  /** For each character: its advance, and its box from the start of the baseline. */
-  readonly chars: readonly (readonly [advance: number, x: number, y: number, width: number, height: number])[];
-  readonly kerning: Record<string, number>;
 }
 
 const MAX_SIDE = 4096;
@@ -36,12 +30,16 @@ export function FontSheet(context: TextContext, options: FontSheetOptions = {}):
   const { weight = DEFAULT_STYLE.weight, italic = false, pixelated = false } = options;
   const style = { family, size, weight, italic, pixelated };
   const letters = [...new Set(` ?${characters.normalize().replace(/\p{Cc}/gu, '')}`)];
-  const typeface = typefaceOf(describe(style, environment.assets, 'family'), size, pixelated);
+  const ruler = new BrowserRuler(style, environment);
+  const { typeface, lineHeight } = ruler;
   const ink: Ink = { typeface, scaleX: 1, scaleY: 1, color: '#fff', outline: 0, hollow: false, rightToLeft: false };
 
-  const key = `sheet|${describe(style, environment.assets, 'id')}|${pixelated}|${letters.join('')}`;
-  const metrics = environment.measure(key, () => measureSheet(letters, ink));
-  const boxes = metrics.chars.map(([, ...box]) => Rectangle(...box));
+  // Advances and kerning decide a text's size, so a replay holds them. The boxes matter only to the picture.
+  const advances = letters.map((letter) => Math.round(ruler.widthOf(letter)));
+  const baseline = Math.floor(typeface.baseline(lineHeight));
+  const boxes = letters.map((letter, index) =>
+    hasCanvas() ? inkBox(letter, ink) : Rectangle(0, -baseline, advances[index], lineHeight),
+  );
   const { crops, width, height } = pack(boxes);
   if (width > MAX_SIDE || height > MAX_SIDE) {
     throw new Error(
@@ -55,36 +53,30 @@ export function FontSheet(context: TextContext, options: FontSheetOptions = {}):
     return canvas.canvas;
   });
   const chars = crops.map(({ x, y, width, height }, index) => {
-    const [advance, offsetX, top] = metrics.chars[index];
-    return FontChar(letters[index], x, y, width, height, { advance, offsetX, offsetY: metrics.baseline + top });
+    const placing = { advance: advances[index], offsetX: boxes[index].x, offsetY: baseline + boxes[index].y };
+    return FontChar(letters[index], x, y, width, height, placing);
   });
-  return FontInfo(sheet, chars, { size, lineHeight: typeface.lineHeight, kerning: metrics.kerning });
+  const key = `kerning|${describe(style, environment.assets, 'id')}|${pixelated}|${letters.join('')}`;
+  const pairs = measureList(environment, key, () => findKerning(letters.slice(0, MAX_KERNED), typeface));
+  const kerning = Object.fromEntries(
+    pairs.map((pair) => [letters[(pair >> 8) & 255] + letters[pair & 255], pair >> 16]),
+  );
+  return FontInfo(sheet, chars, { size, lineHeight, kerning });
 }
 
-function measureSheet(letters: readonly string[], ink: Ink): SheetMetrics {
-  const { typeface } = ink;
-  const baseline = Math.floor(typeface.baseline(typeface.lineHeight));
-  const chars = letters.map((letter) => {
-    const advance = Math.round(typeface.widthOf(letter));
-    const box = hasCanvas() ? inkBox(letter, ink) : Rectangle(0, -baseline, advance, typeface.lineHeight);
-    return [advance, box.x, box.y, box.width, box.height] as const;
-  });
-  return { baseline, chars, kerning: hasCanvas() ? kerningOf(letters.slice(0, MAX_KERNED), typeface) : {} };
-}
-
-function kerningOf(letters: readonly string[], typeface: Typeface): Record<string, number> {
+/** Each pair that kerns, as one number: the amount, then a byte for the index of each letter. */
+function findKerning(letters: readonly string[], typeface: Typeface): number[] {
+  if (!hasCanvas()) return [];
   const context = typeface.applyTo(createCanvas(1, 1), false);
   // Any letter spacing turns ligatures off, which would otherwise pass for kerning.
   context.letterSpacing = '0.001px';
   const widths = letters.map((letter) => context.measureText(letter).width);
-  const kerning: Record<string, number> = {};
-  for (const [i, first] of letters.entries()) {
-    for (const [j, second] of letters.entries()) {
+  return letters.flatMap((first, i) =>
+    letters.flatMap((second, j) => {
       const amount = Math.round(context.measureText(first + second).width - widths[i] - widths[j]);
-      if (amount) kerning[first + second] = amount;
-    }
-  }
-  return kerning;
+      return amount ? (amount << 16) | (i << 8) | j : [];
+    }),
+  );
 }
 
 /** Sets boxes in rows, in an image that is about square. */
