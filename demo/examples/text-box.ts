@@ -35,6 +35,8 @@ export default defineGame({
       line.withText('שלום עולם! مرحبا بالعالم 123').moveTo(10, 136),
       line
         .withText('Hard edges for pixel art')
+        .withFontSize(16)
+        .bold()
         .pixelated()
         .withStroke(Stroke(1, RGBA.fromHex('#ef476f')))
         .moveTo(10, 160),
