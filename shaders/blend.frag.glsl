@@ -8,7 +8,7 @@ vec4 COLOR, SRC, DST;
 
 vec4 fragment(vec4 color);
 
-void main() {
+void gc_main() {
   UV = v_uv.xy;
   SIZE = v_uv.zw;
   COLOR = SRC = texture(u_drawn, vec2(UV.x, 1. - UV.y));

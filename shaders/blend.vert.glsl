@@ -5,7 +5,7 @@ vec4 VERTEX;
 
 vec4 vertex(vec4 position);
 
-void main() {
+void gc_main() {
   UV = vec2(gl_VertexID & 1, gl_VertexID >> 1);
   SIZE = VIEWPORT_SIZE;
   VERTEX = vec4(UV - .5, 1, 1);

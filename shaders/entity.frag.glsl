@@ -66,7 +66,7 @@ void gc_readLight(int at) {
   LIGHT_INTENSITY = reach.w;
 }
 
-void main() {
+void gc_main() {
   UV = v_uv.xy;
   SCREEN_COORDS = v_uv.zw;
   SIZE = v_entity.xy;

@@ -39,7 +39,7 @@ vec2 gc_place(mat2 parent, vec4 centres) {
 }
 #endif
 
-void main() {
+void gc_main() {
   v_entity = gc_record(0);
   v_crop = gc_record(1);
   SIZE = v_entity.xy;

@@ -86,7 +86,7 @@ export class Batch implements Call {
   pictures: Picture[] = [];
   effect: Run | undefined;
   /** From device pixels to clip space, as a 3×2 matrix. */
-  projection: number[] = [];
+  projection!: number[];
   drawCalls = 0;
   /** Takes each call in place of the screen. */
   recorder: (() => void) | undefined;

@@ -103,6 +103,9 @@ export function parseShader(shader: EntityShader | BlendShader, kind: 'entity' |
   return result;
 }
 
+// Firefox clears every output at the top of `main`, so that must follow the outputs that an author declares.
+const MAIN = 'void main(){gc_main();}';
+
 export const declareUniforms = (uniforms: readonly Uniform[]): string =>
   uniforms.map((uniform) => `uniform ${typeOf(uniform)} ${uniform.name};`).join('');
 
@@ -117,7 +120,8 @@ export function useShader(
   const { title, lines, hooks, variants } = shader;
   if (!variants.has(variant)) {
     const defines = hooks.map((hook) => `#define GC_${hook.toUpperCase()}\n`).join('');
-    const sourceOf = (stage: Stage) => `${defines}${commonGlsl}\n${frames()[stage]}${numbered(stage, lines[stage])}`;
+    const sourceOf = (stage: Stage) =>
+      `${defines}${commonGlsl}\n${frames()[stage]}${numbered(stage, lines[stage])}\n${MAIN}`;
     variants.set(variant, `${sourceOf('vertex')}\0${sourceOf('fragment')}`);
   }
   const sources = variants.get(variant)!;

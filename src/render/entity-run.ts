@@ -1,6 +1,7 @@
 import { gameError } from '../core/error.js';
 import { Point } from '../math/vector2.js';
 import { mapPoint } from '../scene/camera.js';
+import { MAX_LIGHTS } from '../scene/layer.js';
 import type { Piece } from '../scene/material.js';
 import { MAX_QUADS, type Run } from './batch.js';
 import type { CustomOptions } from './custom-material.js';
@@ -10,7 +11,6 @@ import { recordSizeOf, useEntityProgram } from './entity-program.js';
 import * as GL from './gl.js';
 import type { BatchPainter } from './painter.js';
 import type { Program } from './program.js';
-import { MAX_LIGHTS } from './renderer.js';
 import type { Maker } from './resources.js';
 import { bindPicture } from './texture.js';
 import { checkUniforms, refuseUnknown, sizeOf, typeOf, type Uniform, type Upload } from './uniforms.js';

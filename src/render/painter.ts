@@ -51,13 +51,17 @@ function hasDepth(nodes: Nodes): boolean {
 /** Walks a scene and writes it into a batch. What only some games use builds on the members that `Painter` lacks. */
 export class BatchPainter implements Painter {
   readonly batch: Batch;
-  frame!: RenderFrame;
+  // Copied from each frame.
   assets!: AssetCollection;
-  time = 0;
-  screen = Rectangle.zero;
+  time!: number;
+  measure!: RenderFrame['measure'];
+  declare!: RenderFrame['declare'];
+  warn!: RenderFrame['warn'];
+
+  screen!: Rectangle;
   /** The part of the screen that may be drawn to. */
-  area = Rectangle.zero;
-  transform = new Transform();
+  area!: Rectangle;
+  transform!: Transform;
   /** The transform of each level of nesting, the layer's first. They are reused, so placing a node allocates nothing. */
   readonly transforms: Transform[] = [];
   level = 0;
@@ -69,27 +73,15 @@ export class BatchPainter implements Painter {
   clone:
     | { index: number; readonly count: number; readonly uniforms: Readonly<Record<string, ArrayLike<number>>> }
     | undefined;
-  lights: readonly Light[] = [];
+  lights!: readonly Light[];
   /** The screen's size in the layer's pixels. */
-  viewport = Rectangle.zero;
-  blendState = OVER;
+  viewport!: Rectangle;
+  blendState!: BlendState;
   /** Where drawing goes: null for the screen. */
-  target: WebGLFramebuffer | null = null;
+  target!: WebGLFramebuffer | null;
 
   constructor(readonly gl: WebGL2RenderingContext) {
     this.batch = new Batch(gl, this);
-  }
-
-  measure<T>(key: string, compute: () => T): T {
-    return this.frame.measure(key, compute);
-  }
-
-  declare(declaration: Declaration): void {
-    this.frame.declare(declaration);
-  }
-
-  warn(message: string): void {
-    this.frame.warn(message);
   }
 
   picture(source: PictureSource): Picture {

@@ -1,15 +1,12 @@
 import { Rectangle } from '../math/rectangle.js';
-import { RGBA } from '../math/rgba.js';
 import type { SceneUpdateFragment } from '../scene/fragment.js';
-import type { Layer } from '../scene/layer.js';
-import { drawBlended } from '../scene/painter.js';
+import type { PlainLayer } from '../scene/layer.js';
 import { Transform } from '../scene/transform.js';
 import * as GL from './gl.js';
 import { BatchPainter, OVER, type RenderFrame } from './painter.js';
+import { WHITE } from './quad.js';
 
 export type { RenderFrame };
-
-export const MAX_LIGHTS = 8;
 
 /** Draws one game. Its context may be shared, so it assumes nothing of the state that it finds. */
 export interface Renderer {
@@ -28,7 +25,7 @@ export function createRenderer(gl: WebGL2RenderingContext): Renderer {
     draw(scene, frame) {
       if (gl.isContextLost()) return;
       begin(painter, frame);
-      for (const layer of scene.layers) drawLayer(painter, layer);
+      for (const layer of scene.layers) drawLayer(painter, layer, frame);
       batch.flush();
       batch.resources.sweep();
     },
@@ -43,10 +40,8 @@ export function createRenderer(gl: WebGL2RenderingContext): Renderer {
 function begin(painter: BatchPainter, frame: RenderFrame): void {
   const { gl, batch } = painter;
   const { pixelWidth, pixelHeight } = frame.view;
-  painter.frame = frame;
-  painter.assets = frame.assets;
-  painter.time = frame.time;
-  painter.tint = RGBA.White;
+  Object.assign(painter, frame);
+  painter.tint = WHITE;
   painter.level = batch.drawCalls = 0;
   batch.reset((painter.effect = painter.clone = undefined));
   batch.projection = [2 / pixelWidth, 0, 0, -2 / pixelHeight, -1, 1];
@@ -59,24 +54,17 @@ function begin(painter: BatchPainter, frame: RenderFrame): void {
   painter.clear(frame.clearColor);
 }
 
-function drawLayer(painter: BatchPainter, { nodes, lights, settings }: Layer): void {
-  const { view } = painter.frame;
-  const { key, magnification = view.magnification, camera, visible = true, clip, blend } = settings;
-  if (!visible) return;
-  if (lights.length > MAX_LIGHTS) {
-    painter.warn(
-      `${key ? `Layer "${key}"` : 'A layer'} has over ${MAX_LIGHTS} lights. The rest do not shine: remove them.`,
-    );
-  }
-  const viewport = (painter.viewport = Rectangle(0, 0, view.width / magnification, view.height / magnification));
-  const scaleX = (view.pixelWidth * magnification) / view.width;
-  const scaleY = (view.pixelHeight * magnification) / view.height;
-  painter.lights = lights;
-  painter.transform = new Transform(scaleX, 0, 0, scaleY);
-  painter.clip(clip, () => {
-    painter.transforms[0] = painter.transform = camera?.transform(viewport, scaleX, scaleY) ?? painter.transform;
-    drawBlended(painter, nodes, blend);
-    // A run reads its layer's lights as it is drawn.
-    if (painter.batch.effect) painter.batch.flush();
-  });
+function drawLayer(painter: BatchPainter, layer: PlainLayer, { view }: RenderFrame): void {
+  const { magnification = view.magnification } = layer.settings;
+  const { width, height } = (painter.viewport = Rectangle(
+    0,
+    0,
+    view.width / magnification,
+    view.height / magnification,
+  ));
+  painter.lights = layer.lights;
+  painter.transforms[0] = painter.transform = new Transform(view.pixelWidth / width, 0, 0, view.pixelHeight / height);
+  layer.paint(painter);
+  // A run reads its layer's lights as it is drawn.
+  if (painter.batch.effect) painter.batch.flush();
 }

@@ -27,24 +27,16 @@ interface Recording {
 
 const NOT_RECORDABLE = /* @__PURE__ */ Symbol();
 
+function giveUp(): never {
+  throw NOT_RECORDABLE;
+}
+
 /** Gives up at whatever cannot be kept in a buffer. */
 class RecordingPainter extends BatchPainter {
-  override clip(area: unknown, paint: () => void): void {
-    if (area) throw NOT_RECORDABLE;
-    paint();
-  }
-
-  override setBlendState(): void {
-    throw NOT_RECORDABLE;
-  }
-
-  override clear(): void {
-    throw NOT_RECORDABLE;
-  }
-
-  override declare(): void {
-    throw NOT_RECORDABLE;
-  }
+  override declare = giveUp;
+  override clear = giveUp;
+  override setBlendState = giveUp;
+  override setArea = giveUp;
 }
 
 function boundsOfQuads({ floats, count }: Batch): Rectangle {
@@ -59,13 +51,21 @@ function boundsOfQuads({ floats, count }: Batch): Rectangle {
 }
 
 function record(
-  { gl, frame, assets, time, screen, transform, target }: BatchPainter,
+  { gl, assets, time, measure, warn, screen, transform, target }: BatchPainter,
   nodes: Nodes,
 ): [Recording, () => void] {
   const scale = transform.scale;
   const area = Rectangle(-1e9, -1e9, 2e9, 2e9);
   const root = new Transform(scale, 0, 0, scale);
-  const painter = Object.assign(new RecordingPainter(gl), { frame, assets, time, screen, area, transform: root });
+  const painter = Object.assign(new RecordingPainter(gl), {
+    assets,
+    time,
+    measure,
+    warn,
+    screen,
+    area,
+    transform: root,
+  });
   const { batch } = painter;
   const chunks: Chunk[] = [];
   const frees: (() => void)[] = [];

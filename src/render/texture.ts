@@ -18,8 +18,9 @@ export function bindPicture(gl: WebGL2RenderingContext, resources: Resources, pi
   gl.activeTexture(GL.TEXTURE0 + unit);
   const texture = resources.get(picture, () => {
     const { name, width, height, source } = picture;
-    const limit = gl.getParameter(GL.MAX_TEXTURE_SIZE) ?? Infinity;
-    if (width > limit || height > limit) {
+    const limit = gl.getParameter(GL.MAX_TEXTURE_SIZE);
+    // A lost context has no limit to give.
+    if (limit && Math.max(width, height) > limit) {
       throw gameError(
         'render-limit',
         `The image ${name} is ${width}×${height}, and this device allows ${limit} a side. Split it or scale it down.`,

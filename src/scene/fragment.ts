@@ -1,26 +1,21 @@
 import type { Declaration } from '../core/host.js';
-import { SceneLayer, addLayer, type Layer } from './layer.js';
+import { PlainLayer } from './layer.js';
 import { SceneNode, type Nodes, type Nothing } from './node.js';
 
 /** What `present` may return: a node, a layer, a fragment, or lists of those nested to any depth. */
-export type Presentable = SceneNode | Layer | SceneUpdateFragment | Nothing | readonly Presentable[];
+export type Presentable = SceneNode | PlainLayer | SceneUpdateFragment | Nothing | readonly Presentable[];
 
 /** All or part of what a frame shows and plays. */
 class Fragment {
   constructor(
     /** Back to front. No two have the same key. */
-    readonly layers: readonly Layer[],
+    readonly layers: readonly PlainLayer[],
     readonly declarations: readonly Declaration[],
   ) {}
 
   /** Puts more in front of this. A layer whose key is already here joins that layer instead. */
   merge(...others: Presentable[]): SceneUpdateFragment {
     return toFragment([this, others]);
-  }
-
-  /** Changes every layer, for instance to give them all one camera. */
-  modifyLayers(change: (layer: Layer) => Layer): SceneUpdateFragment {
-    return new Fragment([], this.declarations).merge(this.layers.map(change));
   }
 
   /** Adds sound that plays for as long as each frame's scene has it. */
@@ -38,7 +33,7 @@ export const SceneUpdateFragment = /* @__PURE__ */ Object.assign(
 );
 
 function onlyNodes(content: Presentable): content is Nodes {
-  if (!Array.isArray(content)) return !(content instanceof SceneLayer || content instanceof Fragment);
+  if (!Array.isArray(content)) return !(content instanceof PlainLayer || content instanceof Fragment);
   for (let i = 0; i < content.length; i++)
     if (!(content[i] instanceof SceneNode || onlyNodes(content[i]))) return false;
   return true;
@@ -47,20 +42,20 @@ function onlyNodes(content: Presentable): content is Nodes {
 /** Lists of nodes are kept as they are, not copied. */
 export function toFragment(presentable: Presentable): SceneUpdateFragment {
   if (presentable instanceof Fragment) return presentable;
-  const layers: Layer[] = [];
+  const layers: PlainLayer[] = [];
   const declarations: Declaration[] = [];
   let loose: Nodes[] | undefined;
 
   function add(content: Presentable): void {
     if (!content) return;
-    if (content instanceof SceneLayer) {
-      addLayer(layers, content);
+    if (content instanceof PlainLayer) {
+      content.addTo(layers);
       loose = undefined;
     } else if (content instanceof Fragment) {
       content.layers.forEach(add);
       declarations.push(...content.declarations);
     } else if (onlyNodes(content)) {
-      if (!loose) layers.push(new SceneLayer((loose = [])));
+      if (!loose) layers.push(new PlainLayer((loose = [])));
       loose.push(content);
     } else content.forEach(add);
   }

@@ -1,7 +1,7 @@
 import type { RectangleLike } from '../math/rectangle.js';
 import type { Camera } from './camera.js';
 import type { Nodes } from './node.js';
-import type { Blend } from './painter.js';
+import { drawBlended, type Blend, type Painter } from './painter.js';
 
 /** One of `Light`. It shines on the lit materials of its layer. */
 export interface Light {
@@ -19,14 +19,35 @@ export interface LayerSettings {
   readonly blend?: Blend;
 }
 
-/** Nodes that share a camera, a magnification, lights and a way of blending. */
-export class SceneLayer {
+/** What the renderer needs of a layer. Loose nodes get just this, so a game with no `Layer` carries none of the rest. */
+export class PlainLayer {
   constructor(
     readonly nodes: Nodes,
     readonly settings: LayerSettings = {},
     readonly lights: readonly Light[] = [],
   ) {}
 
+  /** @internal Takes its place in a list of layers. */
+  addTo(layers: PlainLayer[]): void {
+    layers.push(this);
+  }
+
+  /** @internal Draws the nodes, once the painter has the layer's magnification. */
+  paint(painter: LayerPainter): void {
+    painter.draw(this.nodes);
+  }
+}
+
+/** @internal */
+export interface LayerPainter extends Painter {
+  /** The screen's size in the layer's pixels. */
+  readonly viewport: RectangleLike;
+}
+
+export const MAX_LIGHTS = 8;
+
+/** Nodes that share a camera, a magnification, lights and a way of blending. */
+class SceneLayer extends PlainLayer {
   addNodes(...nodes: Nodes[]): Layer {
     return new SceneLayer([this.nodes, nodes], this.settings, this.lights);
   }
@@ -63,6 +84,35 @@ export class SceneLayer {
     return this.#with({ blend });
   }
 
+  /** @internal Joins the layer that has its key, if there is one. */
+  override addTo(layers: PlainLayer[]): void {
+    const { key } = this.settings;
+    const first = key === undefined ? undefined : layers.find(({ settings }) => settings.key === key);
+    if (!first) return super.addTo(layers);
+    const settings = { ...this.settings, ...first.settings };
+    layers[layers.indexOf(first)] = new SceneLayer([first.nodes, this.nodes], settings, [
+      ...first.lights,
+      ...this.lights,
+    ]);
+  }
+
+  /** @internal */
+  override paint(painter: LayerPainter): void {
+    const { key, camera, visible = true, clip, blend } = this.settings;
+    if (!visible) return;
+    if (this.lights.length > MAX_LIGHTS) {
+      const name = key ? `Layer "${key}"` : 'A layer';
+      painter.warn(
+        `${name} has ${this.lights.length} lights, and only the first ${MAX_LIGHTS} shine. Remove the rest.`,
+      );
+    }
+    painter.clip(clip, () => {
+      const { transform, viewport } = painter;
+      if (camera) Object.assign(transform, camera.transform(viewport, transform.a, transform.d));
+      drawBlended(painter, this.nodes, blend);
+    });
+  }
+
   #with(settings: LayerSettings): Layer {
     return new SceneLayer(this.nodes, { ...this.settings, ...settings }, this.lights);
   }
@@ -73,15 +123,3 @@ export type Layer = SceneLayer;
 /** Makes a layer from nodes or lists of nodes. */
 /* @__NO_SIDE_EFFECTS__ */
 export const Layer = (...nodes: Nodes[]): Layer => new SceneLayer(nodes);
-
-/** Adds a layer to a list, or joins it to the one there that has its key. */
-export function addLayer(layers: Layer[], layer: Layer): void {
-  const { key } = layer.settings;
-  const first = key === undefined ? undefined : layers.find(({ settings }) => settings.key === key);
-  if (!first) layers.push(layer);
-  else {
-    const settings = { ...layer.settings, ...first.settings };
-    const lights = [...first.lights, ...layer.lights];
-    layers[layers.indexOf(first)] = new SceneLayer([first.nodes, layer.nodes], settings, lights);
-  }
-}

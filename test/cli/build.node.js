@@ -73,7 +73,8 @@ describe('sources in a build', () => {
       'lib/a.glsl': '\ufeff#include "./b.glsl"\nA',
       'lib/b.glsl': utf16('#include "../main.glsl"\nB'),
     });
-    assert.deepEqual(exports.default.match(/[A-Z]+/g), ['B', 'A', 'MAIN']);
+    assert.deepEqual(exports.default.replace(/#begin.*/g, '').match(/[A-Z]+/g), ['B', 'A', 'MAIN']);
+    assert.match(exports.default, /\n\/\/#begin .*b\.glsl\n\nB\n\/\/#end\n/);
   });
 
   it('may be JSON, UTF-16, or TypeScript named by .js', async () => {

@@ -25,7 +25,7 @@ export default defineGame({
   assets: [tile],
   initialModel: (): number => 0,
   updateModel: ({ flags: { speed } }, told) =>
-    told === speed ? told : Outcome.of(speed).addGlobalEvents(SendToHost('speed', shader.trim() + speed)),
+    told === speed ? told : Outcome.of(speed).addGlobalEvents(SendToHost('speed', /speed=/.exec(shader) + speed)),
   present: () => [Graphic(64, 64, Material.Bitmap(tile))],
 });`;
 

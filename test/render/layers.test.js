@@ -190,7 +190,7 @@ describe('lights', () => {
         .withKey('cave')
         .addLights(...lights),
     );
-    expect(image.warnings.join()).to.contain('Layer "cave" has over 8 lights');
+    expect(image.warnings.join()).to.contain('Layer "cave" has 9 lights');
     expectColor(image.at(0, 0), [204, 0, 0, 255]);
   });
 });

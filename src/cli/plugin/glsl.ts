@@ -15,14 +15,15 @@ export const glsl = (): Plugin => ({
     const included = new Set<string>();
 
     const expand = (file: string): string => {
-      if (included.has(file)) return '';
       included.add(file);
       this.addWatchFile(file);
       return readText(file).replace(COMMENT_OR_INCLUDE, (text, reference?: string) => {
         if (!reference) return text;
         const target = resolve(file, '..', reference.replaceAll('\\', '/'));
         this.addWatchFile(target);
-        if (isFile(target)) return expand(target);
+        // These marks let the renderer include a file once across all of a shader, and name its own lines in errors.
+        if (isFile(target))
+          return included.has(target) ? '' : `\n//#begin ${shown(target)}\n${expand(target)}\n//#end\n`;
         this.error(`${shown(file)} includes "${reference}", and there is no file ${shown(target)}. Check the path.`);
       });
     };
