@@ -97,8 +97,8 @@ describe('the static site, under a sub-path', () => {
         `<game-canvas game="snake" speed="${speed}" storage-key="&quot;>&lt;b>&amp;"></game-canvas>`,
     );
 
-    server.routes[`/${SUB_PATH}/games/pasted.html`] = snippet;
-    await open('games/pasted.html');
+    server.routes[`/${SUB_PATH}/downloads/pasted.html`] = snippet;
+    await open('downloads/pasted.html');
     const game = await runningGame(page);
     assert.equal(await game.evaluate((element) => element.getAttribute('storage-key')), '"><b>&');
     assert.deepEqual(problems, []);

@@ -18,7 +18,6 @@ export function embedPage(catalogue) {
         <fieldset id="attributes"><legend>The element</legend></fieldset>
       </form>
       <div class="stage">
-        <div class="screen" id="preview"></div>
         <pre tabindex="0"><code id="snippet"></code></pre>
         <p class="actions">
           <button class="button primary" id="copy">Copy the HTML</button>
@@ -26,6 +25,7 @@ export function embedPage(catalogue) {
           <span id="status" role="status"></span>
         </p>
         <p class="note">Put the downloaded file in the same folder as your page. It is all that the game needs.</p>
+        <div class="screen" id="preview"></div>
       </div>
     </div>
     <script type="module" src="embed.js"></script>`;
