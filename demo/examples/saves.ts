@@ -3,18 +3,18 @@
  *
  * Click to leave a mark, and reload the page: the marks are still there. Delete wipes them.
  */
-import { Fill, Outcome, PixelFont, RGBA, Shape, Store, Text, Vector2, defineGame } from 'game-canvas';
+import { Fill, Outcome, PixelFont, RGBA, Shape, Store, Text, defineGame, type Point } from 'game-canvas';
 
 const ink = Fill.Color(RGBA.fromHex('#ffd45e'));
 
 // A player can edit a save, so it is checked like any other input.
-const isMark = (value: unknown): value is Vector2 => value instanceof Vector2.zero.constructor;
+const isMark = (value: Partial<Point> | null): value is Point => Number.isFinite(value?.x) && Number.isFinite(value?.y);
 
 export default defineGame({
   name: 'saves',
   config: { width: 576, height: 320, magnification: 2, clearColor: RGBA.fromHex('#14162b') },
 
-  initialModel: () => Outcome.of({ marks: [] as Vector2[], status: '' }).addGlobalEvents(Store.Load('marks')),
+  initialModel: () => Outcome.of({ marks: [] as Point[], status: '' }).addGlobalEvents(Store.Load('marks')),
 
   updateModel(_context, model, event) {
     switch (event.type) {

@@ -10,7 +10,7 @@ import { Player } from './player.js';
 import { readRecording } from './recording.js';
 
 /** What the player does while watching is not meant for the live run. Releases are, or its keys would stick. */
-const NOT_FOR_LATER = /^(KeyDown|PointerDown|PointerMove|Click|Wheel|GamepadButtonDown)$/;
+const NOT_FOR_LATER = /^(KeyDown|PointerDown|PointerMove|Click|Wheel|GamepadButtonDown|Control.*)$/;
 
 /** Shows replays in the place of a session's live run, which waits untouched. */
 export class Viewer {
