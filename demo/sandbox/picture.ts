@@ -1,6 +1,6 @@
-import { Fill, Group, Point, RGBA, Rectangle, Shape, Stroke, Vector2 } from 'game-canvas';
-import { drawCollider, type Collider, type World } from 'game-canvas/physics';
-import { GROUND, type Tag } from './playground.js';
+import { Fill, Group, Point, Polygon, RGBA, Rectangle, Shape, Stroke, Vector2 } from 'game-canvas';
+import { Collider, drawCollider, type World } from 'game-canvas/physics';
+import { CAR, GROUND, type Tag } from './playground.js';
 
 const hex = (code: string) => RGBA.fromHex(code);
 export const SKY = hex('#171b34');
@@ -11,10 +11,12 @@ const TOYS = ['#6be6a8', '#b58cff', '#5cc8ff', '#ffe66d'].map(hex);
 const solid = (collider: Collider<Tag>, color: RGBA) =>
   drawCollider(collider, Fill.Color(color), Stroke(1.5, color.mix(SKY, 0.45)));
 
-const carWindow = Shape.Polygon(
-  [Point(-17, -5), Point(-11, -15), Point(9, -15), Point(17, -5)],
-  Fill.Color(hex('#bfe8ff')),
-);
+const centre = Collider('car', Polygon(CAR)).position;
+const car = Group(
+  Shape.Polygon(CAR, Fill.Color(hex('#ff5d6c'))),
+  Shape.Polygon([Point(41, 280), Point(47, 270), Point(68, 270), Point(76, 280)], Fill.Color(hex('#bfe8ff'))),
+  Shape.Circle(Point(98, 288), 2.5, Fill.Color(ACCENT)),
+).withRef(centre.x, centre.y);
 
 function drawBody(collider: Collider<Tag>) {
   const { tag, position, rotation, id } = collider;
@@ -28,10 +30,7 @@ function drawBody(collider: Collider<Tag>) {
     case 'weight':
       return solid(collider, hex('#9aa3c7'));
     case 'car':
-      return [
-        ...drawCollider(collider, Fill.Color(hex('#ff5d6c'))),
-        Group(carWindow).rotateTo(rotation).moveTo(position),
-      ];
+      return [car.rotateTo(rotation).moveTo(position)];
     case 'wheel': {
       const spoke = Vector2(7, 0).rotateBy(rotation);
       const steel = hex('#c9cfe8');

@@ -27,6 +27,8 @@ export const GROUND = points(
   [0, HEIGHT],
 );
 
+export const CAR = points([20, 298], [20, 282], [36, 280], [44, 266], [70, 266], [82, 280], [102, 284], [102, 298]);
+
 const addLand = (world: Playground) =>
   world.addColliders(
     Collider<Tag>('ground', ColliderShape.Outline(GROUND), { type: 'static', friction: 0.9 }),
@@ -58,12 +60,11 @@ function addBridge(world: Playground): Playground {
 }
 
 function addCar(world: Playground): Playground {
-  const body = points([20, 298], [20, 282], [36, 280], [44, 266], [70, 266], [82, 280], [102, 284], [102, 298]);
   const car = { id: world.nextId };
   const hubs = [38, 86].map((x) => Point(x, 305));
   return world
     .addColliders(
-      Collider<Tag>('car', ColliderShape.Outline(body)),
+      Collider<Tag>('car', ColliderShape.Outline(CAR)),
       hubs.map(({ x, y }) => Collider<Tag>('wheel', BoundingCircle(x, y, 12), { friction: 1.5, density: 1.5 })),
     )
     .addJoints(
@@ -87,7 +88,7 @@ function addStacks(world: Playground): Playground {
   const tower = range(9).map((row) => block('crate', 905, LEVEL - 10 - 20 * row, 30, 20, { density: 0.4 }));
   return world
     .addColliders(pyramid, tower, Collider<Tag>('weight', BoundingCircle(560, 180, 22), { density: 8 }))
-    .addJoints(Joint.Distance<Tag>(null, 'weight', { tag: 'rope', anchorA: Point(610, 70), max: 205 }));
+    .addJoints(Joint.Distance<Tag>(null, 'weight', { tag: 'rope', anchorA: Point(610, 70), max: 196 }));
 }
 
 export const playground = (): Playground =>

@@ -12,6 +12,7 @@ import { Trait, Type, type Part } from './state.js';
 import { SLOP } from './tuning.js';
 import type { World } from './world.js';
 
+/** How a character walks, and what it meets. */
 export interface CharacterOptions extends GroupFilter {
   /** The steepest ground, in radians. Anything steeper is a wall. 0.87 (50°) by default. */
   readonly maxSlope?: number;
@@ -21,6 +22,7 @@ export interface CharacterOptions extends GroupFilter {
   readonly pushes?: boolean;
 }
 
+/** What is special about one move. */
 export interface MoveOptions {
   /** Falls through one-way platforms. */
   readonly dropThrough?: boolean;
@@ -274,6 +276,7 @@ class Mover<Tag> {
   }
 }
 
+/** A body that goes where it is told, as far as the world allows. */
 export type Character<Tag = string> = Mover<Tag>;
 
 /** Makes a character for a platformer from a box, a capsule or a circle. It never turns, and up is the top of the screen. */

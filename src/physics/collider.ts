@@ -16,6 +16,7 @@ export interface Blueprint<Tag> {
   readonly pieces: readonly Piece[];
 }
 
+/** Where a body is, and how it is turned. */
 export interface Pose {
   readonly position: Point;
   readonly rotation: number;
@@ -263,6 +264,7 @@ function create<Tag>(tag: Tag, shapes: ShapeLike | readonly ShapeLike[], options
   return fromData({ blueprint, position, rotation, velocity, angularVelocity, id: 0, unitsPerMetre: 32 });
 }
 
+/** A rigid body, with a tag. */
 export type Collider<Tag = string> = Body<Tag>;
 
 /** Makes a body from a tag and one shape or several, given in world coordinates. It is dynamic unless told otherwise. */

@@ -51,6 +51,7 @@ export interface JointBreak<Tag = unknown> {
   readonly joint: JointState<Tag>;
 }
 
+/** Any event from `world.update`. */
 export type PhysicsEvent<Tag = unknown> = ContactBegin<Tag> | ContactOngoing<Tag> | ContactEnd<Tag> | JointBreak<Tag>;
 
 declare module '../core/event.js' {

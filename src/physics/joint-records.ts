@@ -134,7 +134,7 @@ export function jointAt<Tag>(
     kind,
     a: name(a),
     b: name(b),
-    anchorA: kind === 'Drag' ? Vector2.from(settings.target!) : anchor(a, 0),
+    anchorA: settings.target && a === 0 ? Vector2.from(settings.target) : anchor(a, 0),
     anchorB: anchor(b, 2),
     force: Vector2(jointImpulses[3 * index], jointImpulses[3 * index + 1]).length * rate,
     torque: jointImpulses[3 * index + 2] * rate,

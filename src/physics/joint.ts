@@ -56,6 +56,7 @@ export interface JointSettings extends JointOptions, Range {
   readonly length?: number;
   readonly ratio?: number;
   readonly rate?: number;
+  /** Where a drag joint pulls. */
   readonly target?: XY;
 }
 
@@ -131,6 +132,7 @@ const maker =
     return { kind, a, b, settings, ...points };
   };
 
+/** Makes joints between two colliders, or between one and `null`, the world itself. */
 export const Joint = {
   /** Keeps two anchors `length` apart (by default, as they are), or between `min` and `max`: a rod or a rope. */
   Distance: maker<Anchors & Range & { readonly length?: number }>('Distance', { collide: true }),

@@ -51,6 +51,7 @@ export interface BodyOptions extends ShapeOptions {
   readonly canSleep?: boolean;
 }
 
+/** The properties of a collider, and how it starts. */
 export interface ColliderOptions extends BodyOptions {
   /** Radians clockwise about the centre. */
   readonly rotation?: number;

@@ -28,6 +28,7 @@ export interface QueryFilter<Tag> extends GroupFilter {
   readonly transients?: boolean;
 }
 
+/** Options for finding what is in a region. */
 export interface OverlapOptions<Tag> extends QueryFilter<Tag> {
   /** Grows the region, which lets a point find a thin line. */
   readonly margin?: number;
@@ -37,11 +38,13 @@ export interface OverlapOptions<Tag> extends QueryFilter<Tag> {
   readonly boundsOnly?: boolean;
 }
 
+/** Options for casting a ray. */
 export interface RayOptions<Tag> extends QueryFilter<Tag> {
   /** Also hits where the ray leaves a shape. Otherwise a shape that the ray starts in is not hit. */
   readonly inner?: boolean;
 }
 
+/** Options for sweeping a shape. */
 export interface SweepOptions<Tag> extends QueryFilter<Tag> {
   /** The seconds that the sweep takes. If given, other bodies move at their velocities meanwhile. */
   readonly duration?: number;

@@ -20,6 +20,7 @@ export type ShapeLike =
   | { readonly start: XY; readonly end: XY }
   | { readonly vertices: readonly XY[] };
 
+/** Makes the shapes of a collider. Each may have options of its own. */
 export const ColliderShape = {
   Box: ({ x, y, width, height }: RectangleLike, options?: ShapeOptions): ColliderShape => ({
     kind: 'Box',

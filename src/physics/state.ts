@@ -11,6 +11,7 @@ import type { Convex } from './geometry/convex.js';
 import type { JointKind, JointSettings } from './joint.js';
 import type { ShapeOptions } from './options.js';
 
+/** What is fixed when a world is made. */
 export interface WorldSettings extends ClockSettings {
   /** The scale of the game, which sets the solver's tolerances and what density means. 32 by default. */
   readonly unitsPerMetre: number;

@@ -413,8 +413,10 @@ class Simulation<Tag> {
   }
 }
 
+/** A simulation as a value. */
 export type World<Tag = string> = Simulation<Tag>;
 
+/** Makes worlds. */
 export const World = {
   /** A world with no colliders and no forces. Tags are strings unless a type is given: `World.empty<MyTag>()`. */
   empty: <Tag = string>(settings: Partial<WorldSettings> = {}): World<Tag> => new Simulation(emptyState<Tag>(settings)),

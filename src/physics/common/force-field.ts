@@ -37,6 +37,7 @@ function radial(name: string, position: FieldVector, strength: number, sign: num
   };
 }
 
+/** Makes force fields. */
 export const ForceField = {
   /** The same acceleration everywhere. */
   Constant: (acceleration: FieldVector, options?: FieldOptions): ForceField => ({

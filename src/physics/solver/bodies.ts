@@ -4,7 +4,7 @@ import { groupsMeet } from '../common/filter.js';
 import { accelerationAt } from '../common/force-field.js';
 import { dragFactor } from '../common/resistance.js';
 import { cos, sin } from '../common/trig.js';
-import { Motion, Trait, Type } from '../state.js';
+import { Motion, Trait, Type, type State } from '../state.js';
 import { MAX_TURN } from '../tuning.js';
 import { Load, Mover, type Step } from './workspace.js';
 
@@ -29,16 +29,17 @@ const { TYPE, GRAVITY_SCALE, LINEAR_DRAG, ANGULAR_DRAG, MAX_SPEED, PUSH_X, PUSH_
 const { INV_MASS: OWN_INV_MASS, INV_INERTIA: OWN_INV_INERTIA } = Trait;
 const { STATIC, DYNAMIC } = Type;
 
-export function findActiveBodies({ state: { motion, traits }, before, active }: Step): void {
-  for (let body = 0, o = 0; body < active.length; body++, o += MOTION) {
-    const type = traits[body * TRAITS + TYPE];
-    if (type === DYNAMIC) active[body] = motion[o + REST] >= 0 ? 1 : 0;
-    else if (type === STATIC) active[body] = 0;
-    else {
-      active[body] = motion[o + KEPT_VX] || motion[o + KEPT_VY] || motion[o + KEPT_SPIN] ? 1 : 0;
-    }
-  }
+/** Whether a body is dynamic and awake, or kinematic and under way. */
+export function isMoving({ motion, traits }: State, body: number): boolean {
+  const type = traits[body * TRAITS + TYPE];
+  const o = body * MOTION;
+  if (type === DYNAMIC) return motion[o + REST] >= 0;
+  return type !== STATIC && (motion[o + KEPT_VX] !== 0 || motion[o + KEPT_VY] !== 0 || motion[o + KEPT_SPIN] !== 0);
+}
+
+export function findActiveBodies({ state, before, active }: Step): void {
   for (const body of before.edited) active[body] = 1;
+  for (let body = 0; body < active.length; body++) if (isMoving(state, body)) active[body] = 1;
 }
 
 /** Lists the moving bodies, and fills in their movers and loads. The rest get movers of infinite mass. */

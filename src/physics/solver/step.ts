@@ -6,14 +6,24 @@ import {
   findActiveBodies,
   integratePositions,
   integrateVelocities,
+  isMoving,
   loadBodies,
   storeBodies,
 } from './bodies.js';
 import { fitBox } from './boxes.js';
-import { bounceContacts, pushContacts, relaxContacts, storeContacts, warmContacts, type Contacts } from './contacts.js';
-import { slowRollers, storeRollers, warmRollers } from './contacts.js';
+import {
+  bounceContacts,
+  pushContacts,
+  relaxContacts,
+  slowRollers,
+  storeContacts,
+  storeRollers,
+  warmContacts,
+  warmRollers,
+  type Contacts,
+} from './contacts.js';
 import { guardAgainstTunnelling } from './guard.js';
-import { aimJoints, findBrokenJoints, Joints, PUSH, RELAX, solveJoints, storeJoints, WARM } from './joints.js';
+import { Joints } from './joints.js';
 import { findContacts } from './narrow.js';
 import { applyFluids, senseOverlaps } from './overlaps.js';
 import { updatePairs } from './pairs.js';
@@ -21,31 +31,24 @@ import { reportContacts } from './report.js';
 import { sleepIslands } from './sleep.js';
 import { Step, type Workspace } from './workspace.js';
 
-/** Runs the substeps, and returns the indices of the joints that broke. */
-function solve(step: Step, contacts: Contacts): Set<number> {
-  const joints = new Joints(step);
-  const broken = new Set<number>();
-  aimJoints(step, joints, true);
+function solve(step: Step, contacts: Contacts, joints: Joints): void {
   for (let left = step.state.settings.substeps; left > 0; left--) {
     integrateVelocities(step);
-    solveJoints(step, joints, WARM);
+    joints.warm();
     warmContacts(step, contacts);
     warmRollers(step, contacts);
     // Contacts come last, so that where the two disagree a joint stretches and nothing is pulled through a wall.
-    solveJoints(step, joints, PUSH);
+    joints.push();
     pushContacts(step, contacts);
     integratePositions(step);
-    aimJoints(step, joints, false);
-    solveJoints(step, joints, RELAX);
+    joints.relax();
     relaxContacts(step, contacts, left === 1);
     slowRollers(step, contacts);
-    findBrokenJoints(step, joints, broken);
   }
   bounceContacts(step, contacts);
   storeContacts(step, contacts);
   storeRollers(step, contacts);
-  storeJoints(step, joints);
-  return broken;
+  joints.store();
 }
 
 function refitBoxes({ state, before, moving }: Step): void {
@@ -55,8 +58,17 @@ function refitBoxes({ state, before, moving }: Step): void {
   }
 }
 
+/** Whether a step would do nothing, and so need copy nothing. */
+function isAtRest(state: State): boolean {
+  if (state.edited.length + state.lost.length > 0 || state.rules.reports.some((filter) => filter.whileAsleep))
+    return false;
+  for (let body = 1; body < state.bodies.length; body++) if (isMoving(state, body)) return false;
+  return true;
+}
+
 /** The state one fixed step later. What happened is added to `events`. */
 export function advance<Tag>(before: State<Tag>, work: Workspace, events: PhysicsEvent<Tag>[]): State<Tag> {
+  if (isAtRest(before)) return { ...before, steps: before.steps + 1 };
   const step = new Step(before, work, events);
   const { state } = step;
   updatePairs(step);
@@ -65,12 +77,13 @@ export function advance<Tag>(before: State<Tag>, work: Workspace, events: Physic
   loadBodies(step);
   applyFields(step);
   applyFluids(step);
-  const broken = solve(step, contacts);
+  const joints = new Joints(step);
+  solve(step, contacts, joints);
   guardAgainstTunnelling(step);
   storeBodies(step);
   senseOverlaps(step);
   reportContacts(step);
   refitBoxes(step);
   if (state.settings.sleep) sleepIslands(step, contacts.bodies.subarray(0, 2 * contacts.count));
-  return broken.size > 0 ? breakJoints(state, broken, events) : state;
+  return joints.broken.size > 0 ? breakJoints(state, joints.broken, events) : state;
 }

@@ -72,7 +72,7 @@ export class Step<Tag = unknown> {
     this.gravityX = rules.forces.reduce((sum, force) => sum + force.x, 0);
     this.gravityY = rules.forces.reduce((sum, force) => sum + force.y, 0);
     this.manifold = new Manifold(SLOP * this.metre, GRAZE * this.metre);
-    this.active = work.borrow('active', Uint8Array, bodies.length);
+    this.active = work.borrow('active', Uint8Array, bodies.length).fill(0);
     this.movers = work.borrow('movers', Float64Array, bodies.length * Mover.MOVER);
     this.loads = work.borrow('loads', Float64Array, bodies.length * Load.LOAD);
     this.moving = work.borrow('moving', Int32Array, bodies.length);
