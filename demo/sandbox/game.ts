@@ -145,7 +145,7 @@ export default defineGame({
   },
 
   present: (_context, model) => [
-    model.showsDebug ? debugDraw(model.world, { velocities: true }) : drawPlayground(model.world),
+    model.showsDebug ? debugDraw(Shape, model.world, { centres: true, velocities: true }) : drawPlayground(model.world),
     drawControls(model),
   ],
 });

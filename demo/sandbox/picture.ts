@@ -9,7 +9,7 @@ const WOOD = hex('#d9985f');
 const TOYS = ['#6be6a8', '#b58cff', '#5cc8ff', '#ffe66d'].map(hex);
 
 const solid = (collider: Collider<Tag>, color: RGBA) =>
-  drawCollider(collider, Fill.Color(color), Stroke(1.5, color.mix(SKY, 0.45)));
+  drawCollider(Shape, collider, Fill.Color(color), Stroke(1.5, color.mix(SKY, 0.45)));
 
 const centre = Collider('car', Polygon(CAR)).position;
 const car = Group(
@@ -35,7 +35,7 @@ function drawBody(collider: Collider<Tag>) {
       const spoke = Vector2(7, 0).rotateBy(rotation);
       const steel = hex('#c9cfe8');
       return [
-        ...drawCollider(collider, Fill.Color(hex('#0c0e1d')), Stroke(2, steel)),
+        ...drawCollider(Shape, collider, Fill.Color(hex('#0c0e1d')), Stroke(2, steel)),
         Shape.Line(position.subtract(spoke), position.add(spoke), Stroke(3, steel)),
       ];
     }

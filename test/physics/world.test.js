@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { BoundingBox, BoundingCircle, Vector2 } from 'game-canvas';
-import { Collider, ColliderShape, ForceField, Joint, World } from 'game-canvas/physics';
+import { Collider, ColliderShape, debugDraw, ForceField, Joint, World } from 'game-canvas/physics';
 import { after, ball, box, DT, earth, G, grounded, one, points, random, run } from './scenes.js';
 
 const summary = (events) => events.map(({ type, kind, a, b }) => `${type} ${kind} ${a.tag} ${b.tag}`);
@@ -131,6 +131,26 @@ describe('contact events', () => {
     expect(pass(gate(0).makeSensor(), 20000, box('wall', 80, 0, 1, 20).makeStatic())).eql([
       'ContactBegin collision wall a',
     ]);
+  });
+});
+
+describe('debug drawing', () => {
+  const pen = { Circle: () => 'o', Polygon: () => '#', Line: () => '-' };
+  const world = after(
+    grounded()
+      .addColliders(ball('a', 0, -10, 10))
+      .addJoints(Joint.Motor(null, 'a', { rate: 1 })),
+    0.5,
+  );
+  const none = { shapes: false, joints: false, contacts: false };
+
+  it('shows what its flags ask for', () => {
+    const drawn = (flags) => debugDraw(pen, world, flags).join('');
+    expect(drawn()).equal('#oo-o-');
+    expect(drawn(none)).equal('');
+    expect(drawn({ ...none, bounds: true })).equal('##');
+    expect(drawn({ ...none, centres: true })).equal('o-o-');
+    expect(drawn({ ...none, velocities: true })).equal('o-');
   });
 });
 

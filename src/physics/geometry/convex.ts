@@ -1,4 +1,5 @@
-import type { XY } from '../../math/vector2.js';
+import { Vector2, type XY } from '../../math/vector2.js';
+import { cos, sin } from '../common/trig.js';
 
 /**
  * Every shape is a convex core grown by a radius: one vertex makes a circle, two a capsule or a segment, more a
@@ -26,6 +27,21 @@ export function verticesOf(convex: ArrayLike<number>, at = 0): XY[] {
   const vertices = [];
   for (let i = 0; i < convex[at]; i++) vertices.push({ x: convex[at + 2 + 4 * i], y: convex[at + 3 + 4 * i] });
   return vertices;
+}
+
+const SIDES = 24;
+/** The radius of a regular polygon with that many sides and the area of a unit circle. */
+const EQUAL_AREA = 1.005735;
+
+/** Any shape as a polygon. */
+export function outlineOf(vertices: XY[], radius: number): XY[] {
+  if (radius === 0) return vertices;
+  const [start, end = start] = vertices;
+  return Array.from({ length: SIDES }, (_, i) => {
+    const angle = (2 * Math.PI * (i + 0.5)) / SIDES;
+    const out = Vector2(cos(angle), sin(angle)).scaleBy(radius * EQUAL_AREA);
+    return out.add(out.dot(start) > out.dot(end) ? start : end);
+  });
 }
 
 /** An area, its centroid, and its moment of inertia about the centroid for each unit of mass. */

@@ -1,9 +1,8 @@
 // Sensors and fluids: pairs that overlap without colliding.
 import { Vector2, type XY } from '../../math/vector2.js';
 import { dragFactor } from '../common/resistance.js';
-import { cos, sin } from '../common/trig.js';
 import { collide, Manifold } from '../geometry/collide.js';
-import { measurePolygon, turn, verticesOf } from '../geometry/convex.js';
+import { measurePolygon, outlineOf, turn, verticesOf } from '../geometry/convex.js';
 import type { Stage } from '../geometry/stage.js';
 import { cast } from '../geometry/sweep.js';
 import type { Fluid } from '../options.js';
@@ -43,23 +42,6 @@ export function senseOverlaps({ state, overlaps, movers, metre, work: { stage } 
     )
       touches[t] += 1;
   }
-}
-
-const SIDES = 24;
-/** The radius of a regular polygon with that many sides and the area of a unit circle. */
-const EQUAL_AREA = 1.005735;
-
-/** A placed shape as a polygon. */
-function outlineOf(stage: Stage, at: number): XY[] {
-  const vertices = verticesOf(stage.data, at);
-  const radius = stage.data[at + 1] * EQUAL_AREA;
-  if (radius === 0) return vertices;
-  const [start, end = start] = vertices;
-  return Array.from({ length: SIDES }, (_, i) => {
-    const angle = (2 * Math.PI * (i + 0.5)) / SIDES;
-    const out = Vector2(radius * cos(angle), radius * sin(angle));
-    return out.add(out.dot(start) > out.dot(end) ? start : end);
-  });
 }
 
 /** The part of one convex polygon that lies inside another. */
@@ -110,7 +92,9 @@ export function applyFluids(step: Step): void {
     if (state.pairs[o + KIND] !== Kind.FLUID) continue;
     const [a, b] = [state.parts[state.pairs[o + PART_A]]!, state.parts[state.pairs[o + PART_B]]!];
     const [pool, swimmer] = a.options.fluid ? [a, b] : [b, a];
-    const [one, other] = stagePair(state, o, work.stage).map((at) => outlineOf(work.stage, at));
+    const [one, other] = stagePair(state, o, work.stage).map((at) =>
+      outlineOf(verticesOf(work.stage.data, at), work.stage.data[at + 1]),
+    );
     float(step, pool, pool.options.fluid!, swimmer, pool === a ? clip(other, one) : clip(one, other));
   }
 }

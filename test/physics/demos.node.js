@@ -1,0 +1,70 @@
+import assert from 'node:assert/strict';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after, test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { Point } from 'game-canvas';
+import { launch } from 'game-canvas/headless';
+import { buildGame } from '../../dist/lib/src/cli/build.js';
+import { root } from '../../scripts/lib/compile.js';
+
+const folder = mkdtempSync(join(tmpdir(), 'physics-demos-'));
+after(() => rmSync(folder, { recursive: true }));
+
+const entryOf = (name) => join(root, 'demo', name, 'game.ts');
+
+async function start(name) {
+  const file = join(folder, `${name}.mjs`);
+  writeFileSync(file, (await buildGame({ entry: entryOf(name), minify: false })).code);
+  return launch((await import(pathToFileURL(file))).default, { seed: 1 });
+}
+
+const pointer = (type, x, y) => ({ type, position: Point(x, y), id: 1, kind: 'mouse', button: 0 });
+
+test('Pong is at most 65 KB before its sounds', async (context) => {
+  const { code } = await buildGame({ entry: entryOf('pong'), inlineLimit: 0 });
+  const size = gzipSync(code, { level: 9 }).length / 1000;
+  context.diagnostic(`${size.toFixed(1)} KB`);
+  assert.ok(size <= 65, `${size} KB`);
+});
+
+test('Pong is lost by a player who stands still, and won by one who follows the ball', async () => {
+  const served = (await start('pong')).press('Space');
+  const play = (heightOf) => {
+    let run = served;
+    for (let frame = 0; run.model.match.phase === 'playing'; frame++) {
+      assert.ok(frame < 60 * 300, 'the match should end');
+      run = run.step(pointer('PointerMove', 30, heightOf(run.model.match.world.findByTag('ball')[0])));
+    }
+    return run.model.match.score;
+  };
+  assert.equal(play(() => 0).right, 7);
+  // However fast the ball gets, it never passes a paddle that is there.
+  assert.deepEqual(
+    play((ball) => (ball ? ball.position.y + ball.velocity.y / 60 + 8 : 200)),
+    { left: 7, right: 0 },
+  );
+});
+
+test("the sandbox's car crosses the bridge, and the slider takes it back", async () => {
+  const carX = (run) => run.model.world.findByTag('car')[0].position.x;
+  const begun = await start('sandbox');
+  const driven = begun.keyDown('ArrowRight').seconds(4).keyUp('ArrowRight');
+  assert.ok(carX(driven) > 600, `the car reached ${carX(driven)}`);
+  assert.equal(driven.model.world.joints.length, begun.model.world.joints.length);
+  const rewound = driven.step(pointer('PointerDown', 500, 510)).step(pointer('PointerMove', 0, 510));
+  assert.equal(carX(rewound), carX(begun));
+  assert.ok(rewound.step(pointer('PointerUp', 0, 510)).seconds(1).model.world.time < 1.1);
+});
+
+test("the sandbox's weight can be dragged", async () => {
+  const begun = await start('sandbox');
+  const { x, y } = begun.model.world.findByTag('weight')[0].position;
+  const held = begun
+    .step(pointer('PointerDown', x, y))
+    .step(pointer('PointerMove', 480, 100))
+    .seconds(1);
+  assert.ok(held.model.world.findByTag('weight')[0].position.distanceTo(Point(480, 100)) < 3);
+});
