@@ -8,7 +8,7 @@ import * as p2 from 'p2-es';
 import * as planck from 'planck';
 import { between, FRICTION, GRAVITY } from './scenes.js';
 
-const DT = 1 / 60;
+export const DT = 1 / 60;
 const local = (point, body) => ({ x: point.x - body.x, y: point.y - body.y });
 
 /** Calls `join(a, b, anchorInA, anchorInB)` with an engine's own bodies. */
@@ -19,33 +19,34 @@ function forEachPivot({ bodies, pivots = [] }, made, join) {
   }
 }
 
-/** With `events`, it also builds an event for each contact that begins or ends, as a world does by default. */
-const gameCanvas =
-  (events) =>
-  ({ bodies, pivots = [], ghosts }) => {
-    const colliders = bodies.map(({ type, x, y, radius, boxes, spin }) => {
-      const shapes = boxes?.map(([dx, dy, width, height]) => ({
-        x: x + dx - width / 2,
-        y: y + dy - height / 2,
-        width,
-        height,
-      }));
-      return Collider('body', shapes ?? { x, y, radius }, {
-        type,
-        friction: FRICTION,
-        angularVelocity: spin,
-        mask: ghosts ? 0 : -1,
-      });
+export function buildWorld({ bodies, pivots = [], ghosts }) {
+  const colliders = bodies.map(({ type, x, y, radius, boxes, spin }) => {
+    const shapes = boxes?.map(([dx, dy, width, height]) => ({
+      x: x + dx - width / 2,
+      y: y + dy - height / 2,
+      width,
+      height,
+    }));
+    return Collider('body', shapes ?? { x, y, radius }, {
+      type,
+      friction: FRICTION,
+      angularVelocity: spin,
+      mask: ghosts ? 0 : -1,
     });
-    let world = World.empty({ unitsPerMetre: 1, sleep: false })
-      .addForces({ x: 0, y: GRAVITY })
-      .addColliders(colliders)
-      .addJoints(
-        pivots.map(([a, b]) => Joint.Pivot({ id: a + 1 }, { id: b + 1 }, { anchor: between(bodies[a], bodies[b]) })),
-      );
-    if (!events) world = world.withContactEvents();
-    return { step: () => (world = world.update(DT).state), last: () => world.findById(bodies.length).position };
-  };
+  });
+  return World.empty({ unitsPerMetre: 1, sleep: false })
+    .addForces({ x: 0, y: GRAVITY })
+    .addColliders(colliders)
+    .addJoints(
+      pivots.map(([a, b]) => Joint.Pivot({ id: a + 1 }, { id: b + 1 }, { anchor: between(bodies[a], bodies[b]) })),
+    );
+}
+
+/** With `events`, it also builds an event for each contact that begins or ends, as a world does by default. */
+const gameCanvas = (events) => (scene) => {
+  let world = events ? buildWorld(scene) : buildWorld(scene).withContactEvents();
+  return { step: () => (world = world.update(DT).state), last: () => world.findById(scene.bodies.length).position };
+};
 
 // Matter is tuned for pixels and milliseconds.
 function matter(scene) {

@@ -1,20 +1,23 @@
 // 2D physics beside five other engines: the mean milliseconds in a step of 1/60 s, with sleeping off.
+import { Collider } from 'game-canvas/physics';
 import { printTable } from '../report.js';
-import { loadEngines } from './engines.js';
+import { buildWorld, DT, loadEngines } from './engines.js';
 import { SCENES } from './scenes.js';
 
 // The engines take turns, so that a busy moment on the machine falls on all of them.
 const TURN = 10;
 
+function timeTurn(job) {
+  const start = performance.now();
+  for (let i = 0; i < TURN; i++) job();
+  return performance.now() - start;
+}
+
 function race(scene, engines) {
   const runs = Object.entries(engines).map(([name, build]) => ({ name, time: 0, ...build(scene) }));
   for (const run of runs) for (let i = 0; i < scene.settle; i++) run.step();
   for (let done = 0; done < scene.steps; done += TURN) {
-    for (const run of runs) {
-      const start = performance.now();
-      for (let i = 0; i < TURN; i++) run.step();
-      run.time += performance.now() - start;
-    }
+    for (const run of runs) run.time += timeTurn(run.step);
   }
   const top = scene.bodies.at(-1);
   const times = Object.fromEntries(runs.map(({ name, time }) => [name, time / scene.steps]));
@@ -23,6 +26,25 @@ function race(scene, engines) {
   );
   for (const run of runs) run.free?.();
   return { times, drifts };
+}
+
+/** What an edit costs beside a step, and what one body that falls for ever adds to a step. */
+function costs() {
+  const world = buildWorld(SCENES[0]).withContactEvents().update(DT).state;
+  const stray = Collider('stray', { x: 0, y: 1e9, radius: 0.5 }, { velocity: { x: 0, y: 1e5 } });
+  let [plain, falling] = [world, world.addColliders(stray)];
+  const jobs = {
+    'A step': () => (plain = plain.update(DT).state),
+    'A step with a body in endless fall': () => (falling = falling.update(DT).state),
+    'Modify one': () => world.modifyById(400, (it) => it.withVelocity({ x: 1, y: 0 })),
+    'Add one': () => world.addColliders(stray),
+    'Remove one': () => world.removeById(400),
+  };
+  const times = Object.fromEntries(Object.keys(jobs).map((name) => [name, 0]));
+  for (let round = 0; round < 30; round++) {
+    for (const [name, job] of Object.entries(jobs)) times[name] += timeTurn(job) / (30 * TURN);
+  }
+  return times;
 }
 
 export default async function physics() {
@@ -37,4 +59,5 @@ export default async function physics() {
     })),
   );
   printTable([{ 'After five seconds': "Travel of the pyramid's top box, in widths", ...results[0].drifts }]);
+  printTable([{ ms: 'In the pyramid', ...costs() }]);
 }

@@ -2,6 +2,7 @@ import { Vector2 } from '../math/vector2.js';
 import { Body, massOf, type Blueprint, type Collider } from './collider.js';
 import { surfaceOf } from './common/material.js';
 import { cos, sin } from './common/trig.js';
+import { measure, verticesOf } from './geometry/convex.js';
 import type { ShapeOptions } from './options.js';
 import { fitBox } from './solver/boxes.js';
 import { lostContact } from './solver/pairs.js';
@@ -37,18 +38,17 @@ function kindOf({ sensor, fluid, oneWay, surfaceSpeed, rollingFriction, material
   return oneWay || surfaceSpeed || rollingFriction || material !== undefined ? Kind.SPECIAL : Kind.PLAIN;
 }
 
-/** The radii of the circles about the centre that hold the body and that it holds, and the furthest core vertex. */
+/** The radius that holds the body, the radius that each of its pieces holds, and its furthest core vertex. */
 function extentsOf({ pieces }: Blueprint<unknown>): number[] {
-  let [outer, inner, swing] = [0, 0, 0];
+  let [outer, inner, swing] = [0, Infinity, 0];
   for (const { convex } of pieces) {
-    let depth = Infinity;
+    const { x, y } = measure(verticesOf(convex), convex[1]);
     for (let i = 2; i < convex.length; i += 4) {
       const distance = Math.sqrt(convex[i] * convex[i] + convex[i + 1] * convex[i + 1]);
       swing = Math.max(swing, distance);
       outer = Math.max(outer, distance + convex[1]);
-      depth = Math.min(depth, convex[0] > 2 ? convex[i] * convex[i + 2] + convex[i + 1] * convex[i + 3] : 0);
+      inner = Math.min(inner, (convex[i] - x) * convex[i + 2] + (convex[i + 1] - y) * convex[i + 3] + convex[1]);
     }
-    if (convex[0] > 2 || pieces.length === 1) inner = Math.max(inner, depth + convex[1]);
   }
   return [outer, inner, swing];
 }

@@ -7,7 +7,7 @@ const DEFAULTS: WorldSettings = {
   stepRate: 60,
   substeps: 4,
   maxSteps: 8,
-  contactFrequency: 30,
+  contactFrequency: 60,
   contactDamping: 10,
   bounceThreshold: 1,
 };

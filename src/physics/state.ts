@@ -19,7 +19,7 @@ export interface WorldSettings extends ClockSettings {
   readonly sleep: boolean;
   /** Solver passes in a step. More make stacks and chains stiffer. 4 by default. */
   readonly substeps: number;
-  /** The stiffness of contacts, in cycles a second, up to an eighth of the substep rate. 30 by default. */
+  /** The stiffness of contacts, in cycles a second, up to a quarter of the substep rate. 60 by default. */
   readonly contactFrequency: number;
   /** The damping ratio of contacts. 10 by default. */
   readonly contactDamping: number;
@@ -145,7 +145,7 @@ export const Motion = {
 
 /**
  * For each body, what only an edit changes. `PUSH` is the acceleration from its own force and torque, `OUTER` and
- * `INNER` are the radii that hold it and that it holds, and `SWING` is how far a radian of turn can move its outline.
+ * `INNER` are the radii that hold it and that each piece holds, and `SWING` is how far a radian of turn can move its outline.
  */
 export const Trait = {
   TYPE: 0,

@@ -19,8 +19,9 @@ export const SLEEP_SPEED = 0.05;
 export const SLEEP_TIME = 0.5;
 /** Radians: the most that a body turns in a substep. */
 export const MAX_TURN = 0.75;
-/** The spring that stands in for a stiff joint: its share of the substep rate, and its damping ratio. */
-export const JOINT_RATE = 0.25;
+/** The stiffest spring that the solver can follow, as a share of the substep rate. Stiff joints use it. */
+export const MAX_RATE = 0.25;
+/** The damping ratio of a stiff joint. */
 export const JOINT_DAMPING = 2;
 /** The cosine of the widest angle from which a one-way platform is solid. */
 export const ONE_WAY_COSINE = 0.5;

@@ -75,25 +75,28 @@ class Simulation<Tag> {
   }
 
   /** Calls `draw` for each collider, moved to its interpolated pose, and gathers what it returns. */
-  present<Node>(
-    draw: (collider: Collider<Tag>) => Node | readonly Node[],
+  present<Drawn>(
+    draw: (collider: Collider<Tag>) => Drawn,
     where: (collider: Collider<Tag>) => boolean = () => true,
-  ): Node[] {
-    return this.colliders.filter(where).flatMap((collider) => {
-      const { blueprint, interpolated, velocity, angularVelocity, id, unitsPerMetre, isAsleep } = collider;
-      return draw(
-        new Body(
-          blueprint,
-          interpolated.position,
-          interpolated.rotation,
-          velocity,
-          angularVelocity,
-          id,
-          unitsPerMetre,
-          isAsleep,
-        ),
-      );
-    });
+  ): FlatArray<Drawn[], 1>[] {
+    return this.colliders
+      .filter(where)
+      .map((collider) => {
+        const { blueprint, interpolated, velocity, angularVelocity, id, unitsPerMetre, isAsleep } = collider;
+        return draw(
+          new Body(
+            blueprint,
+            interpolated.position,
+            interpolated.rotation,
+            velocity,
+            angularVelocity,
+            id,
+            unitsPerMetre,
+            isAsleep,
+          ),
+        );
+      })
+      .flat();
   }
 
   get settings(): WorldSettings {

@@ -55,7 +55,8 @@ export class PolygonShape extends SceneNode<PolygonData> {
     if (stroke && stroke.width > 0) {
       // A stroke thinner than a device pixel is drawn one pixel wide, and fainter.
       const reach = Math.max(stroke.width / 2, half);
-      const color = stroke.color.withAlpha((stroke.color.a * stroke.width) / 2 / reach);
+      const { r, g, b, a } = stroke.color;
+      const color = RGBA(r, g, b, (a * stroke.width) / 2 / reach);
       const inner = ringAt(spokes, half - reach, color);
       const outer = ringAt(spokes, reach - half, color);
       paintBand(painter, ringAt(spokes, -reach - half, RGBA.Zero), inner);

@@ -306,6 +306,24 @@ describe('contacts', () => {
     expect(one(world, 'c').position.distanceTo(one(world, 'd').position)).within(39.5, 60);
   });
 
+  it('keep a tower standing, and a taller one with stiffer contacts', () => {
+    for (const [height, settings] of [[15], [30, { substeps: 16, contactFrequency: 240 }]]) {
+      const tower = Array.from({ length: height }, (_, i) => box(i, 0, -16 - 32 * i, 32, 32));
+      const top = one(after(grounded({}, settings).addColliders(tower), 5), height - 1);
+      expect(top.position.distanceTo(tower.at(-1).position)).below(3);
+    }
+  });
+
+  it('float a very light plank level and still', () => {
+    const plank = box('a', 0, -50, 80, 10, { density: 0.05, rotation: 0.5 });
+    const { position, rotation } = one(
+      after(earth().addColliders(box('water', 0, 200, 2000, 400).makeFluid(), plank), 6),
+      'a',
+    );
+    expect(position.y).closeTo(-4.75, 0.05);
+    expect(rotation).closeTo(0, 0.01);
+  });
+
   it('keep a pyramid standing', () => {
     const boxes = [];
     for (let row = 0; row < 20; row++)
@@ -329,7 +347,10 @@ describe('fast bodies', () => {
         velocity: Vector2(next(2000, 60000), 0).rotateBy(next(0, 7)),
       };
       const body =
-        round % 4 ? ball('a', next(-50, 50), next(-50, 50), next(1, 8), options) : box('a', 0, 0, 6, 10, options);
+        [
+          box('a', 0, 0, 6, 10, options),
+          Collider('a', ColliderShape.Capsule(Vector2(0, 0), Vector2(20, 0), 2), { ...options, angularVelocity: 25 }),
+        ][round % 4] ?? ball('a', next(-50, 50), next(-50, 50), next(1, 8), options);
       after(World.empty().addColliders(cell, body), 1, (world) => {
         const { x, y } = one(world, 'a').position;
         expect(x > -100 && Math.abs(y) < 100 && x < 140 - 0.4 * Math.abs(y), `round ${round}`).equal(true);

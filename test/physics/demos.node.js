@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
@@ -17,7 +17,7 @@ const entryOf = (name) => join(root, 'demo', name, 'game.ts');
 
 async function start(name) {
   const file = join(folder, `${name}.mjs`);
-  writeFileSync(file, (await buildGame({ entry: entryOf(name), minify: false })).code);
+  if (!existsSync(file)) writeFileSync(file, (await buildGame({ entry: entryOf(name), minify: false })).code);
   return launch((await import(pathToFileURL(file))).default, { seed: 1 });
 }
 

@@ -1,9 +1,9 @@
 // Contacts as soft constraints. A contact's normal and levers are fixed for the step; its gap is kept up to date from
 // how far the two bodies have travelled, so that substeps need no new collision tests.
-import { softness, type Softness } from '../common/softness.js';
+import { softness } from '../common/softness.js';
 import type { ContactSurface } from '../events.js';
 import { Impulse, Motion, Pair, Trait } from '../state.js';
-import { MAX_PUSH, STICKING_SPEED } from '../tuning.js';
+import { MAX_PUSH, MAX_RATE, STICKING_SPEED } from '../tuning.js';
 import { Mover, type Step } from './workspace.js';
 
 const { VX, VY, SPIN, DX, DY, TURN, INV_MASS, INV_INERTIA, MOVER } = Mover;
@@ -15,13 +15,11 @@ const { BODY_A, BODY_B, PAIR } = Pair;
 // A contact. Its points lie on one tangent, along which they would slide alike, so they share one friction row.
 const NX = 0;
 const NY = 1;
-const MASS_SCALE = 2;
-const BIAS_RATE = 3;
-const FRICTION = 4;
-const SLIDE = 5;
-const FIRST = 11;
-const SECOND = 17;
-const CONTACT = 23;
+const FRICTION = 2;
+const SLIDE = 3;
+const FIRST = 9;
+const SECOND = 15;
+const CONTACT = 21;
 
 // A row within a contact: friction at SLIDE, or a point at FIRST or SECOND. For friction, GAP is the conveyor's speed.
 const LEVER_A = 0;
@@ -46,19 +44,13 @@ export class Contacts {
   /** The few contacts that bounce, with the speed at which each point should leave. */
   readonly bounces: { contact: number; speeds: number[] }[] = [];
   readonly rollers: { contact: number; mass: number; arm: number; impulse: number }[] = [];
-  readonly soft: Softness;
-  /** Against a body that cannot give way, a contact can be twice as stiff. */
-  readonly firm: Softness;
 
-  constructor({ state, work, h }: Step) {
+  constructor({ state, work }: Step) {
     const most = state.pairs.length / PAIR;
     this.data = work.borrow('contacts', Float64Array, most * CONTACT);
     this.bodies = work.borrow('contact bodies', Int32Array, 2 * most);
     this.pairs = work.borrow('contact pairs', Int32Array, most);
     this.points = work.borrow('contact points', Uint8Array, most);
-    const hertz = Math.min(state.settings.contactFrequency, 0.125 / h);
-    this.soft = softness(hertz, state.settings.contactDamping, h);
-    this.firm = softness(2 * hertz, state.settings.contactDamping, h);
   }
 }
 
@@ -81,11 +73,8 @@ export function addContact(step: Step, contacts: Contacts, pair: number, surface
   const invMassB = traits[bodyB * TRAITS + OWN_INV_MASS];
   const invInertiaA = traits[bodyA * TRAITS + OWN_INV_INERTIA];
   const invInertiaB = traits[bodyB * TRAITS + OWN_INV_INERTIA];
-  const spring = invMassA === 0 || invMassB === 0 ? contacts.firm : contacts.soft;
   const nx = (data[c + NX] = m.normalX);
   const ny = (data[c + NY] = m.normalY);
-  data[c + MASS_SCALE] = spring.massScale;
-  data[c + BIAS_RATE] = spring.biasRate * spring.massScale;
 
   // The centres at the moment when the manifold was taken.
   const ax = motion[a + X];
@@ -204,8 +193,11 @@ const larger = (a: number, b: number): number => (a > b ? a : b);
 // The next two functions spell out both points, because a loop over them is measurably slower.
 
 /** Before bodies move: stops them at surfaces, and pushes overlaps apart with a spring. */
-export function pushContacts({ movers, h, metre }: Step, { data, bodies, points, count }: Contacts): void {
+export function pushContacts({ movers, h, metre, state }: Step, { data, bodies, points, count }: Contacts): void {
   const rate = 1 / h;
+  const spring = softness(Math.min(state.settings.contactFrequency, MAX_RATE / h), state.settings.contactDamping, h);
+  const { massScale } = spring;
+  const biasRate = spring.biasRate * massScale;
   const maxPush = -MAX_PUSH * metre;
   for (let i = 0; i < count; i++) {
     const c = (i & SMALL) * CONTACT;
@@ -224,8 +216,6 @@ export function pushContacts({ movers, h, metre }: Step, { data, bodies, points,
     const turnB = movers[b + TURN];
     const invInertiaA = movers[a + INV_INERTIA];
     const invInertiaB = movers[b + INV_INERTIA];
-    const massScale = data[c + MASS_SCALE];
-    const biasRate = data[c + BIAS_RATE];
     {
       const leverA = data[c + FIRST + LEVER_A];
       const leverB = data[c + FIRST + LEVER_B];

@@ -1,5 +1,6 @@
 import { pairKey } from '../common/filter.js';
 import { Manifold } from '../geometry/collide.js';
+import { measure, verticesOf } from '../geometry/convex.js';
 import { cast } from '../geometry/sweep.js';
 import { Kind, Motion, Trait, Type } from '../state.js';
 import { PRECISION } from '../tuning.js';
@@ -7,25 +8,26 @@ import { facesTowards } from './narrow.js';
 import { mayInteract } from './pairs.js';
 import { Mover, type Step } from './workspace.js';
 
-const { X, Y, VX, VY, MOTION } = Motion;
+const { VX, VY, MOTION } = Motion;
 const { DX, DY, MOVER } = Mover;
-const { TYPE, INNER, TRAITS } = Trait;
+const { TYPE, INNER, SWING, TRAITS } = Trait;
 
-/** Sweeps a small core at a body's centre along its path, and ends the path at the first wall. */
-function stopAtWalls(step: Step, body: number, core: number): void {
+/** Sweeps a small core at the centre of a part along its body's path, and ends the path at the first wall. */
+function stopAtWalls(step: Step, own: number, core: number): void {
   const { state, movers, work } = step;
   const { motion, parts } = state;
   const { stage, tree } = work;
-  const [x, y] = [motion[body * MOTION + X], motion[body * MOTION + Y]];
-  const own = state.bodies[body]!.parts.filter((slot) => parts[slot]!.kind < Kind.FLUID);
+  const part = parts[own]!;
+  if (part.kind >= Kind.FLUID) return;
+  const at = stage.place(part.convex, motion, part.body * MOTION);
+  const { x, y } = measure(verticesOf(stage.data, at), 0);
   const m = new Manifold();
-  const o = body * MOVER;
+  const o = part.body * MOVER;
   tree.fit(state.boxes);
   for (const slot of tree.query([x - core, y - core, x + core, y + core], movers[o + DX], movers[o + DY])) {
     const wall = parts[slot]!;
     if (state.traits[wall.body * TRAITS + TYPE] === Type.DYNAMIC || wall.kind >= Kind.FLUID) continue;
-    if (own.some((part) => step.dropped.has(pairKey(part, slot)))) continue;
-    if (!own.some((part) => mayInteract(state, parts[part]!, wall))) continue;
+    if (step.dropped.has(pairKey(own, slot)) || !mayInteract(state, part, wall)) continue;
     stage.top = 0;
     m.moveX = movers[o + DX] - movers[wall.body * MOVER + DX];
     m.moveY = movers[o + DY] - movers[wall.body * MOVER + DY];
@@ -42,7 +44,8 @@ function stopAtWalls(step: Step, body: number, core: number): void {
 
 /**
  * Speculative contacts cover the path that a body was on when the step began. One that was knocked or hurled far off
- * that path is checked against static and kinematic bodies along the path that it took.
+ * that path is checked against static and kinematic bodies along the path that it took. So is a fast body that is
+ * not round, since they foresee its turning only roughly.
  */
 export function guardAgainstTunnelling(step: Step): void {
   const { moving, movers, dt } = step;
@@ -50,8 +53,10 @@ export function guardAgainstTunnelling(step: Step): void {
   for (let i = 0; i < moving.length; i++) {
     const body = moving[i];
     const core = traits[body * TRAITS + INNER] / 2;
-    const strayX = movers[body * MOVER + DX] - motion[body * MOTION + VX] * dt;
-    const strayY = movers[body * MOVER + DY] - motion[body * MOTION + VY] * dt;
-    if (strayX * strayX + strayY * strayY > core * core && core > 0) stopAtWalls(step, body, core);
+    const foreseen = traits[body * TRAITS + SWING] > core ? 0 : dt;
+    const strayX = movers[body * MOVER + DX] - motion[body * MOTION + VX] * foreseen;
+    const strayY = movers[body * MOVER + DY] - motion[body * MOTION + VY] * foreseen;
+    if (core <= 0 || strayX * strayX + strayY * strayY < core * core) continue;
+    for (const part of step.state.bodies[body]!.parts) stopAtWalls(step, part, core);
   }
 }

@@ -1,7 +1,7 @@
 // Every joint is made of pins and rows, which are aimed afresh each time the bodies move.
 import { softness, type Softness } from '../common/softness.js';
 import { Motion, type JointRecord } from '../state.js';
-import { JOINT_DAMPING, JOINT_RATE } from '../tuning.js';
+import { JOINT_DAMPING, MAX_RATE } from '../tuning.js';
 import { Constraints } from './constraints.js';
 import { addPin, aimPins, PIN_SIZE, solvePins, strainOfPins } from './pins.js';
 import { addRow, aimRows, Measure, ROW_SIZE, solveRows, strainOfRows } from './rows.js';
@@ -66,7 +66,7 @@ export class Joints {
 
   #addAll(joints: readonly JointRecord[]): void {
     const { active, h } = this.#step;
-    const stiff = softness(JOINT_RATE / h, JOINT_DAMPING, h);
+    const stiff = softness(MAX_RATE / h, JOINT_DAMPING, h);
     for (let index = 0; index < joints.length; index++) {
       const { a, b, settings } = joints[index];
       if ((active[a] | active[b]) === 0 || settings.active === false) continue;

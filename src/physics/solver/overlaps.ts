@@ -11,7 +11,7 @@ import { PRECISION } from '../tuning.js';
 import { Load, Mover, type Step } from './workspace.js';
 
 const { X, Y, MOTION } = Motion;
-const { VX, VY, DX, DY, INV_MASS, INV_INERTIA, MOVER } = Mover;
+const { VX, VY, SPIN, DX, DY, INV_MASS, INV_INERTIA, MOVER } = Mover;
 const { PART_A, PART_B, KIND, PAIR } = Pair;
 
 /** Clears the stage and places on it the two parts of the pair at offset `o`, grown by their margins. */
@@ -57,18 +57,24 @@ function clip(subject: XY[], window: XY[]): XY[] {
   }, subject);
 }
 
-function float(step: Step, pool: Part, fluid: Fluid, { body, options }: Part, wet: XY[]): void {
+function float(step: Step, pool: Part, fluid: Fluid, { body, options }: Part, water: XY[], outline: XY[]): void {
   const { movers, loads, h, state } = step;
   const m = body * MOVER;
   const l = body * Load.LOAD;
+  // The lift is held for a whole step. Taken at its start, it would feed the bobbing of a light body.
+  const ahead = 0.6 * step.dt;
+  const travel = Vector2(movers[m + VX], movers[m + VY]).scaleBy(ahead);
+  const centre = Vector2(state.motion[body * MOTION + X], state.motion[body * MOTION + Y]);
+  const spin = movers[m + SPIN] * ahead;
+  const wet = clip(
+    outline.map(({ x, y }) => travel.add({ x: x - spin * (y - centre.y), y: y + spin * (x - centre.x) })),
+    water,
+  );
   if (wet.length < 3 || options.fluid) return;
   const centroid = measurePolygon(wet);
   if (!(centroid.area > 0)) return;
   const displaced = ((fluid.density ?? 2) * centroid.area) / (step.metre * step.metre);
-  const lever = Vector2.from(centroid).subtract({
-    x: state.motion[body * MOTION + X],
-    y: state.motion[body * MOTION + Y],
-  });
+  const lever = Vector2.from(centroid).subtract(centre.add(travel));
   const lift = Vector2(step.gravityX, step.gravityY).scaleBy(
     -h * displaced * state.traits[body * Trait.TRAITS + Trait.GRAVITY_SCALE],
   );
@@ -95,6 +101,6 @@ export function applyFluids(step: Step): void {
     const [one, other] = stagePair(state, o, work.stage).map((at) =>
       outlineOf(verticesOf(work.stage.data, at), work.stage.data[at + 1]),
     );
-    float(step, pool, pool.options.fluid!, swimmer, pool === a ? clip(other, one) : clip(one, other));
+    float(step, pool, pool.options.fluid!, swimmer, pool === a ? one : other, pool === a ? other : one);
   }
 }
