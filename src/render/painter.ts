@@ -44,7 +44,10 @@ export const OVER: BlendState = [GL.FUNC_ADD, GL.ONE, GL.ONE_MINUS_SRC_ALPHA, GL
 function hasDepth(nodes: Nodes): boolean {
   if (!Array.isArray(nodes)) return !!nodes && !!(nodes as SceneNode).pose?.depth;
   // Asking for the class first gives graphics a place of their own here, and so a faster read.
-  for (const node of nodes) if (node instanceof GraphicNode ? node.pose.depth : hasDepth(node)) return true;
+  for (let i = 0; i < nodes.length; i++) {
+    const node = nodes[i];
+    if (node instanceof GraphicNode ? node.pose.depth : hasDepth(node)) return true;
+  }
   return false;
 }
 
