@@ -349,6 +349,11 @@ class Simulation<Tag> {
     return this.#state;
   }
 
+  /** @internal */
+  withState(state: State<Tag>): World<Tag> {
+    return this.#next(state);
+  }
+
   #next(state: State<Tag>): World<Tag> {
     return state === this.#state ? this : new Simulation(state, this.#work);
   }

@@ -28,3 +28,5 @@ export { type RayOptions, World, type WorldRayHit } from './world.js';
 export { ForceField } from '../physics/common/force-field.js';
 export { ContactMaterial, PhysicsMaterial } from '../physics/common/material.js';
 export { Resistance } from '../physics/common/resistance.js';
+export { type CameraOptions, PerspectiveCamera } from './camera.js';
+export type { Decal, Look } from './drawing/present.js';

@@ -1,7 +1,6 @@
 // A world as plain data that survives JSON and `postMessage`.
 import { describe, refuse } from '../physics/common/check.js';
-import { type BodyOptions, makeBlueprint } from './blueprint.js';
-import { Body, type Collider } from './collider.js';
+import { type Blueprint, makeBlueprint } from './blueprint.js';
 import type { Meeting } from './events.js';
 import { HalfSpace } from './shapes/plane.js';
 import { Polyhedron } from './shapes/polyhedron.js';
@@ -24,15 +23,16 @@ type ShapeData =
   | { kind: 'plane'; normal: XYZ; center: XYZ }
   | { kind: 'polyhedron'; vertices: readonly XYZ[]; faces: Polyhedron['faces'] };
 
-/** Some colliders. A shape that many of them share is written once. */
-export interface CollidersData<Tag> {
+/** Some blueprints. A shape that many of them share is written once. */
+export interface BlueprintsData<Tag> {
   readonly shapes: readonly ShapeData[];
-  readonly bodies: readonly { tag: Tag; shapes: readonly number[]; options: BodyOptions; motion: readonly number[] }[];
+  readonly bodies: readonly (Pick<Blueprint<Tag>, 'tag' | 'options' | 'unitsPerMetre'> & { shapes: number[] })[];
 }
 
 type Unchanged = Exclude<keyof State, 'blueprints' | 'motion' | 'jointImpulses' | 'contacts' | 'meetings'>;
 
-interface Saved<Tag> extends WorldData, CollidersData<Tag>, Pick<State<Tag>, Unchanged> {
+interface Saved<Tag> extends WorldData, BlueprintsData<Tag>, Pick<State<Tag>, Unchanged> {
+  readonly motion: readonly number[];
   readonly jointImpulses: readonly number[];
   readonly contacts: readonly number[];
   readonly meetings: readonly [number, Meeting<Tag>][];
@@ -54,32 +54,25 @@ function readShape(data: ShapeData): Shape3 {
   return new Polyhedron(data.vertices.map(Vector3.from), data.faces);
 }
 
-export function writeColliders<Tag>(colliders: readonly Collider<Tag>[]): CollidersData<Tag> {
+export function writeBlueprints<Tag>(blueprints: readonly Blueprint<Tag>[]): BlueprintsData<Tag> {
   const numbered = new Map<Shape3, number>();
   const numberOf = (shape: Shape3) => numbered.get(shape) ?? numbered.set(shape, numbered.size).size - 1;
-  const bodies = colliders.map(({ tag, options, blueprint, motion, at }) => ({
+  const bodies = blueprints.map(({ tag, shapes, options, unitsPerMetre }) => ({
     tag,
-    shapes: blueprint.shapes.map(numberOf),
+    shapes: shapes.map(numberOf),
     options: withoutInfinity(options),
-    motion: [...motion.subarray(at, at + BODY_SIZE)],
+    unitsPerMetre,
   }));
   return { shapes: [...numbered.keys()].map(writeShape), bodies };
 }
 
-export function readColliders<Tag>(data: CollidersData<Tag>, unitsPerMetre = 1): Collider<Tag>[] {
+export function readBlueprints<Tag>(data: BlueprintsData<Tag>): Blueprint<Tag>[] {
   const all = data.shapes.map(readShape);
-  return data.bodies.map(({ tag, shapes, options, motion }) => {
-    const blueprint = makeBlueprint(
-      tag,
-      shapes.map((index) => all[index]),
-      options,
-      unitsPerMetre,
-    );
-    return new Body(blueprint, 0, Float64Array.from(motion), 0, 1);
-  });
+  const shapesAt = (indices: number[]) => indices.map((index) => all[index]);
+  return data.bodies.map((body) => makeBlueprint(body.tag, shapesAt(body.shapes), body.options, body.unitsPerMetre));
 }
 
-export function writeWorld<Tag>(state: State<Tag>, colliders: readonly Collider<Tag>[]): WorldData {
+export function writeWorld<Tag>(state: State<Tag>): WorldData {
   const custom = state.fields.some(({ kind }) => kind === 'Custom') && 'ForceField.Custom';
   const culprit = state.filter ? 'withFilter' : custom;
   if (culprit)
@@ -89,7 +82,8 @@ export function writeWorld<Tag>(state: State<Tag>, colliders: readonly Collider<
     format: FORMAT,
     version: VERSION,
     ...{ settings, forces, resistance, contactMaterials, eventFilters, disabled, ids, nextId, remainder },
-    ...writeColliders(colliders),
+    ...writeBlueprints(state.blueprints),
+    motion: [...state.motion],
     fields: state.fields.map(withoutInfinity),
     joints: state.joints.map((joint) => ({ ...joint, settings: withoutInfinity(joint.settings) })),
     jointImpulses: [...state.jointImpulses],
@@ -105,17 +99,18 @@ export function readWorld<Tag>(data: WorldData): State<Tag> {
   if (format !== FORMAT) refuse(owner, 'that is not a saved 3D world. Give it what serialise() returned.');
   if (version !== VERSION) refuse(owner, `the format version is ${describe(version)}. Use data of version ${VERSION}.`);
   try {
-    const colliders = readColliders({ shapes, bodies }, saved.settings.unitsPerMetre);
-    const motion = bodies.flatMap((body) => body.motion);
+    const { motion } = saved;
     const whole =
-      motion.length === saved.ids.length * BODY_SIZE && saved.jointImpulses.length === saved.joints.length * JOINT_SIZE;
+      bodies.length === saved.ids.length &&
+      motion.length === saved.ids.length * BODY_SIZE &&
+      saved.jointImpulses.length === saved.joints.length * JOINT_SIZE;
     if (!whole || ![motion, saved.contacts, saved.jointImpulses].every((list) => list.every(Number.isFinite))) {
       throw new Error('numbers are missing');
     }
     return {
       ...saved,
       forces: saved.forces.map(Vector3.from),
-      blueprints: colliders.map(({ blueprint }) => blueprint),
+      blueprints: readBlueprints({ shapes, bodies }),
       motion: Float64Array.from(motion),
       jointImpulses: Float64Array.from(saved.jointImpulses),
       contacts: Float64Array.from(saved.contacts),

@@ -230,7 +230,7 @@ export class Space<Tag> {
 
   /** Plain data that `World.deserialise` continues identically. Tags must survive however it is stored. */
   serialise(): WorldData {
-    return writeWorld(this.state, this.colliders);
+    return writeWorld(this.state);
   }
 
   /** @internal */

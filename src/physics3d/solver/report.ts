@@ -96,10 +96,12 @@ export function reportContacts<Tag>(
     reported.set(key, addPoints(scratch, touch, reach, event));
   }
 
-  state.meetings.forEach((meeting, key) => {
-    if (!meetings.has(key) && wants(eventFilters, meeting, 'end'))
-      events.push({ type: 'ContactEnd3D', ...meeting, ...NOTHING });
-  });
+  const ended: number[] = [];
+  for (const key of state.meetings.keys()) if (!meetings.has(key)) ended.push(key);
+  // In order of their keys, since a map that has been to a worker and back is in another order.
+  for (const meeting of ended.sort((a, b) => a - b).map((key) => state.meetings.get(key)!)) {
+    if (wants(eventFilters, meeting, 'end')) events.push({ type: 'ContactEnd3D', ...meeting, ...NOTHING });
+  }
   for (const event of reported.values()) events.push(event);
   return meetings;
 }

@@ -1,0 +1,40 @@
+import { refuse } from '../common/check.js';
+import type { Dialect, Steppable } from './protocol.js';
+
+const NAMES: Readonly<Record<string, string>> = {
+  at: 'ForceField.Custom',
+  filter: 'withFilter',
+  preSolve: 'withPreSolve',
+};
+
+/** The name of the first property, at any depth, that holds a function or a symbol. */
+function findFunction(value: unknown, name: string, seen: Set<unknown>): string | undefined {
+  if (typeof value === 'function' || typeof value === 'symbol') return name;
+  if (typeof value !== 'object' || !value || seen.has(value)) return undefined;
+  seen.add(value);
+  for (const [key, inner] of Object.entries(value)) {
+    const found = findFunction(inner, key, seen);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** Throws if a world holds something that cannot cross to a worker. */
+export function refuseFunctions(world: Steppable, dialect: Dialect): void {
+  const { rules, tags } = dialect.openings(world.state as never);
+  const seen = new Set();
+  const inRules = findFunction(rules, 'rules', seen);
+  if (inRules) {
+    const problem = `${NAMES[inRules] ?? `"${inRules}"`} holds a function, which cannot cross to a worker.`;
+    refuse(
+      'WorkerWorld',
+      `${problem} Use groups, masks and the built-in fields, or keep this world on the main thread.`,
+    );
+  }
+  for (const tag of tags) {
+    const inTag = findFunction(tag, 'tag', seen);
+    if (!inTag) continue;
+    const where = inTag === 'tag' ? "a collider's tag" : `"${inTag}" in a collider's tag`;
+    refuse('WorkerWorld', `${where} is a function or a symbol, which cannot cross to a worker. Use plain data.`);
+  }
+}

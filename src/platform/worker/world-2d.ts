@@ -1,0 +1,13 @@
+import { dialect2d } from '../../physics/worker/dialect.js';
+import { type WorkerWorld as Remote, type WorkerWorldOptions, workerWorld } from '../../physics/worker/worker-world.js';
+import type { World } from '../../physics/world.js';
+import { linkTo } from './link.js';
+import script from './program-2d.js?script';
+
+const link = /* @__PURE__ */ linkTo(script, dialect2d);
+
+export type WorkerWorld<Tag = string> = Remote<World<Tag>>;
+
+/** Makes a world step off the main thread. Call its `update` on `FrameTick`, and its `receive` on `WorldStepped`. */
+export const WorkerWorld = <Tag>(world: World<Tag>, options?: WorkerWorldOptions): WorkerWorld<Tag> =>
+  workerWorld(link, world, options);

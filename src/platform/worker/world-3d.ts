@@ -1,0 +1,13 @@
+import { dialect3d } from '../../physics3d/dialect.js';
+import { type WorkerWorld as Remote, type WorkerWorldOptions, workerWorld } from '../../physics/worker/worker-world.js';
+import type { World } from '../../physics3d/world.js';
+import { linkTo } from './link.js';
+import script from './program-3d.js?script';
+
+const link = /* @__PURE__ */ linkTo(script, dialect3d);
+
+export type WorkerWorld<Tag = string> = Remote<World<Tag>>;
+
+/** Makes a world step off the main thread. Call its `update` on `FrameTick`, and its `receive` on `WorldStepped`. */
+export const WorkerWorld = <Tag>(world: World<Tag>, options?: WorkerWorldOptions): WorkerWorld<Tag> =>
+  workerWorld(link, world, options);
