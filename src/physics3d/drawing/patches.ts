@@ -27,20 +27,36 @@ export function clip(polygon: readonly Corner[], height: (point: Vector3) => num
   });
 }
 
-/** Three vertices for each triangle of a polygon, on the screen. */
-export function flatten(camera: PerspectiveCamera, polygon: readonly Corner[]): Vertex[] {
-  const shown = clip(polygon, (point) => camera.depthOf(point) - camera.near).map(({ point, color, u, v }) => {
+/** A polygon on the screen, without what is too near. */
+export const toScreen = (camera: PerspectiveCamera, polygon: readonly Corner[]): Vertex[] =>
+  clip(polygon, (point) => camera.depthOf(point) - camera.near).map(({ point, color, u, v }) => {
     const { x, y } = camera.project(point)!;
     return { x, y, u, v, color };
   });
-  return shown.slice(2).flatMap((last, i) => [shown[0], shown[i + 1], last]);
-}
+
+/** Three vertices for each triangle of a convex polygon. */
+export const fan = (polygon: readonly Vertex[]): Vertex[] =>
+  polygon.slice(2).flatMap((last, i) => [polygon[0], polygon[i + 1], last]);
+
+const FRINGE = 0.8;
+
+/** Triangles that fade outwards from the sides of an anticlockwise polygon, since a mesh's edges are not antialiased. */
+export const fringe = (polygon: readonly Vertex[]): Vertex[] =>
+  polygon.flatMap((to, i) => {
+    const from = polygon.at(i - 1)!;
+    const scale = FRINGE / Math.hypot(to.x - from.x, to.y - from.y);
+    // Through a see-through face, the fringes of its neighbours would show as seams.
+    if (to.color!.a < 1 || scale === Infinity) return [];
+    const [dx, dy] = [(from.y - to.y) * scale, (to.x - from.x) * scale];
+    const faded = ({ x, y, color }: Vertex) => ({ x: x + dx, y: y + dy, color: color!.withAlpha(0) });
+    return fan([from, to, faded(to), faded(from)]);
+  });
 
 const RINGS = 5;
 const SECTORS = 24;
 
 /** The cap of a sphere that the camera sees, in rings about the line of sight, so that its outline is always round. */
-export function spherePatches(
+export function sphereRings(
   eye: Vector3,
   center: Vector3,
   radius: number,
@@ -51,7 +67,7 @@ export function spherePatches(
   const pole = eye.subtract(center).normalise();
   const east = perpendicular(pole);
   const north = pole.cross(east);
-  const rings = Array.from({ length: RINGS + 1 }, (_, ring) => {
+  return Array.from({ length: RINGS + 1 }, (_, ring) => {
     const tilt = (Math.acos(radius / distance) * ring) / RINGS;
     return Array.from({ length: SECTORS }, (_, sector) => {
       const turn = (2 * Math.PI * sector) / SECTORS;
@@ -60,12 +76,15 @@ export function spherePatches(
       return corner(center.add(normal.scaleBy(radius)), shade(normal));
     });
   });
-  return rings
+}
+
+/** The four-sided patches between each ring and the next. */
+export const betweenRings = (rings: readonly Corner[][]): Corner[][] =>
+  rings
     .slice(1)
     .flatMap((outer, ring) =>
       outer.map((_, i) => [rings[ring].at(i - 1)!, outer.at(i - 1)!, outer[i], rings[ring][i]]),
     );
-}
 
 /** The part of the viewport in which a plane is seen. Having no end, it is drawn as it would look on a pane of glass. */
 export function planePatches(camera: PerspectiveCamera, normal: Vector3, point: Vector3, color: RGBA): Corner[][] {

@@ -7,7 +7,7 @@ import type { Collider } from '../collider.js';
 import type { Polyhedron } from '../shapes/polyhedron.js';
 import type { Vector3, XYZ } from '../vector3.js';
 import { type Piece, backToFront } from './order.js';
-import { type Corner, corner, flatten, planePatches, spherePatches } from './patches.js';
+import { type Corner, betweenRings, corner, fan, fringe, planePatches, sphereRings, toScreen } from './patches.js';
 
 /** A part of a picture laid on a face, such as the number on a die. Points are among the shapes as they were given. */
 export interface Decal {
@@ -44,10 +44,14 @@ function shade({ light, ambient }: PerspectiveCamera, { r, g, b, a }: RGBA, norm
 const colorOf = ({ look: { color = RGBA(0.8, 0.8, 0.8) }, index }: Drawn, face: number): RGBA =>
   typeof color === 'function' ? color(face, index) : color;
 
-const meshOf = (camera: PerspectiveCamera, patches: readonly Corner[][], picture?: PictureSource): Mesh[] => {
-  const vertices = patches.flatMap((patch) => flatten(camera, patch));
+/** Fills the patches, and softens the edges of the outlines. */
+function meshOf(camera: PerspectiveCamera, patches: Corner[][], outlines: Corner[][], picture?: PictureSource): Mesh[] {
+  const vertices = [
+    ...patches.flatMap((patch) => fan(toScreen(camera, patch))),
+    ...outlines.flatMap((outline) => fringe(toScreen(camera, outline))),
+  ];
   return vertices.length > 0 ? [Mesh(vertices, { picture, smooth: true })] : [];
-};
+}
 
 function drawPolyhedron(camera: PerspectiveCamera, piece: Drawn, shape: Polyhedron): Mesh[] {
   const { rotation, position, look, index } = piece;
@@ -74,7 +78,7 @@ function drawPolyhedron(camera: PerspectiveCamera, piece: Drawn, shape: Polyhedr
         return corner(point, lit, crop.x + x * crop.width, crop.y + y * crop.height);
       });
     });
-  return [...meshOf(camera, faces), ...meshOf(camera, decals, look.picture)];
+  return [...meshOf(camera, faces, faces), ...meshOf(camera, decals, [], look.picture)];
 }
 
 function draw(camera: PerspectiveCamera, piece: Drawn): Mesh[] {
@@ -82,9 +86,12 @@ function draw(camera: PerspectiveCamera, piece: Drawn): Mesh[] {
   if (shape.kind === 'polyhedron') return drawPolyhedron(camera, piece, shape);
   const color = colorOf(piece, 0);
   const lit = (normal: Vector3) => shade(camera, color, normal);
-  if (shape.kind === 'sphere') return meshOf(camera, spherePatches(camera.position, center, shape.radius, lit));
+  if (shape.kind === 'sphere') {
+    const rings = sphereRings(camera.position, center, shape.radius, lit);
+    return meshOf(camera, betweenRings(rings), rings.slice(-1));
+  }
   const normal = rotation.rotate(shape.normal);
-  return meshOf(camera, planePatches(camera, normal, center, lit(normal)));
+  return meshOf(camera, planePatches(camera, normal, center, lit(normal)), []);
 }
 
 export function presentBodies<Tag>(

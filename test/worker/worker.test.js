@@ -1,0 +1,150 @@
+import { expect } from '@open-wc/testing';
+import { BoundingBox, BoundingCircle, Vector2 } from 'game-canvas';
+import * as flat from 'game-canvas/physics';
+import * as solid from 'game-canvas/physics3d';
+import { PERFORM } from '../../src/core/host.js';
+import { times } from '../physics3d/helpers.js';
+import { busyWorld } from '../physics3d/scene.js';
+
+const { Collider, Joint, WorkerWorld, World } = flat;
+
+function flatWorld() {
+  const balls = times(60, (i) => Collider(`body ${i}`, BoundingCircle(20 + (i % 8) * 21 + i / 9, 150 - 3 * i, 10)));
+  return World.empty()
+    .addForces(Vector2(0, 600))
+    .addColliders(balls, Collider('ground', BoundingBox(-500, 200, 1200, 20)).makeStatic())
+    .addJoints(Joint.Distance(null, 'body 7', { anchorA: Vector2(100, 0), breakForce: 1 }));
+}
+
+const KINDS = {
+  '2D': {
+    WorkerWorld,
+    start: flatWorld,
+    extra: Collider('extra', BoundingBox(60, -100, 30, 30)),
+    push: Vector2(50, -90),
+    transients: (frame) => [Collider('paddle', BoundingBox(frame, 180, 20, 20)).makeStatic()],
+  },
+  '3D': {
+    WorkerWorld: solid.WorkerWorld,
+    start: busyWorld,
+    extra: solid.Collider('extra', solid.Box(1), { position: solid.Vector3(0, 4, 0) }),
+    push: solid.Vector3(1, 3, 0),
+    transients: () => undefined,
+  },
+};
+
+describe('WorkerWorld', () => {
+  let halt, host, posted, RealWorker;
+
+  /** As much of a running game as a command needs. `next()` gives the next event that it is sent. */
+  beforeEach(() => {
+    const services = new Map();
+    const inbox = [];
+    let arrived;
+    halt = new AbortController();
+    host = {
+      inbox,
+      signal: halt.signal,
+      service: (make) => services.get(make) ?? services.set(make, make(host)).get(make),
+      emit: (event) => (inbox.push(event), arrived?.()),
+      next: async () => inbox.shift() ?? (await new Promise((resolve) => (arrived = resolve)), inbox.shift()),
+    };
+    posted = [];
+    RealWorker = Worker;
+    window.Worker = class extends RealWorker {
+      postMessage(request) {
+        posted.push(request);
+        super.postMessage(request);
+      }
+    };
+  });
+
+  afterEach(() => {
+    halt.abort();
+    window.Worker = RealWorker;
+  });
+
+  function tick(world, transients) {
+    const { state, events } = world.update(1 / 60, transients);
+    for (const command of events) command[PERFORM](host);
+    return state;
+  }
+
+  for (const [name, { WorkerWorld, start, extra, push, transients }] of Object.entries(KINDS)) {
+    it(`gives the same hash and events as the main thread in ${name}, with changes made during steps`, async () => {
+      const changes = {
+        20: (world) => world.addColliders(extra),
+        40: (world) => world.modifyByTag('body 4', (body) => body.applyImpulse(push).withFriction(0.1)),
+        60: (world) => world.removeByTag('body 2').addForces(push).disableCollision('body 5', 'ground'),
+      };
+      let [here, there] = [start(), WorkerWorld(start())];
+      const seen = new Set();
+      for (let frame = 0; frame < 120; frame++) {
+        const change = changes[frame] ?? ((world) => world);
+        const expected = here.update(1 / 60, transients(frame)).map(change);
+        const waiting = change(tick(there, transients(frame)));
+        const actual = waiting.receive(await host.next());
+        [here, there] = [expected.state, actual.state];
+        expect(there.hash).to.equal(here.hash, `frame ${frame}`);
+        expect(JSON.stringify(actual.events)).to.equal(JSON.stringify(expected.events));
+        for (const event of actual.events) seen.add(`${event.type} ${typeof (event.normal ?? event.joint.anchorA).add}`);
+      }
+      expect(there.thread).to.equal('worker');
+      expect(posted).to.have.length(120);
+      expect(seen.size).to.equal(name === '2D' ? 3 : 2);
+      expect([...seen].every((entry) => entry.endsWith('function'))).to.equal(true);
+      expect(there.findByTag('extra')[0].position).to.eql(here.findByTag('extra')[0].position);
+      expect(Object.keys(posted.at(-1).patch)).to.eql([]);
+    });
+  }
+
+  it('steps in the worker and not here, and works the same out here for an event from a replay', async () => {
+    const waiting = tick(WorkerWorld(flatWorld()));
+    const event = await host.next();
+    const { hash } = waiting.receive(JSON.parse(JSON.stringify(event))).state;
+    waiting.world.update = () => expect.fail('it stepped on the main thread');
+    expect(waiting.receive(event).state.hash).to.equal(hash);
+  });
+
+  it('drops time instead of queueing steps when it falls behind', async () => {
+    let world = WorkerWorld(flatWorld());
+    for (let frame = 0; frame < 100; frame++) world = tick(world);
+    expect(posted).to.have.length(1);
+    world = tick(world.receive(await host.next()).state);
+    world = world.receive(await host.next()).state;
+    expect([posted.length, host.inbox.length, Math.round(world.time * 60)]).to.eql([2, 0, 3]);
+  });
+
+  it('goes on from a model that was rewound or replaced', async () => {
+    const step = async (world) => tick(world).receive(await host.next()).state;
+    const early = tick(WorkerWorld(flatWorld()));
+    let late = early.receive(await host.next()).state;
+    const { hash } = late;
+    for (let i = 0; i < 5; i++) late = await step(late);
+    expect((await step(early)).hash).to.equal(hash);
+
+    tick(late);
+    let fresh = WorkerWorld(flatWorld());
+    while (host.inbox.length === 0) {
+      fresh = tick(fresh);
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+    expect(fresh.receive(await host.next()).state.hash).to.equal(hash);
+  });
+
+  it('keeps worlds with different keys apart', async () => {
+    let worlds = [WorkerWorld(flatWorld(), { key: 'a' }), solid.WorkerWorld(busyWorld(), { key: 'b' })].map((world) => tick(world));
+    for (const event of [await host.next(), await host.next()]) worlds = worlds.map((world) => world.receive(event).state);
+    expect(worlds.map(({ hash }) => hash)).to.eql([flatWorld(), busyWorld()].map((world) => world.update(1 / 60).state.hash));
+  });
+
+  it('refuses functions by name', () => {
+    const world = WorkerWorld(flatWorld());
+    expect(() => WorkerWorld(flatWorld().withPreSolve(() => true))).to.throw('withPreSolve holds a function');
+    expect(() => world.withFilter(() => true)).to.throw('withFilter holds a function');
+    expect(() => world.addColliders(Collider({ onHit() {} }, BoundingCircle(0, 0, 1)))).to.throw(`"onHit" in a collider's tag`);
+    const field = solid.ForceField.Custom(() => solid.Vector3.zero);
+    expect(() => solid.WorkerWorld(busyWorld()).addForceFields(field)).to.throw('ForceField.Custom holds a function');
+    expect(() => WorkerWorld(busyWorld())).to.throw('not a World from the same entry point');
+  });
+});
