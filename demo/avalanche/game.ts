@@ -47,7 +47,16 @@ export default defineGame({
 
   initialModel: ({ flags, dice }) => ({ world: WorkerWorld(createWorld(flags.balls, dice)), useWorker: true }),
 
-  updateModel({ time, input: { pointers: [pointer] } }, model, event) {
+  updateModel(
+    {
+      time,
+      input: {
+        pointers: [pointer],
+      },
+    },
+    model,
+    event,
+  ) {
     const { world, useWorker } = model;
     const hand = pointer
       ? [Collider('hand', BoundingCircle(pointer.position.x, pointer.position.y, HAND)).makeStatic()]
@@ -67,7 +76,14 @@ export default defineGame({
     }
   },
 
-  present({ input: { pointers: [pointer] } }, { world, useWorker }) {
+  present(
+    {
+      input: {
+        pointers: [pointer],
+      },
+    },
+    { world, useWorker },
+  ) {
     const balls = world.findByTag('ball');
     const positions = new Float32Array(2 * balls.length);
     const colors = new Float32Array(4 * balls.length).fill(1);

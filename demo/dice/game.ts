@@ -36,8 +36,8 @@ function setTable(viewport: Rectangle, notation: string): Model {
 /** Without a flick, the dice come from the front of the tray. */
 function toss({ notation, roll, camera }: Model, dice: Dice, flick?: { from: Vector3; velocity: Vector3 }): Model {
   const from = flick?.from ?? Vector3(dice.rollFloat(-8, 8), 0, 6);
-  const aim = flick?.velocity ?? from.scaleBy(-2);
-  const velocity = aim.normalise().scaleBy(Math.min(Math.max(aim.length, 12), 32));
+  const aim = flick?.velocity ?? from.scaleBy(-1);
+  const velocity = aim.normalise().scaleBy(Math.min(Math.max(aim.length, 9), 32));
   return { notation, roll, camera, world: throwDice(camera, roll, dice, from, velocity), rolling: 0 };
 }
 

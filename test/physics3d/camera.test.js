@@ -5,12 +5,14 @@ import { createStage, picture } from '../render/stage.js';
 import { near } from './helpers.js';
 
 const viewport = Rectangle(0, 0, 64, 64);
-const cameraAt = (position, options) => PerspectiveCamera({ viewport, position, fieldOfView: Math.PI / 2, ambient: 1, ...options });
+const cameraAt = (position, options) =>
+  PerspectiveCamera({ viewport, position, fieldOfView: Math.PI / 2, ambient: 1, ...options });
 const byTag = ({ tag }) => ({ color: RGBA[tag] });
 
 describe('PerspectiveCamera', () => {
   const stage = createStage();
-  const draw = (camera, colliders, look = byTag) => stage.draw(camera.present(colliders, look), { width: 64, height: 64 });
+  const draw = (camera, colliders, look = byTag) =>
+    stage.draw(camera.present(colliders, look), { width: 64, height: 64 });
   const letterAt = ({ rows }, { x, y }) => rows[Math.floor(y)][Math.floor(x)];
 
   it('projects points, and casts the pointer back at them', () => {
@@ -51,7 +53,13 @@ describe('PerspectiveCamera', () => {
     near([lit(Vector3.unitZ), lit(Vector3(0, 4, 3)), lit(Vector3.unitY)], [255, 173, 51], 1);
 
     const decal = { crop: Rectangle(0, 0, 2, 2), center: Vector3.unitZ, up: Vector3.unitY };
-    const look = () => ({ picture: picture('RG', 'BY'), decals: [{ ...decal, face: 4 }, { ...decal, face: 5, color: RGBA.Black }] });
+    const look = () => ({
+      picture: picture('RG', 'BY'),
+      decals: [
+        { ...decal, face: 4 },
+        { ...decal, face: 5, color: RGBA.Black },
+      ],
+    });
     const drawn = draw(cameraAt(Vector3(0, 0, 3)), box, look);
     const corners = [Point(18, 18), Point(45, 18), Point(18, 45), Point(45, 45)];
     expect(corners.map((point) => letterAt(drawn, point)).join('')).to.equal('RGBY');

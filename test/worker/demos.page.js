@@ -15,7 +15,8 @@ describe('built physics games', () => {
   before(async () => {
     for (const [name, entry] of Object.entries(ENTRIES)) {
       built[name] = (await buildGame({ entry: root + entry, minify: false })).code;
-      routes[`/${name}.js`] = (_, response) => response.writeHead(200, { 'content-type': 'text/javascript' }).end(built[name]);
+      routes[`/${name}.js`] = (_, response) =>
+        response.writeHead(200, { 'content-type': 'text/javascript' }).end(built[name]);
     }
   });
 
@@ -54,7 +55,10 @@ describe('built physics games', () => {
   }
 
   it('adds no worker to a game that does not use one', () => {
-    assert.deepEqual([built.drop, built.dice].map((code) => /new Worker|onmessage/.test(code)), [true, false]);
+    assert.deepEqual(
+      [built.drop, built.dice].map((code) => /new Worker|onmessage/.test(code)),
+      [true, false],
+    );
   });
 
   it('throws the dice on a click or a flick, and tells the page what they show', async () => {

@@ -87,7 +87,8 @@ describe('WorkerWorld', () => {
         [here, there] = [expected.state, actual.state];
         expect(there.hash).to.equal(here.hash, `frame ${frame}`);
         expect(JSON.stringify(actual.events)).to.equal(JSON.stringify(expected.events));
-        for (const event of actual.events) seen.add(`${event.type} ${typeof (event.normal ?? event.joint.anchorA).add}`);
+        for (const event of actual.events)
+          seen.add(`${event.type} ${typeof (event.normal ?? event.joint.anchorA).add}`);
       }
       expect(there.thread).to.equal('worker');
       expect(posted).to.have.length(120);
@@ -133,16 +134,23 @@ describe('WorkerWorld', () => {
   });
 
   it('keeps worlds with different keys apart', async () => {
-    let worlds = [WorkerWorld(flatWorld(), { key: 'a' }), solid.WorkerWorld(busyWorld(), { key: 'b' })].map((world) => tick(world));
-    for (const event of [await host.next(), await host.next()]) worlds = worlds.map((world) => world.receive(event).state);
-    expect(worlds.map(({ hash }) => hash)).to.eql([flatWorld(), busyWorld()].map((world) => world.update(1 / 60).state.hash));
+    let worlds = [WorkerWorld(flatWorld(), { key: 'a' }), solid.WorkerWorld(busyWorld(), { key: 'b' })].map((world) =>
+      tick(world),
+    );
+    for (const event of [await host.next(), await host.next()])
+      worlds = worlds.map((world) => world.receive(event).state);
+    expect(worlds.map(({ hash }) => hash)).to.eql(
+      [flatWorld(), busyWorld()].map((world) => world.update(1 / 60).state.hash),
+    );
   });
 
   it('refuses functions by name', () => {
     const world = WorkerWorld(flatWorld());
     expect(() => WorkerWorld(flatWorld().withPreSolve(() => true))).to.throw('withPreSolve holds a function');
     expect(() => world.withFilter(() => true)).to.throw('withFilter holds a function');
-    expect(() => world.addColliders(Collider({ onHit() {} }, BoundingCircle(0, 0, 1)))).to.throw(`"onHit" in a collider's tag`);
+    expect(() => world.addColliders(Collider({ onHit() {} }, BoundingCircle(0, 0, 1)))).to.throw(
+      `"onHit" in a collider's tag`,
+    );
     const field = solid.ForceField.Custom(() => solid.Vector3.zero);
     expect(() => solid.WorkerWorld(busyWorld()).addForceFields(field)).to.throw('ForceField.Custom holds a function');
     expect(() => WorkerWorld(busyWorld())).to.throw('not a World from the same entry point');

@@ -1,7 +1,7 @@
 import type { Rectangle } from '../../math/rectangle.js';
 import { RGBA } from '../../math/rgba.js';
 import { Mesh } from '../../scene/mesh.js';
-import type { PictureSource } from '../../scene/painter.js';
+import type { PictureSource, Vertex } from '../../scene/painter.js';
 import type { PerspectiveCamera } from '../camera.js';
 import type { Collider } from '../collider.js';
 import type { Polyhedron } from '../shapes/polyhedron.js';
@@ -44,14 +44,11 @@ function shade({ light, ambient }: PerspectiveCamera, { r, g, b, a }: RGBA, norm
 const colorOf = ({ look: { color = RGBA(0.8, 0.8, 0.8) }, index }: Drawn, face: number): RGBA =>
   typeof color === 'function' ? color(face, index) : color;
 
-/** Fills the patches, and softens the edges of the outlines. */
-function meshOf(camera: PerspectiveCamera, patches: Corner[][], outlines: Corner[][], picture?: PictureSource): Mesh[] {
-  const vertices = [
-    ...patches.flatMap((patch) => fan(toScreen(camera, patch))),
-    ...outlines.flatMap((outline) => fringe(toScreen(camera, outline))),
-  ];
-  return vertices.length > 0 ? [Mesh(vertices, { picture, smooth: true })] : [];
-}
+const meshOf = (vertices: readonly Vertex[], picture?: PictureSource): Mesh[] =>
+  vertices.length > 0 ? [Mesh(vertices, { picture, smooth: true })] : [];
+
+const fill = (camera: PerspectiveCamera, patches: readonly Corner[][]): Vertex[] =>
+  patches.flatMap((patch) => fan(toScreen(camera, patch)));
 
 function drawPolyhedron(camera: PerspectiveCamera, piece: Drawn, shape: Polyhedron): Mesh[] {
   const { rotation, position, look, index } = piece;
@@ -60,9 +57,13 @@ function drawPolyhedron(camera: PerspectiveCamera, piece: Drawn, shape: Polyhedr
   const normals = shape.normals.map((normal) => rotation.rotate(normal));
   const isSeen = (face: number) => normals[face]?.dot(camera.position.subtract(points[shape.faces[face][0]])) > 0;
 
-  const faces = [...shape.faces.keys()].filter(isSeen).map((face) => {
+  const faces = [...shape.faces.keys()].filter(isSeen).flatMap((face) => {
     const color = shade(camera, colorOf(piece, face), normals[face]);
-    return shape.faces[face].map((vertex) => corner(points[vertex], color));
+    const outline = toScreen(
+      camera,
+      shape.faces[face].map((vertex) => corner(points[vertex], color)),
+    );
+    return [...fan(outline), ...fringe(outline)];
   });
   const decals = (look.decals ?? [])
     .filter((decal) => (decal.shape ?? 0) === index && isSeen(decal.face))
@@ -78,7 +79,7 @@ function drawPolyhedron(camera: PerspectiveCamera, piece: Drawn, shape: Polyhedr
         return corner(point, lit, crop.x + x * crop.width, crop.y + y * crop.height);
       });
     });
-  return [...meshOf(camera, faces, faces), ...meshOf(camera, decals, [], look.picture)];
+  return [...meshOf(faces), ...meshOf(fill(camera, decals), look.picture)];
 }
 
 function draw(camera: PerspectiveCamera, piece: Drawn): Mesh[] {
@@ -88,10 +89,10 @@ function draw(camera: PerspectiveCamera, piece: Drawn): Mesh[] {
   const lit = (normal: Vector3) => shade(camera, color, normal);
   if (shape.kind === 'sphere') {
     const rings = sphereRings(camera.position, center, shape.radius, lit);
-    return meshOf(camera, betweenRings(rings), rings.slice(-1));
+    return meshOf([...fill(camera, betweenRings(rings)), ...fringe(toScreen(camera, rings.at(-1) ?? []))]);
   }
   const normal = rotation.rotate(shape.normal);
-  return meshOf(camera, planePatches(camera, normal, center, lit(normal)), []);
+  return meshOf(fill(camera, planePatches(camera, normal, center, lit(normal))));
 }
 
 export function presentBodies<Tag>(

@@ -64,6 +64,7 @@ const OUTSIDE = /* @__PURE__ */ ((): { readonly [Type in keyof GlobalEventMap]?:
     FocusChange: { focused: isFlag },
     FullScreenChange: { fullScreen: isFlag },
     ReducedMotionChange: { reducedMotion: isFlag },
+    WorldStepped: { key: isText, thread: isText },
     AssetsChanged: {},
     AssetReport: { name: isText, status: isText },
     StoreSaved: { key: isText },
