@@ -9,6 +9,7 @@ import { Ray } from './collision/ray.js';
 import { type Look, presentBodies } from './drawing/present.js';
 import { Vector3, type XYZ, perpendicular } from './vector3.js';
 
+/** Where a perspective camera is, what it sees, and how the scene is lit. */
 export interface CameraOptions {
   /** The part of the screen that the view fills, usually `context.viewport`. */
   readonly viewport: Rectangle;

@@ -7,6 +7,7 @@ import type { Bounds3, Shape3 } from './shapes/shape.js';
 import { ASLEEP, BODY_SIZE, CHANGED, MODE, POSITION, PREVIOUS, RESTED, ROTATION, SPIN, VELOCITY } from './state.js';
 import { Vector3, type XYZ, readVector, writeVector } from './vector3.js';
 
+/** What a collider can be given when it is made or changed. */
 export interface ColliderOptions extends BodyOptions {
   /** Moves the centre of mass here from where the shapes put it, so that many bodies can share one shape. */
   readonly position?: XYZ;

@@ -14,6 +14,7 @@ export interface Meeting<Tag> {
   readonly b: Participant<Tag>;
 }
 
+/** Where and how hard two colliders touch. */
 export interface Contact<Tag = unknown> extends Meeting<Tag> {
   readonly points: readonly Vector3[];
   /** Points from `a` to `b`. Moving `b` along it by `depth` parts them. */
@@ -30,6 +31,7 @@ export type ContactOngoing3D<Tag = unknown> = Contact<Tag> & { readonly type: 'C
 /** Two colliders parted, or one was removed. It has no points and no impulse. */
 export type ContactEnd3D<Tag = unknown> = Contact<Tag> & { readonly type: 'ContactEnd3D' };
 
+/** What a 3D world reports. */
 export type PhysicsEvent<Tag = unknown> = ContactBegin3D<Tag> | ContactOngoing3D<Tag> | ContactEnd3D<Tag>;
 
 declare module '../core/event.js' {

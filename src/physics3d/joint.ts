@@ -132,6 +132,7 @@ const maker =
     return { kind, a, b, settings, ...anchors, axis: axis && checkDirection(owner, 'axis', axis) };
   };
 
+/** Makes joints between two colliders, or between one and the world. */
 export const Joint = {
   /** Pins two bodies together at `anchor` (by default, the centre of `b`), and lets them turn every way. */
   Point: maker<Anchors>('Point'),

@@ -54,6 +54,7 @@ export const recordSize = (count: number): number => (count ? POINTS + count * P
 /** The impulses that each joint has in `jointImpulses`. */
 export const JOINT_SIZE = 7;
 
+/** How a world steps. */
 export interface WorldSettings extends ClockSettings {
   /** Scales the solver's tolerances, which suit bodies from 0.1 to 10 metres across. 1 by default. */
   readonly unitsPerMetre: number;

@@ -25,6 +25,7 @@ export interface RayOptions<Tag> extends RayRange, Pick<GroupFilter, 'mask'> {
   readonly sensors?: boolean;
 }
 
+/** Where a ray enters a collider. */
 export interface WorldRayHit<Tag> extends RayHit {
   readonly collider: Collider<Tag>;
   /** Which of the collider's shapes was hit. */
@@ -273,6 +274,7 @@ export class Space<Tag> {
 
 export type World<Tag = string> = Space<Tag>;
 
+/** Makes a 3D world, or reads a saved one. */
 export const World = {
   /** A world with no bodies and no gravity. */
   empty<Tag = string>(settings: Partial<WorldSettings> = {}): World<Tag> {

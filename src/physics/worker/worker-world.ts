@@ -30,6 +30,7 @@ declare module '../../core/event.js' {
 /** Asks a worker for a step. */
 export type StepWorld = Command<'StepWorld'> & { readonly key: string };
 
+/** How a world is run in a worker. */
 export interface WorkerWorldOptions {
   /** Tells a game's worlds apart. Each that runs at the same time needs its own, and gets a worker of its own. */
   readonly key?: string;

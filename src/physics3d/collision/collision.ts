@@ -12,6 +12,7 @@ import { type Ray, type RayHit, type RayRange, castAtShape } from './ray.js';
 /** A shape, or a shape with a pose. */
 export type Placed = Shape3 | (Pose & { readonly shape: Shape3 });
 
+/** One place where two shapes overlap. */
 export interface ContactPoint {
   /** Midway between the two surfaces. */
   readonly point: Vector3;

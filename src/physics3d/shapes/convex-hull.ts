@@ -9,6 +9,7 @@ import { NO_SOLID, SHAKE, isClosed, stretch, trianglesOf } from './triangulate.j
 /** Points as objects, as `[x, y, z]` arrays, or as one flat run of numbers. */
 export type Points = readonly XYZ[] | readonly (readonly number[])[] | ArrayLike<number>;
 
+/** How a hull is built. */
 export interface HullOptions {
   /** How far from flat a face may be, as a fraction of the hull's length. The default is 0.0002. */
   readonly tolerance?: number;
@@ -89,6 +90,7 @@ function hullOf(owner: string, given: readonly Vector3[], { tolerance = 2e-4 }: 
   return refuse('ConvexHull', NO_SOLID);
 }
 
+/** A convex solid, made from points or from a mesh. */
 export const ConvexHull = {
   /** The smallest convex solid around the points. They may repeat, lie inside, and come in any order. */
   fromPoints: (points: Points, options: HullOptions = {}): ConvexHull =>
