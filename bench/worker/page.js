@@ -2,6 +2,7 @@
 import '/dist/lib/src/entries/element.js';
 import { BoundingBox, BoundingCircle, Vector2, defineGame } from '/dist/lib/src/entries/index.js';
 import * as flat from '/dist/lib/src/entries/physics.js';
+import { WorkerWorld, WorkerWorld3D } from '/dist/lib/src/entries/physics-worker.js';
 import * as solid from '/dist/lib/src/entries/physics3d.js';
 
 const BODIES = 5000;
@@ -32,7 +33,7 @@ function boxes() {
     );
 }
 
-const SCENES = { '2D': [circles, flat.WorkerWorld], '3D': [boxes, solid.WorkerWorld] };
+const SCENES = { '2D': [circles, WorkerWorld], '3D': [boxes, WorkerWorld3D] };
 
 // Frames wait for the worker, so that both ways do the same steps.
 let replied;
@@ -46,11 +47,11 @@ window.Worker = class extends Worker {
 const run = { reading: false };
 
 window.start = async (scene, inWorker) => {
-  const [build, WorkerWorld] = SCENES[scene];
+  const [build, offThread] = SCENES[scene];
   const game = defineGame({
     name: 'pile',
     config: { width: 8, height: 8 },
-    initialModel: () => (inWorker ? WorkerWorld(build()) : build()),
+    initialModel: () => (inWorker ? offThread(build()) : build()),
     updateModel(_, world, event) {
       if (event.type === 'WorldStepped') return world.receive(event).map((next) => (run.world = next));
       if (event.type !== 'FrameTick' || !run.stepping) return world;

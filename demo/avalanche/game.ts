@@ -6,7 +6,8 @@
  */
 import { BoundingBox, BoundingCircle, CloneBatch, FPSCounter, Fill, Flag, PixelFont, Point, RGBA } from 'game-canvas';
 import { Shape, Stroke, Text, Vector2, defineGame, type Dice } from 'game-canvas';
-import { Collider, ColliderShape, WorkerWorld, World } from 'game-canvas/physics';
+import { Collider, ColliderShape, World } from 'game-canvas/physics';
+import { WorkerWorld } from 'game-canvas/physics-worker';
 
 const [WIDTH, HEIGHT, BAR] = [640, 440, 40];
 const [HAND, BLADE, BLADE_RADIUS] = [26, 88, 6];

@@ -1,6 +1,7 @@
 // Drops a box in a worker. When it lands, the page hears the world's hash, and that of as many steps on the main thread.
 import { BoundingBox, Outcome, SendToHost, Vector2, defineGame } from 'game-canvas';
-import { Collider, WorkerWorld, World } from 'game-canvas/physics';
+import { Collider, World } from 'game-canvas/physics';
+import { WorkerWorld } from 'game-canvas/physics-worker';
 
 const start = World.empty()
   .addForces(Vector2(0, 600))

@@ -1,12 +1,13 @@
 import { expect } from '@open-wc/testing';
 import { BoundingBox, BoundingCircle, Vector2 } from 'game-canvas';
 import * as flat from 'game-canvas/physics';
+import { WorkerWorld, WorkerWorld3D } from 'game-canvas/physics-worker';
 import * as solid from 'game-canvas/physics3d';
 import { PERFORM } from '../../src/core/host.js';
 import { times } from '../physics3d/helpers.js';
 import { busyWorld } from '../physics3d/scene.js';
 
-const { Collider, Joint, WorkerWorld, World } = flat;
+const { Collider, Joint, World } = flat;
 
 function flatWorld() {
   const balls = times(60, (i) => Collider(`body ${i}`, BoundingCircle(20 + (i % 8) * 21 + i / 9, 150 - 3 * i, 10)));
@@ -25,7 +26,7 @@ const KINDS = {
     transients: (frame) => [Collider('paddle', BoundingBox(frame, 180, 20, 20)).makeStatic()],
   },
   '3D': {
-    WorkerWorld: solid.WorkerWorld,
+    WorkerWorld: WorkerWorld3D,
     start: busyWorld,
     extra: solid.Collider('extra', solid.Box(1), { position: solid.Vector3(0, 4, 0) }),
     push: solid.Vector3(1, 3, 0),
@@ -134,7 +135,7 @@ describe('WorkerWorld', () => {
   });
 
   it('keeps worlds with different keys apart', async () => {
-    let worlds = [WorkerWorld(flatWorld(), { key: 'a' }), solid.WorkerWorld(busyWorld(), { key: 'b' })].map((world) =>
+    let worlds = [WorkerWorld(flatWorld(), { key: 'a' }), WorkerWorld3D(busyWorld(), { key: 'b' })].map((world) =>
       tick(world),
     );
     for (const event of [await host.next(), await host.next()])
@@ -152,7 +153,7 @@ describe('WorkerWorld', () => {
       `"onHit" in a collider's tag`,
     );
     const field = solid.ForceField.Custom(() => solid.Vector3.zero);
-    expect(() => solid.WorkerWorld(busyWorld()).addForceFields(field)).to.throw('ForceField.Custom holds a function');
-    expect(() => WorkerWorld(busyWorld())).to.throw('not a World from the same entry point');
+    expect(() => WorkerWorld3D(busyWorld()).addForceFields(field)).to.throw('ForceField.Custom holds a function');
+    expect(() => WorkerWorld(busyWorld())).to.throw('not its kind of world');
   });
 });

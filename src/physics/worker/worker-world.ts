@@ -148,7 +148,10 @@ export function workerWorld<World extends Steppable>(
   { key = 'world' }: WorkerWorldOptions = {},
 ): WorkerWorld<World> {
   if (!(world instanceof link.dialect.empty().constructor)) {
-    refuse('WorkerWorld', 'that is not a World from the same entry point. Import World and WorkerWorld together.');
+    refuse(
+      'WorkerWorld',
+      'that is not its kind of world. Use WorkerWorld for a 2D World and WorkerWorld3D for a 3D one.',
+    );
   }
   refuseFunctions(world, link.dialect);
   return wrap({ link, key, world, owed: 0, changes: [] });

@@ -6,8 +6,8 @@ import script from './program-3d.js?script';
 
 const link = /* @__PURE__ */ linkTo(script, dialect3d);
 
-export type WorkerWorld<Tag = string> = Remote<World<Tag>>;
+export type WorkerWorld3D<Tag = string> = Remote<World<Tag>>;
 
-/** Makes a world step off the main thread. Call its `update` on `FrameTick`, and its `receive` on `WorldStepped`. */
-export const WorkerWorld = <Tag>(world: World<Tag>, options?: WorkerWorldOptions): WorkerWorld<Tag> =>
+/** Makes a 3D world step off the main thread. Call its `update` on `FrameTick`, and its `receive` on `WorldStepped`. */
+export const WorkerWorld3D = <Tag>(world: World<Tag>, options?: WorkerWorldOptions): WorkerWorld3D<Tag> =>
   workerWorld(link, world, options);
