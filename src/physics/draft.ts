@@ -182,13 +182,11 @@ export class Draft<Tag> {
   finish(): State<Tag> {
     const { state } = this;
     if (this.#removedParts.size > 0) this.#dropPairs();
-    const trim = (name: Table, length: number) => {
+    const { bodies, parts } = state;
+    const lengths = { motion: bodies.length * MOTION, traits: bodies.length * Trait.TRAITS, boxes: parts.length * 4 };
+    for (const [name, length] of Object.entries(lengths) as [Table, number][]) {
       if (state[name].length > length) state[name] = state[name].subarray(0, length);
-    };
-    trim('motion', state.bodies.length * MOTION);
-    trim('traits', state.bodies.length * Trait.TRAITS);
-    trim('surfaces', state.parts.length * Finish.FINISH);
-    trim('boxes', state.parts.length * 4);
+    }
     state.edited = [...this.#edited];
     return state;
   }

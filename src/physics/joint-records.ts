@@ -5,7 +5,7 @@ import { pairKey } from './common/filter.js';
 import { Draft } from './draft.js';
 import type { PhysicsEvent } from './events.js';
 import { jointName, type ColliderRef, type Joint, type JointState } from './joint.js';
-import { Motion, type JointRecord, type State } from './state.js';
+import { JOINT_SOLVER, Motion, type JointRecord, type State } from './state.js';
 
 const { X, Y, COS, SIN, ANGLE, REST, MOTION } = Motion;
 
@@ -39,11 +39,15 @@ function turned(motion: Float64Array, slot: number, { x, y }: XY, way: number): 
 
 export function attachJoints<Tag>(state: State<Tag>, joints: readonly Joint<Tag>[]): State<Tag> {
   const { motion } = state;
+  let { rules } = state;
   const slotOf = slotFinder(state);
   const added = joints.map((joint, i): JointRecord => {
     const { kind } = joint;
     let { settings } = joint;
     const owner = jointName(kind, settings.tag);
+    if (!rules[JOINT_SOLVER]) {
+      rules = { ...rules, [JOINT_SOLVER]: joint[JOINT_SOLVER] ?? refuse(owner, 'this is a copy. Make it with Joint.') };
+    }
     const [a, b] = [joint.a, joint.b].map((ref) => (ref === null ? 0 : slotOf(owner, ref)));
     if (a === b) refuse(owner, 'both ends are the same. Join two different colliders, or one to null.');
     const shared =
@@ -70,6 +74,7 @@ export function attachJoints<Tag>(state: State<Tag>, joints: readonly Joint<Tag>
   jointImpulses.set(state.jointImpulses);
   const next = {
     ...state,
+    rules,
     joints: [...state.joints, ...added],
     jointImpulses,
     nextJointId: state.nextJointId + added.length,

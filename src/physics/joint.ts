@@ -11,6 +11,8 @@ import {
   positive,
   refuse,
 } from './common/check.js';
+import { Joints } from './solver/joints.js';
+import { JOINT_SOLVER } from './state.js';
 
 /** A collider in a world: a tag that only one has, or anything with its `id`, such as the collider itself. */
 export type ColliderRef<Tag> = Tag | { readonly id: number };
@@ -69,6 +71,8 @@ export interface Joint<Tag = string> extends Anchors {
   readonly b: ColliderRef<Tag> | null;
   readonly direction?: XY;
   readonly settings: JointSettings;
+  /** @internal */
+  readonly [JOINT_SOLVER]?: typeof Joints;
 }
 
 /** A joint as it stands in a world. */
@@ -129,7 +133,7 @@ const maker =
     const points = given({ anchor, anchorA, anchorB, direction });
     for (const [name, point] of Object.entries(points)) finiteVector(owner, name, point!);
     if (direction && !direction.x && !direction.y) refuse(owner, 'direction is (0, 0). Give it a length.');
-    return { kind, a, b, settings, ...points };
+    return { kind, a, b, settings, ...points, [JOINT_SOLVER]: Joints };
   };
 
 /** Makes joints between two colliders, or between one and `null`, the world itself. */

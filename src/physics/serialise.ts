@@ -6,7 +6,8 @@ import { Draft } from './draft.js';
 import { joinedPairs } from './joint-records.js';
 import { checkOptions } from './options.js';
 import { emptyState } from './settings.js';
-import { copyState, Trait, type State } from './state.js';
+import { Joints } from './solver/joints.js';
+import { copyState, JOINT_SOLVER, Trait, type State } from './state.js';
 
 const FORMAT = 'game-canvas/physics';
 const VERSION = 1;
@@ -32,10 +33,7 @@ const NAMES = /* @__PURE__ */ Object.keys(ARRAYS) as (keyof typeof ARRAYS)[];
 function toPlain(key: string, value: unknown): unknown {
   if (typeof value === 'function' || typeof value === 'symbol' || typeof value === 'bigint') {
     const name = { at: 'a custom force field', preSolve: 'the pre-solve function', filter: 'the filter function' }[key];
-    refuse(
-      'World.serialise',
-      `${name ?? `the ${typeof value} in "${key}"`} is not data. Take it out first, and put it back afterwards.`,
-    );
+    refuse('World.serialise', `${name ?? `the ${typeof value} in "${key}"`} is not data. Take it out first.`);
   }
   if (value === Infinity || value === -Infinity) return { infinity: Math.sign(value) };
   return value instanceof Set || ArrayBuffer.isView(value) ? [...(value as Set<number>)] : value;
@@ -69,7 +67,12 @@ function restore<Tag>(saved: State<Tag>): State<Tag> {
     copyState({
       ...saved,
       settings: emptyState(saved.settings).settings,
-      rules: { ...rules, forces: rules.forces.map(Vector2.from), disabled: new Set(rules.disabled) },
+      rules: {
+        ...rules,
+        forces: rules.forces.map(Vector2.from),
+        disabled: new Set(rules.disabled),
+        [JOINT_SOLVER]: Joints,
+      },
       parts: Array(saved.boxes.length / 4).fill(null),
       traits: new Float64Array(bodies.length * Trait.TRAITS),
       surfaces: new Float64Array(0),

@@ -10,6 +10,7 @@ import type { ContactEventFilter, InteractionKind, Participant, PreSolve } from 
 import type { Convex } from './geometry/convex.js';
 import type { JointKind, JointSettings } from './joint.js';
 import type { ShapeOptions } from './options.js';
+import type { Joints } from './solver/joints.js';
 
 /** What is fixed when a world is made. */
 export interface WorldSettings extends ClockSettings {
@@ -27,6 +28,12 @@ export interface WorldSettings extends ClockSettings {
   readonly bounceThreshold: number;
 }
 
+/**
+ * The key under which a joint brings its solver to a world, so that a game without joints does not carry it. JSON and
+ * `postMessage` leave out a symbol, and so joints and worlds are still plain data.
+ */
+export const JOINT_SOLVER: unique symbol = /* @__PURE__ */ Symbol();
+
 /** What applies to the whole world. Its functions are methods, so that a state of any tags is a state of unknown ones. */
 export interface Rules<Tag> {
   readonly forces: readonly Vector2[];
@@ -36,6 +43,7 @@ export interface Rules<Tag> {
   readonly reports: readonly ContactEventFilter<Tag>[];
   /** Keys of pairs of ids. */
   readonly disabled: ReadonlySet<number>;
+  readonly [JOINT_SOLVER]?: typeof Joints;
   filter?(this: void, a: Tag, b: Tag): boolean;
   preSolve?(this: void, ...contact: Parameters<PreSolve<Tag>>): ReturnType<PreSolve<Tag>>;
 }

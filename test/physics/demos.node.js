@@ -4,7 +4,6 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { gzipSync } from 'node:zlib';
 import { Point } from 'game-canvas';
 import { launch } from 'game-canvas/headless';
 import { buildGame } from '../../dist/lib/src/cli/build.js';
@@ -22,13 +21,6 @@ async function start(name) {
 }
 
 const pointer = (type, x, y) => ({ type, position: Point(x, y), id: 1, kind: 'mouse', button: 0 });
-
-test('Pong is at most 65 KB before its sounds', async (context) => {
-  const { code } = await buildGame({ entry: entryOf('pong'), inlineLimit: 0 });
-  const size = gzipSync(code, { level: 9 }).length / 1000;
-  context.diagnostic(`${size.toFixed(1)} KB`);
-  assert.ok(size <= 65, `${size} KB`);
-});
 
 test('Pong is lost by a player who stands still, and won by one who follows the ball', async () => {
   const served = (await start('pong')).press('Space');

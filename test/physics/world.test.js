@@ -179,6 +179,7 @@ describe('bad input', () => {
     [() => world.addJoints(Joint.Pivot('a', 'ghost')), 'Joint.Pivot: there is no collider "ghost"'],
     [() => world.addJoints(Joint.Pivot('a', 'twin')), 'several colliders are tagged "twin"'],
     [() => world.addJoints(Joint.Weld('a', 'a')), 'both ends are the same'],
+    [() => world.addJoints(structuredClone(Joint.Weld('a', null))), 'Make it with Joint'],
     [() => Joint.Angle('a', null, { min: 2, max: 1 }), 'min is 2 and max is 1'],
     [() => world.update(NaN), 'delta is NaN'],
     [() => world.addForces(Vector2(0, Infinity)), 'a force is (0, Infinity)'],

@@ -25,11 +25,10 @@ interface Meeting<Tag> {
   isActive: boolean;
 }
 
-function meetingOf<Tag>(meetings: Map<number, Meeting<Tag>>[], names: LostContact<Tag>): Meeting<Tag> {
-  const ofKind = meetings[names.kind === 'collision' ? 0 : names.kind === 'fluid' ? 1 : 2];
-  const key = pairKey(names.a.id, names.b.id);
-  let meeting = ofKind.get(key);
-  if (!meeting) ofKind.set(key, (meeting = { names, pairs: [], wasTouching: false, isActive: false }));
+function meetingOf<Tag>(meetings: Map<number, Meeting<Tag>>, names: LostContact<Tag>): Meeting<Tag> {
+  const key = 3 * pairKey(names.a.id, names.b.id) + ['collision', 'fluid'].indexOf(names.kind);
+  let meeting = meetings.get(key);
+  if (!meeting) meetings.set(key, (meeting = { names, pairs: [], wasTouching: false, isActive: false }));
   return meeting;
 }
 
@@ -87,16 +86,16 @@ function standing<Tag>(state: State<Tag>, o: number, stage: Stage, m: Manifold) 
 
 /** Every contact in a state. */
 export function contactsOf<Tag>(state: State<Tag>): Contact<Tag>[] {
-  const meetings = [0, 1, 2].map(() => new Map<number, Meeting<Tag>>());
+  const meetings = new Map<number, Meeting<Tag>>();
   for (let pair = 0; pair * PAIR < state.pairs.length; pair++) {
     if (state.touches[pair * TOUCH + TOUCHING] & 1)
       meetingOf(meetings, lostContact(state, pair * PAIR)).pairs.push(pair);
   }
   const stage = new Stage();
   const m = new Manifold(SLOP * state.settings.unitsPerMetre);
-  return meetings
-    .flatMap((ofKind) => [...ofKind.values()])
-    .map(({ names, pairs }) => describe(state, pairs, names.a.id, (o) => standing(state, o, stage, m)));
+  return [...meetings.values()].map(({ names, pairs }) =>
+    describe(state, pairs, names.a.id, (o) => standing(state, o, stage, m)),
+  );
 }
 
 /** Whether the first filter that wants a meeting names its colliders the other way round. Undefined if none wants it. */
@@ -116,7 +115,7 @@ function orderFor<Tag>(
 
 function gatherMeetings<Tag>({ state, active, lost }: Step<Tag>): Meeting<Tag>[] {
   const { pairs, touches, bodies, rules } = state;
-  const meetings = [0, 1, 2].map(() => new Map<number, Meeting<Tag>>());
+  const meetings = new Map<number, Meeting<Tag>>();
   const wantsOngoing = rules.reports.some(({ phases }) => phases?.includes('ongoing'));
   const changed = new Set<number>();
   for (const names of lost) {
@@ -130,23 +129,20 @@ function gatherMeetings<Tag>({ state, active, lost }: Step<Tag>): Meeting<Tag>[]
     meeting.isActive ||= (active[pairs[pair * PAIR + BODY_A]] | active[pairs[pair * PAIR + BODY_B]]) > 0;
   };
   // A lasting touch is news only beside a change between the same two colliders, which must then have several parts.
-  let isAnyCompound = lost.length > 0;
   for (let pair = 0, o = 0; o < pairs.length; pair++, o += PAIR) {
     const status = touches[pair * TOUCH + TOUCHING];
     if (status === 0 || (status === 3 && !wantsOngoing)) continue;
     add(pair, status);
     const [a, b] = [bodies[pairs[o + BODY_A]]!, bodies[pairs[o + BODY_B]]!];
-    if (a.parts.length + b.parts.length === 2) continue;
-    changed.add(a.id).add(b.id);
-    isAnyCompound = true;
+    if (a.parts.length + b.parts.length > 2) changed.add(a.id).add(b.id);
   }
-  if (isAnyCompound && !wantsOngoing) {
+  if (changed.size > 0 && !wantsOngoing) {
     const marks = bodies.map((body) => body !== null && changed.has(body.id));
     for (let pair = 0, o = 0; o < pairs.length; pair++, o += PAIR) {
       if (touches[pair * TOUCH + TOUCHING] === 3 && marks[pairs[o + BODY_A]] && marks[pairs[o + BODY_B]]) add(pair, 3);
     }
   }
-  return meetings.flatMap((ofKind) => [...ofKind.values()]);
+  return [...meetings.values()];
 }
 
 export function reportContacts<Tag>(step: Step<Tag>): void {

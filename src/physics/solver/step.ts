@@ -1,6 +1,6 @@
 import type { PhysicsEvent } from '../events.js';
 import { breakJoints } from '../joint-records.js';
-import type { State } from '../state.js';
+import { JOINT_SOLVER, type State } from '../state.js';
 import {
   applyFields,
   findActiveBodies,
@@ -23,7 +23,7 @@ import {
   type Contacts,
 } from './contacts.js';
 import { guardAgainstTunnelling } from './guard.js';
-import { Joints } from './joints.js';
+import type { Joints } from './joints.js';
 import { findContacts } from './narrow.js';
 import { applyFluids, senseOverlaps } from './overlaps.js';
 import { updatePairs } from './pairs.js';
@@ -31,24 +31,24 @@ import { reportContacts } from './report.js';
 import { sleepIslands } from './sleep.js';
 import { Step, type Workspace } from './workspace.js';
 
-function solve(step: Step, contacts: Contacts, joints: Joints): void {
+function solve(step: Step, contacts: Contacts, joints?: Joints): void {
   for (let left = step.state.settings.substeps; left > 0; left--) {
     integrateVelocities(step);
-    joints.warm();
+    joints?.warm();
     warmContacts(step, contacts);
     warmRollers(step, contacts);
     // Contacts come last, so that where the two disagree a joint stretches and nothing is pulled through a wall.
-    joints.push();
+    joints?.push();
     pushContacts(step, contacts);
     integratePositions(step);
-    joints.relax();
+    joints?.relax();
     relaxContacts(step, contacts, left === 1);
     slowRollers(step, contacts);
   }
   bounceContacts(step, contacts);
   storeContacts(step, contacts);
   storeRollers(step, contacts);
-  joints.store();
+  joints?.store();
 }
 
 function refitBoxes({ state, before, moving }: Step): void {
@@ -77,7 +77,8 @@ export function advance<Tag>(before: State<Tag>, work: Workspace, events: Physic
   loadBodies(step);
   applyFields(step);
   applyFluids(step);
-  const joints = new Joints(step);
+  const Solver = state.rules[JOINT_SOLVER];
+  const joints = Solver && new Solver(step);
   solve(step, contacts, joints);
   guardAgainstTunnelling(step);
   storeBodies(step);
@@ -85,5 +86,5 @@ export function advance<Tag>(before: State<Tag>, work: Workspace, events: Physic
   reportContacts(step);
   refitBoxes(step);
   if (state.settings.sleep) sleepIslands(step, contacts.bodies.subarray(0, 2 * contacts.count));
-  return joints.broken.size > 0 ? breakJoints(state, joints.broken, events) : state;
+  return joints?.broken.size ? breakJoints(state, joints.broken, events) : state;
 }
