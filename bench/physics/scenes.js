@@ -31,8 +31,8 @@ export const SCENES = [
   { name: 'Pyramid, 820 boxes', settle: 30, steps: 270, bodies: [wall(0, 1, 200, 2), ...pyramid(0, 40)] },
   {
     name: 'Pile, 2,000 circles',
-    settle: 60,
-    steps: 60,
+    settle: 50,
+    steps: 40,
     bodies: [
       wall(0, 1, 56, 2),
       wall(-27, -30, 2, 60),
@@ -45,13 +45,13 @@ export const SCENES = [
   {
     name: 'Tumbler, 1,000 boxes',
     settle: 60,
-    steps: 120,
+    steps: 60,
     bodies: [drum, ...range(1000).map((i) => crate(-8.8 + 0.45 * (i % 40), 9 - 0.45 * Math.floor(i / 40), 0.35))],
   },
   {
     name: 'Joint grid, 4,900 pivots',
-    settle: 20,
-    steps: 80,
+    settle: 30,
+    steps: 40,
     // A cloth that hangs from the middle of its top edge. As in Box2D's own benchmark, its knots do not collide.
     ghosts: true,
     bodies: range(GRID * GRID).map((i) =>
@@ -64,8 +64,8 @@ export const SCENES = [
   },
   {
     name: 'Ten pyramids, 8,200 boxes',
-    settle: 5,
-    steps: 20,
+    settle: 3,
+    steps: 10,
     bodies: [wall(0, 1, 500, 2), ...range(10).flatMap((i) => pyramid(45 * (i - 4.5), 40))],
   },
 ];
