@@ -55,7 +55,7 @@ const OUTSIDE = /* @__PURE__ */ ((): { readonly [Type in keyof GlobalEventMap]?:
     GamepadConnect: { pad: isNumber },
     GamepadDisconnect: { pad: isNumber },
     GamepadsChange: { gamepads: listOf(gamepad) },
-    ControlFocus: { id: isText },
+    ControlFocus: { id: (value) => value === undefined || isText(value) },
     ControlClick: { id: isText },
     ControlInput: { id: isText, value: isText, anchor: isNumber, head: isNumber },
     HostMessage: { name: isText },
