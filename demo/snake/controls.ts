@@ -1,12 +1,13 @@
-import { Bind, InputMapping, Point, type GlobalEvent } from 'game-canvas';
+import { Bind, InputMapping, Point } from 'game-canvas';
 
 export const DIRECTIONS = { up: Point(0, -1), down: Point(0, 1), left: Point(-1, 0), right: Point(1, 0) };
 
-export const steering = InputMapping({
+export const controls = InputMapping({
   up: ['ArrowUp', 'KeyW', Bind.button('Up'), Bind.button('LeftStickUp')],
   down: ['ArrowDown', 'KeyS', Bind.button('Down'), Bind.button('LeftStickDown')],
   left: ['ArrowLeft', 'KeyA', Bind.button('Left'), Bind.button('LeftStickLeft')],
   right: ['ArrowRight', 'KeyD', Bind.button('Right'), Bind.button('LeftStickRight')],
+  pause: ['Escape', 'KeyP', Bind.button('Start')],
 });
 
 /** Game pixels that a finger must travel to make a swipe. */
@@ -17,8 +18,3 @@ export function swipeDirection(from: Point, to: Point): Point | undefined {
   if (length < SWIPE) return undefined;
   return Math.abs(x) > Math.abs(y) ? Point(Math.sign(x), 0) : Point(0, Math.sign(y));
 }
-
-export const meansPlay = (event: GlobalEvent): boolean =>
-  event.type === 'Click' ||
-  event.type === 'GamepadButtonDown' ||
-  (event.type === 'KeyDown' && /^(Space|Enter|Arrow.*|Key[WASD])$/.test(event.code));

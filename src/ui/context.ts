@@ -7,6 +7,7 @@ import { Point, type XY } from '../math/vector2.js';
 /** The part of a game's context that components read. A scene's or a subsystem's will do. */
 export type UIFrame = Pick<Context, 'time' | 'input' | 'viewport' | 'bounds'>;
 
+/** Where a UI lies, and in what units. */
 export interface UIOptions {
   /** The pixels in a cell. Sizes, padding and the origin count cells, and content grows to whole ones. Default: 1. */
   readonly gridSize?: number | XY;

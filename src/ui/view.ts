@@ -72,6 +72,7 @@ export interface ComponentReply<Value = unknown> {
 
 export const FOCUSABLE_ROLES = ['button', 'checkbox', 'switch', 'radio', 'slider', 'textbox', 'region'] as const;
 
+/** The ARIA role of a control, or `text` for plain words. */
 export type ControlRole =
   | (typeof FOCUSABLE_ROLES)[number]
   | ('text' | 'heading' | 'status' | 'progressbar' | 'group' | 'radiogroup' | 'dialog');

@@ -50,6 +50,25 @@ describe('Snake', () => {
     assert.deepEqual(site.server.requests, ['/', '/snake.js']);
   });
 
+  it('pauses, sets options and quits through its menus', async () => {
+    const page = await site.open(EMBED, { bare: true, prepare: listen });
+    async function press(...keys) {
+      for (const key of keys) await page.keyboard.press(key).then(() => play(page, 3));
+    }
+    await reach(page, 'title');
+    await press('Tab', 'Space', 'Escape');
+    await reach(page, 'paused');
+    await press('ArrowDown', 'Enter', 'Enter', 'Escape', 'ArrowDown', 'Enter');
+    await reach(page, 'title');
+    await press('Enter');
+    // The pace is now slow, so the snake has made two moves where it would have made four.
+    await play(page, 38);
+    const at = await cells(page);
+    assert.deepEqual([at(6, 7), GRASS.includes(at(8, 7))], [HEAD, true]);
+    await page.mouse.click(312, 20);
+    await reach(page, 'paused');
+  });
+
   it('keeps the best score for the next visit', async () => {
     const page = await site.open(EMBED.replace('seed=', 'storage-key="best" speed="4" seed='), {
       bare: true,

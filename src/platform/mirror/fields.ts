@@ -89,6 +89,12 @@ export function watchFields(host: Host, twins: Twins): { read(): void; write(): 
     if (isDragging) select(element, selectionOf(element).anchor, indexUnder(event, element, field));
   });
 
+  // The game reads the wheel's position from the stage's corner, and this one is from the field's.
+  onField('wheel', (event) => {
+    event.stopPropagation();
+    if (!host.stage.dispatchEvent(new WheelEvent('wheel', event))) event.preventDefault();
+  });
+
   return {
     // No event reports every change of selection in every browser.
     read() {

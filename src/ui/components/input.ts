@@ -12,6 +12,7 @@ import { dial } from './dial.js';
 import { edge, lineHeight, plate, rowSize, splitRow, type Labelled } from './parts.js';
 import { ValueControl } from './value-control.js';
 
+/** How an `Input` starts, and what it accepts. */
 export interface InputOptions<Reference> extends Labelled {
   /** Its first text, or a function that reads the game's. Default: none. */
   readonly value?: Bound<Reference, string>;
@@ -22,6 +23,7 @@ export interface InputOptions<Reference> extends Labelled {
   readonly inputMode?: 'text' | 'numeric' | 'decimal' | 'email' | 'url' | 'search';
 }
 
+/** Those of an `Input`, and a height. */
 export interface TextAreaOptions<Reference> extends InputOptions<Reference> {
   /** The lines that show at once. Default: 3. */
   readonly rows?: number;

@@ -7,6 +7,7 @@ import type { Bound, ComponentAction, ComponentReply, ComponentView, Control, Pr
 import { Container } from './container.js';
 import { band, caption, edge, labelWidth, lineHeight, plate, rowHeight, type Labelled } from './parts.js';
 
+/** How a `RadioGroup` starts and looks. */
 export interface RadioGroupOptions<Reference, Choice extends string> extends Labelled {
   /** The first choice, or a function that reads the game's. Default: the first in the list. */
   readonly value?: Bound<Reference, Choice>;

@@ -8,6 +8,7 @@ import type { Bound, ComponentAction, ComponentReply, ComponentView, Control } f
 import { band, caption, edge, lineHeight, plate, rowSize, splitRow, textSize, type Labelled } from './parts.js';
 import { ValueControl } from './value-control.js';
 
+/** The range of a `ProgressBar` or a `Slider`. */
 export interface RangeOptions<Reference> extends Labelled {
   /** Its first value, or a function that reads the game's. Default: `min`. */
   readonly value?: Bound<Reference, number>;
@@ -19,6 +20,7 @@ export interface RangeOptions<Reference> extends Labelled {
   readonly format?: (value: number) => string;
 }
 
+/** A range, and the steps in which a `Slider` crosses it. */
 export interface SliderOptions<Reference> extends RangeOptions<Reference> {
   /** Default: a twentieth of the range. */
   readonly step?: number;

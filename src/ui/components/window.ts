@@ -11,6 +11,7 @@ import { Button } from './button.js';
 import { Container } from './container.js';
 import { caption, lineHeight, plate, rowHeight, textSize } from './parts.js';
 
+/** When a `Window` shows, and what the player may do with it. */
 export interface WindowOptions<Reference> {
   /** Whether it shows, read from the reference data. It takes the focus on opening, and gives it back. Default: always. */
   readonly open?: Bound<Reference, boolean>;

@@ -1,6 +1,7 @@
 import { gameError } from '../../core/error.js';
 import type { XY } from '../../math/vector2.js';
 
+/** In pixels. */
 export interface Size {
   readonly width: number;
   readonly height: number;
@@ -9,6 +10,7 @@ export interface Size {
 /** How long a component is along one axis. A number is a fixed count of cells. */
 export type FitMode = number | 'content' | 'available' | { readonly share: number; readonly offset: number };
 
+/** The ways to give a component's width or height. */
 export const FitMode = {
   Fixed: (cells: number): FitMode => cells,
   /** Just long enough for what it holds. */
@@ -31,6 +33,7 @@ export function checkFit(fit: FitMode | undefined): FitMode | undefined {
 /** A place in a box, as shares of its width and height. */
 export type Anchor = XY;
 
+/** The nine places to which a component can be pinned. */
 export const Anchor = {
   TopLeft: { x: 0, y: 0 },
   TopCenter: { x: 0.5, y: 0 },
@@ -62,6 +65,7 @@ export const Padding = (top: number, right = top, bottom = top, left = right): P
 /** What becomes of children that do not fit. */
 export type Overflow = (typeof Overflow)[keyof typeof Overflow];
 
+/** Children that do not fit may show anyway, start a new line, or be cut off. */
 export const Overflow = { Visible: 'visible', Wrap: 'wrap', Clip: 'clip' } as const;
 
 /** Where children lie across the direction of their flow. */

@@ -14,12 +14,14 @@ export function settleFocus(turn: Turn): void {
 
   const closed = memory.openers.filter(({ id }) => !tree.find(id));
   memory.openers = memory.openers.filter((opener) => !closed.includes(opener));
+  // A control that is only behind a modal window gets the focus back later.
+  let before = turn.focused?.id;
   if (memory.focus && !usable(memory.focus)) {
     const neighbour = turn.isHud && !tree.modal ? undefined : (controls[memory.focusIndex] ?? controls.at(-1));
-    turn.focus(closed.map(({ before }) => usable(before)).find(Boolean) ?? neighbour);
+    turn.focus(closed.map((opener) => usable(opener.before)).find(Boolean) ?? neighbour);
+    before ??= memory.focus;
   }
 
-  const before = memory.focus;
   for (const item of tree.live) {
     if (!item.component.data.autoFocus || memory.openers.some(({ id }) => id === item.id)) continue;
     const first = controls.find((control) => control.isWithin(item));
