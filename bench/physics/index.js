@@ -1,4 +1,4 @@
-// 2D physics beside five other engines: the mean milliseconds in a step of 1/60 s, with sleeping off.
+// 2D physics beside five other engines: the mean processor time in a step of 1/60 s, with sleeping off.
 import { Collider } from 'game-canvas/physics';
 import { printTable } from '../report.js';
 import { buildWorld, DT, loadEngines } from './engines.js';
@@ -7,22 +7,31 @@ import { SCENES } from './scenes.js';
 // The engines take turns, so that a busy moment on the machine falls on all of them.
 const TURN = 10;
 
-function timeTurn(job) {
-  const start = performance.now();
-  for (let i = 0; i < TURN; i++) job();
-  return performance.now() - start;
+// Milliseconds. An engine that has used this much on a scene is judged by the steps that it has taken.
+const BUDGET = 1500;
+
+function timeTurn(job, count = TURN) {
+  const start = process.cpuUsage();
+  for (let i = 0; i < count; i++) job();
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000;
 }
 
 function race(scene, engines) {
-  const runs = Object.entries(engines).map(([name, build]) => ({ name, time: 0, ...build(scene) }));
-  for (const run of runs) for (let i = 0; i < scene.settle; i++) run.step();
+  const runs = Object.entries(engines).map(([name, build]) => ({ name, time: 0, steps: 0, ...build(scene) }));
+  for (const run of runs) {
+    for (let i = 0, spent = 0; i < scene.settle && spent < BUDGET; i++) spent += timeTurn(run.step, 1);
+  }
   for (let done = 0; done < scene.steps; done += TURN) {
-    for (const run of runs) run.time += timeTurn(run.step);
+    for (const run of runs) {
+      for (let i = 0; i < TURN && run.time < BUDGET; i++, run.steps++) run.time += timeTurn(run.step, 1);
+    }
   }
   const top = scene.bodies.at(-1);
-  const times = Object.fromEntries(runs.map(({ name, time }) => [name, time / scene.steps]));
+  const times = Object.fromEntries(runs.map(({ name, time, steps }) => [name, time / steps]));
+  const finished = runs.filter(({ steps }) => steps === scene.steps);
   const drifts = Object.fromEntries(
-    runs.map(({ name, last }) => [name, Math.hypot(last().x - top.x, last().y - top.y)]),
+    finished.map(({ name, last }) => [name, Math.hypot(last().x - top.x, last().y - top.y)]),
   );
   for (const run of runs) run.free?.();
   return { times, drifts };
