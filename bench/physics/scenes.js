@@ -64,8 +64,8 @@ export const SCENES = [
   },
   {
     name: 'Ten pyramids, 8,200 boxes',
-    settle: 3,
-    steps: 10,
+    settle: 20,
+    steps: 50,
     bodies: [wall(0, 1, 500, 2), ...range(10).flatMap((i) => pyramid(45 * (i - 4.5), 40))],
   },
 ];
