@@ -6,8 +6,8 @@ import { serve } from '../../scripts/lib/serve.js';
 import { installClock } from '../../test/support/clock.js';
 import { printTable } from '../report.js';
 
-const WARM_UP = 40;
-const FRAMES = 60;
+const WARM_UP = 30;
+const FRAMES = 40;
 const PAGE = '<!doctype html><body><script type="module" src="/bench/worker/page.js"></script>';
 
 async function measure(browser, url, scene, inWorker) {

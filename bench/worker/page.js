@@ -36,15 +36,15 @@ function boxes() {
 const SCENES = { '2D': [circles, WorkerWorld], '3D': [boxes, WorkerWorld3D] };
 
 // Frames wait for the worker, so that both ways do the same steps.
-let replied;
+let reply;
 window.Worker = class extends Worker {
-  constructor(...args) {
-    super(...args);
-    this.addEventListener('message', () => setTimeout(replied));
+  postMessage(request) {
+    reply = new Promise((resolve) => this.addEventListener('message', resolve, { once: true }));
+    super.postMessage(request);
   }
 };
 
-const run = { reading: false };
+const run = { reading: false, ticks: 0 };
 
 window.start = async (scene, inWorker) => {
   const [build, offThread] = SCENES[scene];
@@ -55,6 +55,7 @@ window.start = async (scene, inWorker) => {
     updateModel(_, world, event) {
       if (event.type === 'WorldStepped') return world.receive(event).map((next) => (run.world = next));
       if (event.type !== 'FrameTick' || !run.stepping) return world;
+      run.ticks++;
       return world.update(1 / 60).map((next) => (run.world = next));
     },
     present(_, world) {
@@ -62,16 +63,16 @@ window.start = async (scene, inWorker) => {
       return [];
     },
   });
-  run.inWorker = inWorker;
   const element = Object.assign(document.createElement('game-canvas'), { game });
   await document.body.appendChild(element).launch();
 };
 
 window.play = async (count, reading) => {
   Object.assign(run, { reading, stepping: true });
-  for (let i = 0; i < count; i++) {
+  for (const end = run.ticks + count; run.ticks < end;) {
     window.step();
-    await new Promise((resolve) => (run.inWorker ? (replied = resolve) : setTimeout(resolve)));
+    await reply;
+    await new Promise((resolve) => setTimeout(resolve));
   }
 };
 

@@ -115,7 +115,7 @@ class Remote<World extends Steppable> {
 
 type Changes<World extends Steppable> = {
   [Name in keyof World as World[Name] extends (...args: never[]) => World ? Name : never]: World[Name] extends (
-    ...args: infer Args
+    ...args: infer Args extends readonly unknown[]
   ) => World
     ? (...args: Args) => WorkerWorld<World>
     : never;
