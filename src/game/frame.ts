@@ -105,8 +105,9 @@ export function stepGame(
     if (event.type === 'FlagsChanged') Object.assign(context, flagsOf(game, event.flags));
     if (event.type === 'ViewportResize') context.viewport = Rectangle(0, 0, event.width, event.height);
     if (event.type === 'ReducedMotionChange') context.reducedMotion = event.reducedMotion;
-    if (event.type === 'AssetsChanged') context.startupData = runSetup(game, context, draft.emitted);
   }
+  // Once at most, since it may be slow and a replay may hold thousands of these in a frame.
+  if (events.some(({ type }) => type === 'AssetsChanged')) context.startupData = runSetup(game, context, draft.emitted);
 
   const { parts } = game;
   for (const event of events) for (const part of parts) part.updateModel?.(context, draft, event);

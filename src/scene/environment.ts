@@ -5,6 +5,6 @@ export interface SceneEnvironment {
   readonly assets: AssetCollection;
   /** Running seconds. */
   readonly time: number;
-  /** A measurement that only a browser can make. A replay records it under `key`. */
-  measure<T>(key: string, compute: () => T): T;
+  /** A finite number that only a browser can measure. A replay records it under `key`. */
+  measure(key: string, compute: () => number): number;
 }

@@ -9,7 +9,7 @@ export default defineGame({
   version: '2',
   flags: { speed: Flag.number(1) },
   config: { width: 100, height: 50 },
-  plugins: [Replay()],
+  plugins: [Replay(), { name: 'spy', attach: (session) => (globalThis.session = session) }],
   subSystems: [BundleLoader({ bundles: { bonus: [bonus] } })],
   setup: ({ assets }) => Startup.Success(assets.has(bonus) ? assets.get(bonus) : 0),
   initialModel: () => Outcome.of({ at: Point(10, 10), sum: 0 }, [Store.Load('sum')]),

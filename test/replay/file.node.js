@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { Asset, Flag, Outcome, Point, Replay, SendToHost, defineGame } from 'game-canvas';
+import { Asset, Flag, Outcome, Point, Replay, SendToHost, Startup, defineGame } from 'game-canvas';
 import { verifyReplay } from 'game-canvas/headless';
 import { Recorder } from '../../dist/lib/src/runtime/replay/recorder.js';
 
@@ -108,6 +108,13 @@ test('events that no browser sends are refused', async () => {
   await refuses(forged({ type: 'AssetReport', name: 'x', status: 'done' }), /not asked for/);
   const pad = { pad: 0, buttons: [], leftStick: { $: 0 }, rightStick: { $: 0 }, leftTrigger: 0, rightTrigger: 0 };
   await refuses(forged({ type: 'GamepadsChange', gamepads: [pad] }, [640, 0, 0, 0]), /"GamepadsChange"/);
+});
+
+test('a frame runs setup once, however many changes of assets it claims', async () => {
+  let runs = 0;
+  const counting = echo({ setup: () => Startup.Success(runs++) });
+  await verifyReplay(counting, await record([[], Array(1000).fill({ type: 'AssetsChanged' })]).save());
+  assert.equal(runs, 2);
 });
 
 test('contents that do not hold together are refused', async () => {

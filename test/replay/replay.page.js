@@ -140,6 +140,36 @@ describe('a run that uses every kind of input', () => {
     });
     assert.deepEqual(result, ['bad-replay', 'running', 'a function is not plain data', 0.1]);
   });
+
+  it('gives the live run back when the game throws during a seek', async () => {
+    const page = await open('everything');
+    const result = await page.evaluate(async () => {
+      const { definition } = (await import('/everything.js')).default;
+      const [file, errors] = [await (await fetch('/run.replay')).blob(), []];
+      element.addEventListener('game-error', ({ detail }) => errors.push(detail.code));
+      await replay.play(file);
+      definition.setup = () => null.data;
+      const failures = [
+        await replay.seek(Infinity).catch((error) => error),
+        await replay.play(file).catch((error) => error),
+      ];
+      step(2);
+      return [failures.map(({ code }) => code), errors, replay.playing, element.state];
+    });
+    assert.deepEqual(result, [['bad-replay', 'bad-replay'], ['bad-replay'], false, 'running']);
+  });
+
+  it('goes on recording after a long replay during which a stick never rested', async () => {
+    const page = await open('everything');
+    const problem = await page.evaluate(async () => {
+      await replay.play(await replay.save());
+      for (let frame = 0; frame < 10_001; frame++) window.session.host.emit({ type: 'GamepadsChange', gamepads: [] });
+      replay.stop();
+      step(2);
+      return replay.problem;
+    });
+    assert.equal(problem, undefined);
+  });
 });
 
 describe('Snake', () => {

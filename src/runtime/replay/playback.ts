@@ -78,7 +78,6 @@ export class Playback {
   }
 
   #environment(assets: AssetSet, frames: number): Environment {
-    const measure = <T>(key: string, compute: () => T) => (this.recording.measured(key, frames) as T) ?? compute();
-    return { assets, measure };
+    return { assets, measure: (key, compute) => this.recording.measured(key, frames) ?? compute() };
   }
 }

@@ -28,7 +28,7 @@ export function recordSession(session: Session): () => Recorder | undefined {
 
   environment.measure = (key, compute) => {
     const value = measure(key, compute);
-    if (Number.isFinite(value)) recorder?.addMeasure(key, value as number);
+    if (Number.isFinite(value)) recorder?.addMeasure(key, value);
     return value;
   };
   return () => recorder;

@@ -12,6 +12,11 @@ import { readRecording } from './recording.js';
 /** What the player does while watching is not meant for the live run. Releases are, or its keys would stick. */
 const NOT_FOR_LATER = /^(KeyDown|PointerDown|PointerMove|Click|Wheel|GamepadButtonDown|Control.*)$/;
 
+/** Each of these replaces the one before, and may come in every frame: kept, they would overrun a frame's limit. */
+const ONLY_THE_LAST = /^(GamepadsChange|ViewportResize)$/;
+
+const blamed = (thrown: unknown) => toGameError(thrown, 'bad-replay', 'the replay made the game throw an error');
+
 /** Shows replays in the place of a session's live run, which waits untouched. */
 export class Viewer {
   player?: Player;
@@ -50,8 +55,9 @@ export class Viewer {
       const player = new Player(playback, first, (error) => this.#abandon(player, error));
       this.#takeOver(player, store, lifetime);
     } catch (error) {
+      const isCancelled = lifetime.signal.aborted;
       lifetime.abort();
-      throw error;
+      throw isCancelled ? error : blamed(error);
     }
   }
 
@@ -59,7 +65,12 @@ export class Viewer {
     const { player } = this;
     if (!player) throw new Error('No replay is playing. Call play(file) before seek(seconds).');
     if (Number.isNaN(+seconds)) throw new TypeError(`Cannot seek to ${seconds}. Give a number of seconds.`);
-    if ((await player.seek(+seconds)) && player === this.player) this.#show(player.place);
+    try {
+      if ((await player.seek(+seconds)) && player === this.player) this.#show(player.place);
+    } catch (error) {
+      this.#abandon(player, error);
+      throw blamed(error);
+    }
   }
 
   stop(): void {
@@ -99,8 +110,14 @@ export class Viewer {
   }
 
   #keep(events: readonly AnyEvent[]) {
-    for (const event of events) if (!NOT_FOR_LATER.test(event.type)) this.#waiting.push(event);
-    return this.#waiting;
+    const waiting = this.#waiting;
+    for (const event of events) {
+      if (NOT_FOR_LATER.test(event.type)) continue;
+      const outdated = ONLY_THE_LAST.test(event.type) ? waiting.findLastIndex(({ type }) => type === event.type) : -1;
+      if (outdated >= 0) waiting.splice(outdated, 1);
+      waiting.push(event);
+    }
+    return waiting;
   }
 
   #advance(player: Player, delta: number, events: readonly AnyEvent[]): Frame {
@@ -117,7 +134,7 @@ export class Viewer {
   #abandon(player: Player, thrown: unknown) {
     if (player !== this.player) return;
     this.#restore!();
-    const { message } = toGameError(thrown, 'bad-replay', 'the replay made the game throw an error');
+    const { message } = blamed(thrown);
     this.#session.host.notify('game-error', { code: 'bad-replay', message, cause: thrown });
   }
 }
