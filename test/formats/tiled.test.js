@@ -198,6 +198,8 @@ describe('Tiled files as they are saved', () => {
     backslashes: clean.replace('art/', '.\\art\\'),
     'spaces, accents and signs in a path': clean.replace('art/small', 'mes décors/50% #1?'),
     'a path on the artist’s machine': clean.replace('art/small', 'C:\\Users\\art\\beside'),
+    'an address on another site': clean.replace('art/small.png', 'https://art.invalid/x/bes%69de.png?v=1/2#top'),
+    'a file: address': clean.replace('art/small', 'file:///C:/My%20Art/bes%69de'),
     'newer fields': clean.replace('<layer ', '<hologram depth="3"/><layer sparkle="1" '),
   };
   for (const [name, map] of Object.entries(variants)) {
@@ -206,6 +208,11 @@ describe('Tiled files as they are saved', () => {
       expect(idsOf(await read(map, { 'mes décors/50% #1?.png': image, 'beside.png': image }))).to.eql([3, 0]);
     });
   }
+
+  it('says why it looked beside the map for a file with an absolute address', async () => {
+    const message = await refusal(read(clean.replace('art/small', 'https://art.invalid/gone')), 'asset-failed');
+    expect(message).to.match(/"gone\.png" could not be loaded.*"https:\/\/art\.invalid\/gone\.png" is not followed/);
+  });
 
   it('passes over kinds of layer that it does not know', async () => {
     expect((await read(json({ layers: [{ type: 'hologram' }] }))).layers).to.eql([]);

@@ -1,4 +1,4 @@
-import { openAsBlob } from 'node:fs';
+import { existsSync, openAsBlob, realpathSync } from 'node:fs';
 import { register } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -58,7 +58,10 @@ export const verify = defineCommand({
     const missing = [game, replay].find((file) => !isFile(file));
     if (missing !== undefined) throw new Error(`Cannot find the file ${shown(resolve(missing))}. Check the path.`);
 
-    const baseUrl = resolve(options.assets ?? dirname(game));
+    // Node follows links to a module, so the files beside the game have their real paths as addresses.
+    const folder = options.assets ?? dirname(realpathSync(game));
+    if (!existsSync(folder)) throw new Error(`Cannot find the folder ${shown(resolve(folder))}. Check the path.`);
+    const baseUrl = realpathSync(folder);
     const result = await verifyReplay(await importGame(game), await openAsBlob(replay), { baseUrl, timeLimit });
     console.log(options.json ? json(result, 2) : report(result));
     if (result.matches) return;

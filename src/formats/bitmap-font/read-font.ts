@@ -39,8 +39,9 @@ async function readText(file: FormatFile, backgroundOf: BackgroundOf): Promise<F
 async function readIndigoSheet(root: Fields, file: FormatFile, backgroundOf: BackgroundOf): Promise<FontInfo> {
   const glyphs = root.list('glyphs');
   if (glyphs.length === 0) root.fail('it has no glyphs. Export it again.');
+  // The build renames a file that it leaves beside the game, but it has found the image already.
   const page = await file
-    .image(`${stemOf(file)}.png`, root)
+    .image(file.builtIn[0] ?? `${stemOf(file)}.png`, root)
     .catch((error: unknown) => file.image(`${root.string('name', '')}.png`, root).catch(() => Promise.reject(error)));
   const chars = glyphs.map((glyph) => FontChar(readCharacter(glyph, 'unicode'), ...readCrop(glyph, page, 'w', 'h')));
   return FontInfo(page, chars, { size: root.number('size', 0, 0) || undefined, effect: INK_ON[backgroundOf(page)] });

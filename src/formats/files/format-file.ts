@@ -38,11 +38,18 @@ export class FormatFile {
     private readonly path: string,
     private readonly family: Family,
     private readonly referrer?: Fields,
+    /** The absolute path or address that this file stands in for. */
+    private readonly original?: string,
   ) {}
 
   /** The asset's first file, for its `signal` and `headless`. */
   get root(): AssetFile {
     return this.family.root;
+  }
+
+  /** The paths of the files that the build found for this asset. There are none outside a built game. */
+  get builtIn(): string[] {
+    return [...(this.family.packed?.keys() ?? [])].filter((path) => path !== '.').map(decodeURIComponent);
   }
 
   bytes(): Promise<Uint8Array<ArrayBuffer>> {
@@ -62,10 +69,11 @@ export class FormatFile {
     const slashed = reference.replaceAll('\\', '/');
     if (!/[^/.]/.test(slashed)) from.fail(`${show(reference)} does not name a file.`);
     const embedded = reference.startsWith('data:');
-    const path = embedded ? reference : join(this.path, ABSOLUTE.test(slashed) ? fileName(slashed) : slashed);
+    const original = !embedded && ABSOLUTE.test(slashed) ? reference : undefined;
+    const path = embedded ? reference : join(this.path, original ? fileName(slashed) : slashed);
     if (!opened.has(path)) {
       if (opened.size >= MAX_FILES) from.fail(`the asset refers to more than the limit of ${MAX_FILES} files.`);
-      opened.set(path, new FormatFile(embedded ? 'an embedded file' : path, path, this.family, from));
+      opened.set(path, new FormatFile(embedded ? 'an embedded file' : path, path, this.family, from, original));
     }
     return opened.get(path)!;
   }
@@ -81,14 +89,17 @@ export class FormatFile {
   }
 
   async #read<Value>(read: (file: AssetFile) => Promise<Value>): Promise<Value> {
-    const { referrer } = this;
+    const { referrer, original } = this;
     try {
       return await read(this.#open());
     } catch (error) {
       if (!referrer) throw toGameError(error, 'asset-invalid', this.name);
       const place = [referrer.file, referrer.place].filter(Boolean).join(', ');
       const code = isGameError(error) ? error.code : 'asset-failed';
-      throw gameError(code, `${place}: "${this.name}" could not be loaded. ${messageOf(error)}`, error);
+      const why = original
+        ? ` An absolute reference such as ${show(original)} is not followed: copy its file there.`
+        : '';
+      throw gameError(code, `${place}: "${this.name}" could not be loaded. ${messageOf(error)}${why}`, error);
     }
   }
 
@@ -104,7 +115,17 @@ export class FormatFile {
   }
 }
 
-const fileName = (path: string) => path.split(/[/\\]/).at(-1)!;
+/** The last part of a path or an address. Only an address has a query and escapes. */
+function fileName(reference: string): string {
+  const last = (path: string) => path.split(/[/\\]/).at(-1)!;
+  if (!/^(https?|file):/i.test(reference)) return last(reference);
+  const name = last(reference.split(/[?#]/, 1)[0]);
+  try {
+    return last(decodeURIComponent(name));
+  } catch {
+    return name;
+  }
+}
 
 /** Makes the asset for a format. `game-canvas build` inlines whatever `read` reads, for every member of `Format`. */
 export const formatAsset = <Value>(source: AssetSource, read: (file: FormatFile) => Promise<Value>): Asset<Value> => ({
