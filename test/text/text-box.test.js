@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { Asset, FontSheet, RGBA, Stroke, Text, TextBox, fontSheetFiles } from 'game-canvas';
 import { Format } from 'game-canvas/formats';
+import { Font, Glyph, Path } from 'opentype.js/dist/opentype.mjs';
 import { acquireAsset } from '../../src/platform/assets/shared-assets.js';
 import { load } from '../formats/files.js';
 import { createContext, createStage, environment, errorOf } from '../render/stage.js';
@@ -205,7 +206,11 @@ describe('TextBox', () => {
       const expected = steady();
       let most = 0;
       for (let size = 300; size < 360; size++) {
-        watch.draw(TextBox('WMW').withFontSize(size).moveTo(0, -size / 2));
+        watch.draw(
+          TextBox('WMW')
+            .withFontSize(size)
+            .moveTo(0, -size / 2),
+        );
         most = Math.max(
           most,
           [...watch.sizes.values()].reduce((sum, pixels) => sum + pixels, 0),
@@ -227,6 +232,35 @@ describe('Asset.font', () => {
     const fonts = await Promise.all([`${SILKSCREEN}.woff2`, `${SILKSCREEN}.woff`, ttf].map(loadFont));
     expect(sample(fonts[0])).not.to.eql(sample('sans-serif'));
     for (const font of fonts) expect(sample(font)).to.eql(sample(fonts[0]));
+  });
+
+  it('draws the outlines of an OTF', async () => {
+    const square = new Path();
+    square.moveTo(0, 0);
+    for (const [x, y] of [
+      [500, 0],
+      [500, 500],
+      [0, 500],
+    ])
+      square.lineTo(x, y);
+    square.close();
+    const glyphs = [
+      new Glyph({ name: '.notdef', advanceWidth: 1000, path: new Path() }),
+      new Glyph({ name: 'A', unicode: 65, advanceWidth: 1000, path: square }),
+    ];
+    const metrics = { unitsPerEm: 1000, ascender: 750, descender: -250 };
+    const bytes = new Uint8Array(
+      new Font({ familyName: 'Squares', styleName: 'Regular', ...metrics, glyphs }).toArrayBuffer(),
+    );
+    expect(String.fromCharCode(...bytes.subarray(0, 4))).to.equal('OTTO');
+    const { rows } = draw(
+      TextBox('AA')
+        .withFontFamily(await loadFont(inlined('squares.otf', bytes)))
+        .pixelated(),
+    );
+    expect(rows.filter((row) => row.includes('W')).map((row) => row.slice(0, 25))).to.eql(
+      Array(8).fill('WWWWWWWW........WWWWWWWW.'),
+    );
   });
 
   it('has every weight of a variable font, and emboldens any other', async () => {
