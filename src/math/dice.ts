@@ -51,6 +51,7 @@ export function scramble(value: number): number {
 
 export type Dice = SeededDice;
 
+/** Makes seeded dice. A game has its own in `context.dice`. */
 export const Dice = {
   /** Dice for a whole-number seed, of which the low 32 bits count. */
   fromSeed: (seed: number): Dice => new SeededDice(seed),

@@ -30,6 +30,7 @@ class Varying {
   }
 }
 
+/** A number for the model that changes at a steady rate. `Increase`, `DecreaseTo` and the like make one. */
 export type TimeVaryingValue = Varying;
 
 /** Rises for ever. */

@@ -11,6 +11,7 @@ export type ParticleRange = number | readonly [min: number, max: number];
 /** One value, or a signal that is read from 0 at a particle's birth to 1 at its death. */
 export type OverLife<Value> = Value | Signal<Value>;
 
+/** How a burst of particles looks and moves. Everything has a default. */
 export interface ParticleOptions {
   /** How many particles a burst has. The default is 20. */
   readonly count?: number;

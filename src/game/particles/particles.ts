@@ -8,6 +8,7 @@ import { ParticleBurst } from './burst.js';
 import type { ParticleEffect } from './effect.js';
 import { lastsFor, type BurstOptions } from './flight.js';
 
+/** What sets one burst apart from others of its effect. */
 export interface SpawnOptions extends BurstOptions {
   /** Multiplies the effect's colours, so that one effect serves things of many colours. */
   readonly tint?: RGBA;
@@ -24,6 +25,7 @@ export const SpawnParticles = /* @__PURE__ */ defineEvent(
 /** Removes all that a `Particles` subsystem is showing. */
 export const ClearParticles = /* @__PURE__ */ defineEvent('ClearParticles', (system?: string) => ({ system }));
 
+/** Where a `Particles` subsystem draws, and how much. */
 export interface ParticlesOptions {
   /** Tells several apart. The default is `particles`. */
   readonly name?: string;

@@ -7,6 +7,7 @@ export interface Route<Node> {
   readonly cost: number;
 }
 
+/** A graph, and the route that is wanted through it. */
 export interface GraphSearch<Node> {
   readonly start: Node;
   readonly goal: Node;

@@ -1,6 +1,7 @@
 import { Point, type XY } from '../vector2.js';
 import { onGraph, type Route } from './graph.js';
 
+/** A grid of cells, and the route that is wanted across it. */
 export interface GridSearch {
   /** In cells. */
   readonly width: number;

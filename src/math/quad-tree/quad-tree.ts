@@ -12,6 +12,7 @@ export interface QuadTreeValue<Location, Value> {
   readonly value: Value;
 }
 
+/** When a tree splits, and how it reads its locations. */
 export interface QuadTreeOptions<Location> extends Partial<SplitRules> {
   /** Needed only for locations that are not figures. */
   readonly ops?: SpatialOps<Location>;
@@ -159,6 +160,7 @@ function empty<Location = Figure, Value = unknown>(
   return new Tree<Location, Value>(leaf([]), { area: bounds(area), ops, bucketSize, maxDepth, minSize });
 }
 
+/** Makes immutable trees that find values by where they are. */
 export const QuadTree = {
   /** A tree that divides `area`. Entries outside it are kept and found too, only more slowly. */
   empty,
