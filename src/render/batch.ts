@@ -14,8 +14,11 @@ export const EXTRA_WORDS = 16;
 /** Few enough that a full batch is still in the processor's cache when it is uploaded. */
 export const MAX_QUADS = 4096;
 const MAX_PICTURES = 8;
-/** Both triangles end at the last vertex, so that one alone needs the flat values: the kind and the extra numbers. */
-const CORNERS = [0, 1, 3, 0, 2, 3];
+/**
+ * Both triangles end at the last vertex, so that one alone needs the flat values: the kind and the extra numbers.
+ * The first four differ, which suits a software rasteriser that shades four vertices at a time.
+ */
+const CORNERS = [0, 1, 3, 2, 0, 3];
 
 // The kinds of quad that have no texture.
 export const FLAT = -1;

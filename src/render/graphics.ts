@@ -4,7 +4,7 @@ import { BitmapMaterial, type Piece } from '../scene/material.js';
 import type { Nodes } from '../scene/node.js';
 import type { Transform } from '../scene/transform.js';
 import type { BatchPainter } from './painter.js';
-import { CROP_INSET, QUAD_WORDS, multiply, pack, reaches, snap, writeCorners, writeTint } from './quad.js';
+import { CROP_INSET, QUAD_WORDS, multiply, pack, reaches, snap, writeTint } from './quad.js';
 
 /**
  * Paints the graphics from `nodes[index]` on, for as long as they are sharp, unflipped bitmaps at their own size,
@@ -18,7 +18,8 @@ export function paintGraphics(
   { a, b, c, d, e, f }: Transform,
   tint: RGBA,
 ): number {
-  const { batch, area, effect } = painter;
+  const { batch, effect } = painter;
+  const { x: areaX, y: areaY, width: areaWidth, height: areaHeight } = painter.area;
   for (let first; (first = nodes[index]) instanceof GraphicNode;) {
     const { rotation, pose, data } = first;
     const { material } = data;
@@ -39,24 +40,51 @@ export function paintGraphics(
     downX *= height;
     downY *= height;
     const inset = acrossY !== 0 || downX !== 0 || batch.recorder ? CROP_INSET : 0;
+    const u = crop.x + inset;
+    const v = crop.y + inset;
+    const endU = crop.x + crop.width - inset;
+    const endV = crop.y + crop.height - inset;
 
     // Moved copies of one graphic share all of the above.
     let node = first as Nodes as GraphicNode;
+    let { floats, words } = batch;
+    let at = floats.length;
+    let slot = 0;
     do {
       let left = a * node.x + c * node.y + originX;
       let top = b * node.x + d * node.y + originY;
-      if (!reaches(left, acrossX, downX, area.x, area.width)) continue;
-      if (!reaches(top, acrossY, downY, area.y, area.height)) continue;
-      const slot = batch.add(material.source, effect);
-      const { floats } = batch;
-      const at = (batch.count - 1) * QUAD_WORDS;
-      const spanX = inset ? acrossX : snap(left + acrossX) - (left = snap(left));
-      const spanY = inset ? downY : snap(top + downY) - (top = snap(top));
-      writeCorners(floats, at, left, spanX, downX);
-      writeCorners(floats, at + 1, top, acrossY, spanY);
-      writeCorners(floats, at + 2, crop.x + inset, crop.width - 2 * inset, 0);
-      writeCorners(floats, at + 3, crop.y + inset, 0, crop.height - 2 * inset);
-      writeTint(batch.words, at, packed);
+      if (!reaches(left, acrossX, downX, areaX, areaWidth)) continue;
+      if (!reaches(top, acrossY, downY, areaY, areaHeight)) continue;
+      // A copy follows the one before it, for as long as the batch has room.
+      if ((at += QUAD_WORDS) < floats.length) batch.count++;
+      else {
+        slot = batch.add(material.source, effect);
+        ({ floats, words } = batch);
+        at = (batch.count - 1) * QUAD_WORDS;
+      }
+      // The x of the top-right corner, and the y of the bottom-left one.
+      let right = left + acrossX;
+      let bottom = top + downY;
+      if (!inset) {
+        left = snap(left);
+        top = snap(top);
+        right = snap(right);
+        bottom = snap(bottom);
+      }
+      // Written out, since calls to `writeCorners` take this loop past what the JavaScript engine will inline.
+      floats[at] = left;
+      floats[at + 1] = top;
+      floats[at + 6] = right;
+      floats[at + 7] = top + acrossY;
+      floats[at + 12] = left + downX;
+      floats[at + 13] = bottom;
+      floats[at + 18] = right + downX;
+      floats[at + 19] = bottom + acrossY;
+      floats[at + 2] = floats[at + 14] = u;
+      floats[at + 3] = floats[at + 9] = v;
+      floats[at + 8] = floats[at + 20] = endU;
+      floats[at + 15] = floats[at + 21] = endV;
+      writeTint(words, at, packed);
       floats[at + 23] = slot;
     } while (
       (node = nodes[++index] as GraphicNode) instanceof GraphicNode &&

@@ -19,6 +19,9 @@ export interface Pose {
 
 const PLAIN: Pose = { scaleX: 1, scaleY: 1, refX: 0, refY: 0, flipX: false, flipY: false, depth: 0, tint: undefined };
 
+/** @internal Until some node has been given a depth, drawing is spared a search of every list for one. */
+export let depthIsUsed = false;
+
 /** Stands for nothing, so that `alive && node` may sit in a list. */
 export type Nothing = false | null | undefined | 0 | '';
 
@@ -95,6 +98,7 @@ export abstract class SceneNode<Data = unknown> {
 
   /** Sorts the node among its siblings. Larger is further back, the default is 0, and equals keep their order. */
   withDepth(depth: number): this {
+    depthIsUsed = true;
     return this.withPose({ ...this.pose, depth });
   }
 

@@ -103,6 +103,13 @@ describe('right pixels', () => {
     }
   });
 
+  it('draws every copy of a graphic as the batch grows and fills, with culled ones among them', () => {
+    const dot = Graphic(1, 1, Material.Bitmap(picture('G')));
+    const dots = Array.from({ length: 100 * 110 }, (_, i) => dot.moveTo(i % 110, Math.floor(i / 110)));
+    const { rows, drawCalls } = createStage().draw(dots, { width: 100 });
+    expect([rows.join('').replaceAll('G', ''), drawCalls]).to.eql(['', 3]);
+  });
+
   it('names a value that is not a node', () => {
     expect(errorOf(() => draw([graphic, 'hello']))).to.include({ code: 'bad-scene' });
   });
