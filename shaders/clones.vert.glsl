@@ -2,7 +2,7 @@
 uniform highp sampler2D u_positions, u_rotations, u_scales, u_crops, u_colors;
 uniform mat3x2 u_transform;
 uniform int u_first;
-uniform vec4 u_crop;
+uniform vec4 u_crop, u_tint;
 // The blank's position and rotation; its scale and ref; its size and which way it is flipped (1) or not (0).
 uniform vec3 u_place;
 uniform vec4 u_pose, u_box;
@@ -10,7 +10,7 @@ uniform vec4 u_pose, u_box;
 uniform vec3 u_screen;
 
 out vec2 v_texel;
-#ifdef COLORS
+#ifdef TINTED
 flat out vec4 v_tint;
 #endif
 #ifdef SMOOTH
@@ -48,9 +48,12 @@ void main() {
   if (u_screen.z == 0.) position = floor(position + .5001);
   v_texel = crop.xy + corner * crop.zw + u_screen.z * (1. - 2. * corner);
 #endif
+#ifdef TINTED
+  v_tint = u_tint;
+#endif
 #ifdef COLORS
   vec4 color = clamp(texelFetch(u_colors, at, 0), 0., 1.);
-  v_tint = vec4(color.rgb * color.a, color.a);
+  v_tint *= vec4(color.rgb * color.a, color.a);
 #endif
   // NaN and Infinity fail the test, and leave the clone with no area.
   bool finite = abs(position.x) + abs(position.y) < 1e30;

@@ -32,7 +32,9 @@ export function paintBitmapClones(painter: BatchPainter, clones: CloneData): boo
   const { resources } = batch;
   const arrays = (Object.keys(NUMBERS_EACH) as CloneArray[]).filter((name) => clones[name]);
   const turned = clones.rotations || blank.rotation !== 0;
-  const features = [...arrays, turned && 'turned', material.flags && 'smooth'].filter(
+  const tint = premultiplied(multiply(multiply(painter.tint, blank.pose.tint), material.tint));
+  const tinted = clones.colors || tint.some((part) => part !== 1);
+  const features = [...arrays, turned && 'turned', tinted && 'tinted', material.flags && 'smooth'].filter(
     (name) => typeof name === 'string',
   );
   const header = features.map((name) => `#define ${name.toUpperCase()}\n`).join('');
@@ -51,7 +53,7 @@ export function paintBitmapClones(painter: BatchPainter, clones: CloneData): boo
   });
 
   const { a, b, c, d, e, f } = painter.transform;
-  const { scaleX, scaleY, refX, refY, flipX, flipY, tint } = blank.pose;
+  const { scaleX, scaleY, refX, refY, flipX, flipY } = blank.pose;
   const [{ crop }] = piecesOf(blank.data, picture, undefined);
   gl.uniformMatrix3x2fv(uniform('u_transform'), false, [a, b, c, d, e, f]);
   gl.uniform4f(uniform('u_crop'), crop.x, crop.y, crop.width, crop.height);
@@ -59,7 +61,7 @@ export function paintBitmapClones(painter: BatchPainter, clones: CloneData): boo
   gl.uniform4f(uniform('u_pose'), scaleX, scaleY, refX, refY);
   gl.uniform4f(uniform('u_box'), blank.data.width, blank.data.height, +flipX, +flipY);
   gl.uniform3f(uniform('u_screen'), screen.width, screen.height, turned || b || c ? CROP_INSET : 0);
-  gl.uniform4fv(uniform('u_tint'), premultiplied(multiply(multiply(painter.tint, tint), material.tint)));
+  gl.uniform4fv(uniform('u_tint'), tint);
 
   // Only the indices are used, since the shader has no attributes.
   gl.bindVertexArray(resources.get(createGeometry, createGeometry).vertexArray);
