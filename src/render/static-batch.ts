@@ -2,9 +2,9 @@ import { Rectangle } from '../math/rectangle.js';
 import type { SceneEnvironment } from '../scene/environment.js';
 import { boundsOfAll } from '../scene/group.js';
 import { SceneNode, type Nodes } from '../scene/node.js';
-import type { Painter, PictureSource } from '../scene/painter.js';
+import type { Painter, PictureSource, Vertex } from '../scene/painter.js';
 import { Transform } from '../scene/transform.js';
-import { createGeometry, type Batch, type Call, type Geometry } from './batch.js';
+import { ROUNDED_BOXES, createGeometry, type Batch, type Call, type Geometry } from './batch.js';
 import { premultiplied } from './color.js';
 import * as GL from './gl.js';
 import { BatchPainter } from './painter.js';
@@ -23,6 +23,8 @@ interface Recording {
   readonly scale: number;
   /** Absent if the nodes need more than quads. */
   readonly chunks: readonly Chunk[] | undefined;
+  /** If the nodes have antialiased edges: the keys of their recordings at other scales, by the power of two. */
+  readonly rescaled?: Record<number, object> | undefined;
 }
 
 const NOT_RECORDABLE = /* @__PURE__ */ Symbol();
@@ -37,6 +39,14 @@ class RecordingPainter extends BatchPainter {
   override clear = giveUp;
   override setBlendState = giveUp;
   override setArea = giveUp;
+  /** Whether anything has an edge that was fitted to a device pixel. */
+  hasSoftEdges = false;
+
+  override triangle(...corners: Parameters<Painter['triangle']>): void {
+    // An edge that fades out ends in clear corners.
+    this.hasSoftEdges ||= (corners.slice(0, 3) as Vertex[]).some(({ color }) => color?.a === 0);
+    super.triangle(...corners);
+  }
 }
 
 function boundsOfQuads({ floats, count }: Batch): Rectangle {
@@ -76,6 +86,7 @@ function record(
     const [geometry, freeGeometry] = createGeometry(gl, count);
     frees.push(freeGeometry);
     batch.upload(geometry, GL.STATIC_DRAW);
+    if (features & ROUNDED_BOXES) painter.hasSoftEdges = true;
     if (effect?.drawWith) effect.isStatic = true;
     chunks.push({
       geometry,
@@ -89,7 +100,7 @@ function record(
   try {
     painter.draw(nodes);
     batch.flush();
-    return [{ scale, chunks }, free];
+    return [{ scale, chunks, rescaled: painter.hasSoftEdges ? {} : undefined }, free];
   } catch (error) {
     free();
     // A blend may have made a target, and bound it, before it was stopped.
@@ -99,6 +110,14 @@ function record(
     if (error !== NOT_RECORDABLE) throw error;
     return [{ scale, chunks: undefined }, free];
   }
+}
+
+/** The first recording, unless the scale has since changed so much that its edges would be blurred or jagged. */
+function recordingFor(painter: BatchPainter, data: { readonly nodes: Nodes }): Recording {
+  const recordAs = (key: object) => painter.batch.resources.get(key, () => record(painter, data.nodes));
+  const first = recordAs(data);
+  const doublings = Math.trunc(Math.log2(painter.transform.scale / first.scale));
+  return first.rescaled && doublings ? recordAs((first.rescaled[doublings] ??= {})) : first;
 }
 
 /** Nodes that are uploaded once, and then cost nothing to walk. */
@@ -117,7 +136,7 @@ class StaticBatchNode extends SceneNode<{ readonly nodes: Nodes }> {
     const { nodes } = this.data;
     if (batch.recorder) return painter.draw(nodes);
     if (!(transform.scale > 0 && isFinite(transform.scale))) return;
-    const { scale, chunks } = batch.resources.get(this.data, () => record(painter, nodes));
+    const { scale, chunks } = recordingFor(painter, this.data);
     if (!chunks) {
       painter.warn(
         'A StaticBatch holds a clip, a blend or a declaration, so it is drawn afresh. Move that outside it.',

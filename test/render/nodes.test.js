@@ -205,6 +205,13 @@ describe('StaticBatch', () => {
     expect([differing(image, expected), uploads]).to.eql([0, 0]);
   });
 
+  it('keeps its edges sharp after growing from almost nothing', () => {
+    const shape = Shape.Polygon(points(1, 1, 22, 4, 9, 21), red);
+    const batch = StaticBatch(shape);
+    draw(batch.withScale(0.02));
+    expect(differing(draw(batch, { width: 24 }), draw(shape, { width: 24 }))).to.equal(0);
+  });
+
   it('is culled', () => {
     expect(draw(Layer(StaticBatch(graphic)).withCamera(Camera.Fixed(Point(50)))).drawCalls).to.equal(0);
   });
