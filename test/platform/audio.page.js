@@ -57,7 +57,11 @@ async function launchJukebox(attributes, sound = engine.Asset.audio('tone.wav'))
 }
 
 describe('audio', () => {
-  const site = usePages({ '/tone.wav': synthesise([{ length: 90, from: 440 }], { rate: 8000 }), '/junk.ogg': 'junk' });
+  const site = usePages({
+    '/tone.wav': synthesise([{ length: 90, from: 440 }], { rate: 8000 }),
+    '/hum.wav': synthesise([{ length: 0.1, from: 440 }], { rate: 8000 }),
+    '/junk.ogg': 'junk',
+  });
   const open = () => site.open(`<script>window.jukebox = ${launchJukebox}</script>`, { prepare: tapAudio });
 
   it('sounds at the speakers, falls silent on mute, and writes no global', async () => {
@@ -115,6 +119,34 @@ describe('audio', () => {
       seen,
       own.map((voices) => ['once 0.9', ...voices]),
     );
+  });
+
+  it('never gives one game the voice that another has paused', async () => {
+    const page = await open();
+    const seen = await page.evaluate(async () => {
+      const [one, other] = [await window.jukebox(), await window.jukebox()];
+      one.tell('music', { volume: 0.3, fade: 0 });
+      one.pause();
+      const meanwhile = other.tell('play', { volume: 0.9 });
+      one.resume();
+      return [meanwhile, window.playing()];
+    });
+    assert.deepEqual(seen, [['once 0.9'], ['once 0.9', 'loop 0.3']]);
+  });
+
+  it('resumes a loop that was paused just after its end', async () => {
+    const page = await open();
+    const seen = await page.evaluate(async () => {
+      const element = await window.jukebox({}, engine.Asset.audio('hum.wav'));
+      element.tell('music', { fade: 0 });
+      await until(() => window.loudness() > 0.1);
+      // A long task keeps howler's timer from noting that the loop has gone round.
+      for (const end = performance.now() + 300; performance.now() < end;);
+      element.pause();
+      element.resume();
+      return window.playing();
+    });
+    assert.deepEqual(seen, ['loop 1']);
   });
 
   it('limits voices, for a sound and for the game', async () => {

@@ -33,6 +33,14 @@ export const MAX_VOICES = 32;
 
 const clamp = (value: number, min: number, max: number) => (value > max ? max : value > min ? value : min);
 
+const pause = ({ howl, id }: Voice) => howl.pause(id);
+
+function resume({ howl, id, loop }: Voice) {
+  // howler wraps a loop's position on a timer. Paused while that was late, the loop would never start again.
+  if (loop) howl.seek(howl.seek(id) % howl.duration(), id);
+  howl.play(id);
+}
+
 /** One game's voices, with the element's volume and pause applied to them alone. */
 export function mixer(host: Host): Mixer {
   const voices = new Set<Voice>();
@@ -78,7 +86,8 @@ export function mixer(host: Host): Mixer {
         );
         makeRoom(effects(), MAX_VOICES);
       }
-      const voice = { howl, id: howl.play(), loop, volume: 0, rate: 1 };
+      // Unless the whole sound is named, howler resumes a paused voice in place of a new one, even another game's.
+      const voice = { howl, id: howl.play('__default'), loop, volume: 0, rate: 1 };
       if (loop) howl.loop(true, voice.id);
       voices.add(voice);
       adjust(voice, options);
@@ -89,7 +98,7 @@ export function mixer(host: Host): Mixer {
         paused = host.paused;
         if (paused) forgetFinished();
         else if (voices.size > 0) isUnlocked();
-        for (const { howl, id } of voices) howl[paused ? 'pause' : 'play'](id);
+        for (const voice of voices) (paused ? pause : resume)(voice);
       }
       voices.forEach(level);
     },
