@@ -142,7 +142,10 @@ export class LaunchController implements ReactiveController {
     run.signal.throwIfAborted();
 
     run.name = game.name;
-    this.#readOwnFlags();
+    const { paused, muted } = this.#readOwnFlags();
+    // Given to `launch`, these have no attribute to remove, so they last until `resume()` and `unmute()`.
+    if (paused && !this.#host.paused) this.pauses.add('');
+    if (muted && !this.#host.muted) this.mutes.add('');
     run.embedding = this.#embed(run, baseUrl);
     run.flags = JSON.stringify(run.embedding.flags);
     this.refresh();
@@ -191,10 +194,9 @@ export class LaunchController implements ReactiveController {
   #readOwnFlags() {
     const flags = this.#flags.value;
     readFlag(flags, 'start', START);
-    readFlag(flags, 'paused', boolean());
-    readFlag(flags, 'muted', boolean());
     this.#volume = readFlag(flags, 'volume', VOLUME);
     this.size.fit = readFlag(flags, 'fit', FIT);
+    return { paused: readFlag(flags, 'paused', boolean()), muted: readFlag(flags, 'muted', boolean()) };
   }
 
   #flagsChanged() {

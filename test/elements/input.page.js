@@ -100,6 +100,17 @@ describe('input', () => {
     assert.deepEqual(await page.take(/Pointer(Down|Up)|Click/), ['PointerDown 25,25', 'PointerUp 25,25 cancelled']);
   });
 
+  it('ends a drag when the element is moved, since the release would never come', async () => {
+    const page = await twoGames();
+    await page.mouse.move(50, 50);
+    await page.mouse.down();
+    await page.mouse.move(50, 300);
+    await page.take(/./);
+    await page.evaluate(() => document.body.prepend(window.games[0]));
+    await page.mouse.up();
+    assert.deepEqual(await page.take(/PointerUp/), ['PointerUp 25,150 cancelled']);
+  });
+
   it('follows a drag out of the element, which is no click', async () => {
     const page = await twoGames();
     await page.mouse.click(20, 40);

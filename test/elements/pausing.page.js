@@ -77,6 +77,21 @@ describe('time and pausing', () => {
     ]);
   });
 
+  it('takes paused and muted from launch(), until resume() and unmute()', async () => {
+    const page = await site.open();
+    const seen = await page.evaluate(async () => {
+      const game = probe();
+      let embedding;
+      const element = create({ ...game, mount: (given) => game.mount((embedding = given)) });
+      await element.launch({ paused: true, muted: true });
+      const before = [element.state, embedding.volume];
+      element.resume();
+      element.unmute();
+      return [...before, element.state, embedding.volume];
+    });
+    assert.deepEqual(seen, ['paused', 0, 'running', 1]);
+  });
+
   it('launches out of sight, and does no work there', async () => {
     const page = await site.open('<div style="display:none"></div><p style="height:3000px"></p>');
     const seen = await page.evaluate(async () => {
