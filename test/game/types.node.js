@@ -1,0 +1,101 @@
+// Compiles small games against the published types. Nothing here runs.
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { before, describe, it } from 'node:test';
+import { checkSamples } from '../../scripts/lib/samples.js';
+import { project } from '../cli/helpers.js';
+
+const PRELUDE = `
+import { Flag, Lens, Outcome, Scene, SendToHost, Startup, SubSystem, defineEvent, defineGame } from 'game-canvas';
+import type { SceneContext } from 'game-canvas';
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+declare function typeOf<Actual>(value: Actual): { is<Wanted>(proof: Same<Actual, Wanted>): void };
+interface Model { score: number }
+const initialModel = () => ({ score: 0 });
+`;
+
+const SOUND = {
+  'every part from those before it': `
+    const Scored = defineEvent('Scored', (points: number) => ({ points }));
+    defineGame({
+      name: 'all',
+      flags: { level: Flag.oneOf(['easy', 'hard']), lives: Flag.integer(3) },
+      events: [Scored],
+      boot: ({ flags }) => ({ bootData: flags.lives > 1 }),
+      setup: ({ bootData }) => (bootData ? Startup.Success({ par: 4 }) : Startup.Failure('too few lives')),
+      initialModel: ({ startupData }) => Outcome.of({ score: startupData.par }, [Scored(0)]),
+      initialViewModel: (_context, model) => String(model.score),
+      updateModel({ flags }, model, event) {
+        typeOf(flags.level).is<'easy' | 'hard'>(true);
+        typeOf(model.score).is<number>(true);
+        if (event.type === 'Scored') typeOf(event.points).is<number>(true);
+        return event.type === 'Click' ? Outcome.of(model).addGlobalEvents(SendToHost('x', event.position.x)) : model;
+      },
+      present: (_context, _model, viewModel) => (typeOf(viewModel).is<string>(true), []),
+    });`,
+  'scenes and subsystems written in place, from one annotation or a lens': `
+    defineGame({
+      name: 'inline',
+      initialModel,
+      scenes: [
+        Scene({ name: 'still', present: () => [] }),
+        Scene({
+          name: 'whole',
+          updateModel: (_context, model: Model) => ({ score: model.score + 1 }),
+          present: (_context, model) => (typeOf(model).is<Model>(true), []),
+        }),
+        Scene({ name: 'part', modelLens: Lens.identity<Model>().field('score'), updateModel: (_, score) => score + 1 }),
+      ],
+      subSystems: [SubSystem({ name: 'clock', initialModel: () => 0, update: ({ time }, age) => age + time.delta })],
+    });`,
+};
+
+const game = (parts) => `defineGame({ name: 'wrong', initialModel, ${parts} });`;
+
+const MISTAKES = {
+  'an unknown flag': [
+    game('flags: { speed: Flag.number() }, updateModel: ({ flags }) => ({ score: flags.sped })'),
+    /'sped' does not exist.*Did you mean 'speed'/,
+  ],
+  'an unknown event': [
+    game("updateModel: (_, model, event) => (event.type === 'Tick' ? model : model)"),
+    /"Tick"' have no overlap/,
+  ],
+  'a misspelt part': [game('updateModal: () => 0'), /Did you mean to write 'updateModel'/],
+  'a model of another shape': [
+    game("updateModel: () => ({ score: 'none' })"),
+    /'string' is not assignable to type 'number'/,
+  ],
+  'an update that may return nothing': [
+    game("updateModel(_, model, event) { if (event.type === 'Click') return model; }"),
+    /'undefined' is not assignable/,
+  ],
+  'a scene that needs another model': [
+    game("scenes: [Scene({ name: 'a', updateModel: (_, model: { lives: number }) => model })]"),
+    /'lives' is missing/,
+  ],
+  'a scene that needs a missing flag': [
+    game("scenes: [Scene({ name: 'a', present: (_: SceneContext<{ speed: number }>) => [] })]"),
+    /'speed' is missing/,
+  ],
+};
+
+describe('the types of a game', () => {
+  const sources = { ...SOUND, ...Object.fromEntries(Object.entries(MISTAKES).map(([name, [code]]) => [name, code])) };
+  let errors;
+  const errorsIn = (name) => errors.filter((error) => error.includes(`${name}.md:`));
+
+  before(() => {
+    const pages = Object.entries(sources).map(([name, code]) => [`${name}.md`, `\`\`\`ts${PRELUDE}${code}\n\`\`\`\n`]);
+    const folder = project(Object.fromEntries(pages));
+    const checked = checkSamples(pages.map(([file]) => join(folder, file)));
+    assert.equal(checked.count, pages.length);
+    errors = checked.errors;
+  });
+
+  for (const name of Object.keys(SOUND)) it(`infer ${name}`, () => assert.deepEqual(errorsIn(name), []));
+
+  for (const [name, [, message]] of Object.entries(MISTAKES)) {
+    it(`refuse ${name}, and say why`, () => assert.match(errorsIn(name).join('\n'), message));
+  }
+});
