@@ -78,6 +78,7 @@ const attempt = <State, Event extends AnyEvent = never>(
   compute: () => State | Outcome<State, Event>,
 ): Outcome<State, Event> => of(0).flatMap(() => from(compute()));
 
+/** A state with the events emitted on the way to it, or the error that stopped it. */
 export const Outcome = {
   /** An outcome of a state, and optionally of events. */
   of,

@@ -4,6 +4,7 @@ import type { FlagTexts } from './flags/raw-flags.js';
 import { readFlag } from './flags/read-flags.js';
 import { number } from './flags/simple-flags.js';
 
+/** A game's settings. It gives only those that differ from the defaults. */
 export interface GameConfig {
   /** The natural size in CSS pixels, from 1 to 8192. The game sees it divided by `magnification`. Default 550 × 400. */
   readonly width: number;

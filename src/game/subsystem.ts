@@ -6,11 +6,13 @@ import type { Context } from './context.js';
 import type { EventOf } from './definition.js';
 import type { Draft, EventFilter, Part } from './part.js';
 
+/** What a subsystem's functions are given: the game's context, and its view of the model. */
 export interface SubSystemContext<Reference = undefined> extends Context {
   /** What the subsystem's `reference` picked from the game's model. */
   readonly reference: Reference;
 }
 
+/** The parts of a subsystem. */
 export interface SubSystemDefinition<GameModel, Reference, Model, Events extends readonly EventMaker[]> {
   /** Unique among the subsystems of the game, or of its scene. */
   readonly name: string;

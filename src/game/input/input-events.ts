@@ -1,5 +1,6 @@
 import type { Point, Vector2 } from '../../math/vector2.js';
 
+/** A key that went down or up. */
 export interface KeyEvent<Type extends string> {
   readonly type: Type;
   /** The key's place on the keyboard, such as `KeyW` or `ArrowUp`, whatever the layout. */
@@ -8,8 +9,10 @@ export interface KeyEvent<Type extends string> {
   readonly key: string;
 }
 
+/** What a pointer is. */
 export type PointerKind = 'mouse' | 'touch' | 'pen';
 
+/** Something that a mouse, finger or pen did, and where. */
 export interface PointerInputEvent<Type extends string> {
   readonly type: Type;
   /** In game pixels. During a drag it may lie outside the viewport. */
@@ -19,6 +22,7 @@ export interface PointerInputEvent<Type extends string> {
   readonly kind: PointerKind;
 }
 
+/** A pointer's button that went down or up. */
 export interface PointerButtonEvent<Type extends string> extends PointerInputEvent<Type> {
   /** 0 is the main button, a finger or a pen's tip; 1 the middle button; 2 the secondary. */
   readonly button: number;

@@ -3,6 +3,7 @@ import { Point, Vector2 } from '../../math/vector2.js';
 import type { GamepadState } from './gamepad.js';
 import type { PointerKind } from './input-events.js';
 
+/** One mouse, finger or pen, with its position in game pixels. */
 export interface PointerState {
   readonly id: number;
   readonly kind: PointerKind;

@@ -8,11 +8,13 @@ import type { Draft, EventFilter, Part } from '../part.js';
 import type { SubSystem } from '../subsystem.js';
 import { currentScene, direct } from './director.js';
 
+/** What a scene's functions are given: the game's context, and the scene's own clock. */
 export interface SceneContext<Flags = unknown, StartupData = unknown> extends Context<Flags, StartupData> {
   /** Seconds since the game last entered this scene. */
   readonly sceneTime: number;
 }
 
+/** The parts of a scene. */
 export interface SceneDefinition<
   GameModel,
   GameViewModel,

@@ -3,6 +3,7 @@ import type { Declaration, Host, Service } from '../../core/host.js';
 import type { Sound } from './audio-asset.js';
 import { mixer, type SoundOptions, type Voice } from './mixer.js';
 
+/** How a loop sounds, and how it comes and goes. */
 export interface MusicOptions extends SoundOptions {
   /** Seconds to fade in, and to fade out once no longer declared. Default 0.5. */
   readonly fade?: number;
