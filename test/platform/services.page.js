@@ -343,6 +343,18 @@ describe('WebSockets', () => {
     ]);
   });
 
+  it('report messages that were still waiting when they were closed', async () => {
+    const page = await open();
+    const heard = await page.evaluate(async () => {
+      const { Open, Send, Close } = engine.Socket;
+      const game = await agent();
+      game.emit(Open('s', '/not-a-socket'), Send('s', 'score'), Close('s'));
+      return [(await game.next(/^Socket/)).message, (await game.next(/^Socket/)).type];
+    });
+    assert.match(heard[0], /closed before it opened, so nothing was sent/);
+    assert.equal(heard[1], 'SocketClose');
+  });
+
   it('close when asked, when too much arrives during a pause, and on halt', async () => {
     closings.length = 0;
     const page = await open();

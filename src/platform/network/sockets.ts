@@ -34,10 +34,13 @@ export function sockets(host: Host) {
   }
 
   function close(id: string, code = NORMAL, reason = '') {
-    const socket = connections.get(id)?.socket;
-    if (!socket) return;
+    const connection = connections.get(id);
+    if (!connection) return;
+    if (connection.unsent.splice(0).length > 0) {
+      fail(id, 'was closed before it opened, so nothing was sent. Wait for SocketOpen before closing it.');
+    }
     try {
-      socket.close(code, reason);
+      connection.socket.close(code, reason);
       forget(id, code, reason);
     } catch {
       fail(id, 'was closed without its code and reason. Use 1000 or 3000 to 4999, and at most 123 bytes.');
