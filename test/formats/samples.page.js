@@ -29,6 +29,32 @@ describe('Sample files', { skip: !folder && 'SAMPLE_FILES is not set' }, () => {
     }
   });
 
+  it('hold fonts that all load and draw', async () => {
+    const fonts = files.filter((file) => /^(bmfont\/.*\.(fnt|json)|fonts\/.*\.(woff2?|[ot]tf))$/.test(file));
+    const page = await site.open('', { viewport: { width: 200, height: 60 } });
+    const pictures = new Map();
+    assert.ok(fonts.length > 0);
+    for (const file of fonts) {
+      await page.evaluate(async (file) => {
+        const { Asset, Format, RGBA, Text, TextBox } = window.engine;
+        const isBitmap = file.startsWith('bmfont/');
+        const font = (isBitmap ? Format.bitmapFont : Asset.font)(`/samples/${file}`);
+        const node = (isBitmap ? Text('AVATAR', font) : TextBox('AVATAR').withFontFamily(font)).withFontSize(24);
+        const config = { width: 200, height: 60, clearColor: RGBA.Black };
+        window.shown?.remove();
+        window.shown = await window.launch(window.probe({ config, assets: [font], present: () => node }));
+        await window.settle();
+      }, file);
+      const { data } = PNG.sync.read(Buffer.from(await page.screenshot({ optimizeForSpeed: true })));
+      const ink = data.filter((value, index) => index % 4 === 0 && value > 127).length;
+      // Six capitals of this size, and not six filled boxes.
+      assert.ok(ink > 200 && ink < 1800, `${file} has ${ink} pixels of ink`);
+      const face = basename(file).replace(/\.\w+$/, '');
+      if (pictures.has(face)) assert.ok(data.equals(pictures.get(face)), `${file} differs from its other form`);
+      pictures.set(face, data);
+    }
+  });
+
   for (const expected of files.filter((file) => file.startsWith('tiled/expected/'))) {
     it(`match ${expected} on 99% of pixels`, async (test) => {
       const { width, height, data } = PNG.sync.read(readFileSync(join(folder, expected)));
