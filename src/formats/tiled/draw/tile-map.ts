@@ -10,6 +10,7 @@ import type { TiledMap } from '../tiled-map.js';
 import { drawing } from './drawing.js';
 import { paintersOf } from './layer-painters.js';
 
+/** Which parts of a map are drawn, and how. */
 export interface TileMapOptions {
   /** Draws only these layers or groups, in this order, even if they are hidden in Tiled. */
   readonly layers?: readonly string[];
