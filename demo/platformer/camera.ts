@@ -1,0 +1,16 @@
+import { Camera, Point, clamp, lerp, type Rectangle } from 'game-canvas';
+import { feetOf } from './hero.js';
+import type { Journey } from './journey.js';
+
+/** Eases the point of interest to a little ahead of the hero. It ignores the height of a plain jump. */
+export function follow(focus: Point, { hero, hasArrived }: Journey, delta: number): Point {
+  const feet = feetOf(hero);
+  const x = feet.x + (hasArrived ? -64 : hero.body.velocity.x * 0.55);
+  const level = feet.y - (hasArrived ? 54 : 24);
+  const y = hero.body.onGround ? level : clamp(focus.y, level - 8, level + 56);
+  return Point(lerp(focus.x, x, 1 - Math.exp(-4 * delta)), lerp(focus.y, y, 1 - Math.exp(-5 * delta)));
+}
+
+/** Looks at the focus, but never past the sides or the bottom of the level. */
+export const cameraAt = ({ x, y }: Point, bounds: Rectangle, { width, height }: Rectangle): Camera =>
+  Camera.LookAt(Point(clamp(x, width / 2, bounds.right - width / 2), Math.min(y, bounds.bottom - height / 2)));

@@ -1,0 +1,65 @@
+/**
+ * Lamplighter
+ *
+ * A platformer: carry the flame to the lighthouse, as fast as you can. Run with the arrow keys and jump with Space, or
+ * use a gamepad or a touch screen.
+ */
+import { Gamepads, Music, Outcome, Particles, Scene, SceneEvent, SceneUpdateFragment, Store } from 'game-canvas';
+import { TouchControls, defineGame, type Context } from 'game-canvas';
+import { UIContext } from 'game-canvas/ui';
+import { heroSheet, map, sounds, things } from './assets.js';
+import { cameraAt, follow } from './camera.js';
+import { colors } from './colors.js';
+import { setOut } from './journey.js';
+import { readLevel } from './level.js';
+import { menuOf } from './menus.js';
+import { SetMusic, Start, type Model } from './model.js';
+import { play } from './play.js';
+import { drawJourney } from './view.js';
+
+export default defineGame({
+  name: 'platformer',
+  config: { width: 960, height: 540, magnification: 3, clearColor: colors.night, captureTouch: true },
+  assets: [map, heroSheet, things, ...Object.values(sounds)],
+  events: [Start, SetMusic],
+
+  initialModel({ assets }: Context) {
+    const level = readLevel(assets.get(map));
+    const model: Model = { journey: setOut(level), focus: level.start, menu: menuOf('title'), hasMusic: true };
+    return Outcome.of(model).addGlobalEvents(Store.Load('best'));
+  },
+
+  updateModel(context, model, event) {
+    const { journey } = model;
+    switch (event.type) {
+      case 'Start':
+        return Outcome.of({ ...model, journey: setOut(journey.level), focus: journey.level.start }, [
+          SceneEvent.JumpTo('play'),
+        ]);
+      case 'SetMusic':
+        return { ...model, hasMusic: event.isOn };
+      case 'StoreLoaded':
+        return typeof event.value === 'number' && event.value > 0 ? { ...model, best: event.value } : model;
+      case 'SceneChange':
+        return { ...model, menu: menuOf(event.to) };
+      default: {
+        const focus = event.type === 'FrameTick' ? follow(model.focus, journey, context.time.delta) : model.focus;
+        return model.menu.update(UIContext(context, model), event).map((menu) => ({ ...model, menu, focus }));
+      }
+    }
+  },
+
+  present(context, model) {
+    const camera = cameraAt(model.focus, model.journey.level.bounds, context.viewport);
+    const picture = SceneUpdateFragment(
+      drawJourney(model.journey, camera, context.reducedMotion ? 0 : context.time.running),
+      model.menu.present(UIContext(context, model)),
+    );
+    return model.hasMusic ? picture.addAudio(Music(sounds.music, { volume: 0.35 })) : picture;
+  },
+
+  // All but `play` are only a menu over the still level.
+  scenes: [Scene({ name: 'title' }), play, Scene({ name: 'paused' }), Scene({ name: 'arrived' })],
+  subSystems: [Particles({ layer: 'world' })],
+  plugins: [Gamepads(), TouchControls({ buttons: { A: 'Jump' } })],
+});

@@ -1,0 +1,37 @@
+// Plays the platformer with the keyboard. A run is a value, so the bot can try each move before it makes one.
+
+const journeyOf = (run) => run.model.journey;
+export const bodyOf = (run) => journeyOf(run).hero.body;
+export const isHurt = (run) => journeyOf(run).hurtAt !== undefined;
+
+export const land = (run) => run.until((now) => bodyOf(now).onGround || isHurt(now) || journeyOf(now).hasArrived);
+const stop = (run) => land(land(run).keyUp('ArrowRight').keyUp('Space').frames(4));
+
+const MOVES = [
+  (run) => stop(run.keyDown('ArrowRight').frames(10)),
+  (run) => stop(run.keyDown('ArrowRight').frames(3).keyDown('Space')),
+  (run) => stop(run.keyDown('Space').frames(12).keyDown('ArrowRight')),
+  (run) => stop(run.keyDown('Space')),
+];
+
+/** The lighthouse is to the right and high up. */
+const progressOf = (run) => bodyOf(run).position.x - 0.4 * bodyOf(run).position.y;
+
+/** Makes the first move that gets safely nearer, or else waits a moment for a raft to come or an enemy to go. */
+function nextMove(run) {
+  for (const move of MOVES) {
+    const tried = move(run);
+    const isNearer = progressOf(tried) > progressOf(run) + 4 && !isHurt(tried.frames(12));
+    if (isNearer || journeyOf(tried).hasArrived) return tried;
+  }
+  return run.frames(12);
+}
+
+export function playUntil(run, isDone) {
+  while (!isDone(run)) {
+    const { x, y } = bodyOf(run).position;
+    if (journeyOf(run).seconds > 150) throw new Error(`The bot is stuck at ${x}, ${y}.`);
+    run = nextMove(run);
+  }
+  return run;
+}
