@@ -2,12 +2,13 @@ import { Camera, Point, clamp, lerp, type Rectangle } from 'game-canvas';
 import { feetOf } from './hero.js';
 import type { Journey } from './journey.js';
 
-/** Eases the point of interest to a little ahead of the hero. It ignores the height of a plain jump. */
+/** Eases the point of interest to a little ahead of the hero. It ignores a plain jump, and looks down in a long fall. */
 export function follow(focus: Point, { hero, hasArrived }: Journey, delta: number): Point {
   const feet = feetOf(hero);
   const x = feet.x + (hasArrived ? -64 : hero.body.velocity.x * 0.55);
   const level = feet.y - (hasArrived ? 54 : 24);
-  const y = hero.body.onGround ? level : clamp(focus.y, level - 8, level + 56);
+  const fall = Math.max(0, hero.body.velocity.y);
+  const y = hero.body.onGround ? level : clamp(focus.y, level - 8, level + 56) + (focus.y < level ? fall * 0.2 : 0);
   return Point(lerp(focus.x, x, 1 - Math.exp(-4 * delta)), lerp(focus.y, y, 1 - Math.exp(-5 * delta)));
 }
 

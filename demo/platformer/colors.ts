@@ -3,7 +3,7 @@ import { RGBA } from 'game-canvas';
 export const colors = {
   night: RGBA.fromHex('#1d1842'),
   plum: RGBA.fromHex('#492e6d'),
-  dusk: RGBA.fromHex('#9488c8'),
+  dusk: RGBA.fromHex('#ab9fd8'),
   haze: RGBA.fromHex('#d9bfd6'),
   cream: RGBA.fromHex('#fff1d0'),
   gold: RGBA.fromHex('#ffd166'),

@@ -14,7 +14,7 @@ import { setOut } from './journey.js';
 import { readLevel } from './level.js';
 import { menuOf } from './menus.js';
 import { SetMusic, Start, type Model } from './model.js';
-import { play } from './play.js';
+import { lighting, play } from './play.js';
 import { drawJourney } from './view.js';
 
 export default defineGame({
@@ -58,8 +58,7 @@ export default defineGame({
     return model.hasMusic ? picture.addAudio(Music(sounds.music, { volume: 0.35 })) : picture;
   },
 
-  // All but `play` are only a menu over the still level.
-  scenes: [Scene({ name: 'title' }), play, Scene({ name: 'paused' }), Scene({ name: 'arrived' })],
+  scenes: [Scene({ name: 'title' }), play, Scene({ name: 'paused' }), lighting, Scene({ name: 'arrived' })],
   subSystems: [Particles({ layer: 'world' })],
   plugins: [Gamepads(), TouchControls({ buttons: { A: 'Jump' } })],
 });

@@ -54,7 +54,7 @@ export function readLevel(map: TiledMap): Level {
     ),
   );
   // A hazard is smaller than its tile, so that a near miss is a miss.
-  const hazards = [...map.tiles('ground').filter(is('Thorns')), ...map.tiles('water')];
+  const hazards = [...map.tiles('thorns'), ...map.tiles('water')];
   return {
     bounds,
     world,

@@ -50,6 +50,7 @@ const MENUS: Record<string, Component<Progress>> = {
     Button('Start again').onClick(Start()),
     music,
   ).onCancel(resume),
+  lighting: ComponentGroup(),
   arrived: Menu(
     heading('Lit at last'),
     line((progress) => `${clock(progress.journey.seconds)} · ${coinCount(progress)} coins`),

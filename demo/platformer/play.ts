@@ -1,4 +1,4 @@
-// The scene in which the journey moves on.
+// The scenes in which something happens. The others are only a menu over the still level.
 import { Outcome, PixelFont, Scene, SceneEvent, SendToHost, Store, Text, type SceneContext } from 'game-canvas';
 import { colors } from './colors.js';
 import { controls } from './controls.js';
@@ -35,13 +35,20 @@ export const play = Scene({
   ],
 });
 
+/** A moment to watch the beam, in which a last press of jump cannot dismiss the result. */
+export const lighting = Scene({
+  name: 'lighting',
+  updateModel: ({ sceneTime }: SceneContext, model: Model) =>
+    Outcome.of(model, sceneTime > 1.2 ? [SceneEvent.JumpTo('arrived')] : []),
+});
+
 function finish(model: Model): Outcome<Model> {
   const { seconds } = model.journey;
   const best = Math.min(seconds, model.best ?? Infinity);
   return Outcome.of<Model>({ ...model, best }).addGlobalEvents(
     Store.Save('best', best),
     SendToHost('finished', seconds),
-    SceneEvent.JumpTo('arrived'),
+    SceneEvent.JumpTo('lighting'),
   );
 }
 

@@ -10,7 +10,8 @@ import { isReturning, placeOf } from './level.js';
 
 const distance = TileMap(map, { layers: ['backdrop', 'buildings'] });
 const land = TileMap(map, { layers: ['trees', 'undergrowth', 'ground'], material: (image) => Material.Lit(image) });
-const water = TileMap(map, { layers: ['water'] });
+// What hurts is left unlit, so that it stands out.
+const hazards = TileMap(map, { layers: ['thorns', 'water'] });
 
 export const thing = (name: string): SheetSprite => SheetSprite(things, name);
 
@@ -49,7 +50,7 @@ export function drawJourney(journey: Journey, camera: Camera, time: number): Lay
       thing(enemy.name).flipHorizontal(isReturning(enemy, seconds)).moveTo(placeOf(enemy, seconds)),
     ),
     isHere && drawHero(hero, journey.hasArrived),
-    water,
+    hazards,
     Group(
       flames.map((flame) => glow.withScale(flicker(flame) / 1.7).moveTo(flame)),
       isHere && glow.withScale(0.4).moveTo(lamp),

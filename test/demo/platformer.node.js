@@ -18,7 +18,8 @@ const heightOf = (jump) => bodyOf(start).position.y - bodyOf(jump.until(isAtPeak
 
 describe('the platformer', () => {
   it('can be finished, lighting every lantern, and saves the best time', () => {
-    const end = playUntil(start, (run) => run.sceneName === 'arrived');
+    const end = playUntil(start, (run) => run.model.journey.hasArrived).seconds(1.5);
+    assert.equal(end.sceneName, 'arrived');
     const { seconds, lit, coins, level } = end.model.journey;
     assert.deepEqual(end.saves, { best: seconds });
     assert.deepEqual(end.messages, [{ name: 'finished', data: seconds }]);
@@ -61,6 +62,21 @@ describe('the platformer', () => {
       const back = sunk.until((run) => !isHurt(run));
       assert.equal(bodyOf(back).position.x, back.model.journey.lit[0].x);
     });
+  });
+
+  it('squashes a beetle by landing on it', () => {
+    const contact = start.keyDown('ArrowRight').until(isHurt).model.journey.seconds;
+    const { seconds, enemies } = start.model.journey;
+    const running = start.keyDown('ArrowRight').seconds(contact - seconds - 0.7);
+    const leaps = [8, 11, 14, 17, 20, 23].map((wait) => running.frames(wait).press('Space').frames(32));
+    assert.ok(leaps.some((run) => !isHurt(run) && !run.model.journey.enemies.includes(enemies[0])));
+  });
+
+  it('jumps up through a plank, and drops back through it with Down', () => {
+    const below = playUntil(start, (run) => bodyOf(run).position.x > 380);
+    const above = land(below.keyDown('Space')).keyUp('Space');
+    assert.ok(bodyOf(above).position.y < bodyOf(below).position.y - 40);
+    assert.ok(bodyOf(above.keyDown('ArrowDown').frames(12)).position.y > bodyOf(above).position.y + 10);
   });
 
   it('is hurt by walking into a beetle', () => {

@@ -11,8 +11,8 @@
  <tile id="17" type="Earth"></tile>
  <tile id="18" type="Earth"></tile>
  <tile id="19" type="Earth"><objectgroup draworder="index"><object id="1" x="0" y="0"><polygon points="0,0 16,16 0,16"/></object></objectgroup></tile>
- <tile id="20" type="Thorns"></tile>
- <tile id="21" type="Earth"><objectgroup draworder="index"><object id="1" x="0" y="0"><polygon points="0,16 16,0 16,16"/></object></objectgroup></tile>
+ <tile id="20" type="Earth"><objectgroup draworder="index"><object id="1" x="0" y="0"><polygon points="0,16 16,0 16,16"/></object></objectgroup></tile>
+ <tile id="21" type="Earth"></tile>
  <tile id="22" type="Earth"></tile>
  <tile id="23" type="Earth"></tile>
  <tile id="24" type="Earth"></tile>
@@ -20,11 +20,11 @@
  <tile id="26" type="Earth"></tile>
  <tile id="27" type="Earth"></tile>
  <tile id="28" type="Earth"></tile>
- <tile id="29" type="Earth"></tile>
- <tile id="30" type="Earth"><objectgroup draworder="index"><object id="1" x="0" y="0"><polygon points="0,0 16,16 0,16"/></object></objectgroup></tile>
+ <tile id="29" type="Earth"><objectgroup draworder="index"><object id="1" x="0" y="0"><polygon points="0,0 16,16 0,16"/></object></objectgroup></tile>
+ <tile id="30" type="Earth"></tile>
  <tile id="31" type="Earth"></tile>
- <tile id="32" type="Earth"></tile>
- <tile id="33" type="Earth"><objectgroup draworder="index"><object id="1" x="0" y="0"><polygon points="0,16 16,0 16,16"/></object></objectgroup></tile>
+ <tile id="32" type="Earth"><objectgroup draworder="index"><object id="1" x="0" y="0"><polygon points="0,16 16,0 16,16"/></object></objectgroup></tile>
+ <tile id="33" type="Earth"></tile>
  <tile id="34" type="Earth"></tile>
  <tile id="35" type="Earth"></tile>
  <tile id="36" type="Earth"></tile>
@@ -50,12 +50,12 @@
  <tile id="56" type="Earth"></tile>
  <tile id="57" type="Earth"></tile>
  <tile id="58" type="Earth"></tile>
- <tile id="59" type="Earth"></tile>
- <tile id="60" type="Earth"><objectgroup draworder="index"><object id="1" x="0" y="0"><polygon points="0,0 16,16 0,16"/></object></objectgroup></tile>
- <tile id="61" type="Earth"></tile>
- <tile id="62" type="Earth"><objectgroup draworder="index"><object id="1" x="0" y="0"><polygon points="0,16 16,8 16,16"/></object></objectgroup></tile>
- <tile id="63" type="Earth"><objectgroup draworder="index"><object id="1" x="0" y="0"><polygon points="0,8 16,0 16,16 0,16"/></object></objectgroup></tile>
- <tile id="64" type="Earth"><objectgroup draworder="index"><object id="1" x="0" y="0"><polygon points="0,0 16,16 0,16"/></object></objectgroup></tile>
+ <tile id="59" type="Earth"><objectgroup draworder="index"><object id="1" x="0" y="0"><polygon points="0,0 16,16 0,16"/></object></objectgroup></tile>
+ <tile id="60" type="Earth"></tile>
+ <tile id="61" type="Earth"><objectgroup draworder="index"><object id="1" x="0" y="0"><polygon points="0,16 16,8 16,16"/></object></objectgroup></tile>
+ <tile id="62" type="Earth"><objectgroup draworder="index"><object id="1" x="0" y="0"><polygon points="0,8 16,0 16,16 0,16"/></object></objectgroup></tile>
+ <tile id="63" type="Earth"><objectgroup draworder="index"><object id="1" x="0" y="0"><polygon points="0,0 16,16 0,16"/></object></objectgroup></tile>
+ <tile id="64" type="Earth"></tile>
  <tile id="65" type="Earth"></tile>
  <tile id="66" type="Earth"></tile>
  <tile id="67" type="Earth"></tile>
@@ -69,5 +69,4 @@
  <tile id="75" type="Earth"></tile>
  <tile id="76" type="Earth"></tile>
  <tile id="77" type="Earth"></tile>
- <tile id="78" type="Earth"></tile>
 </tileset>

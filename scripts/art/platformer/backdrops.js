@@ -6,7 +6,8 @@ const SKY = '1d1842 272052 352761 492e6d 633676 82407b a44c7b c65d78 e27673 f495
 
 function sky(x, y) {
   if (Math.hypot(x - 148, y - 36) < 10 && Math.hypot(x - 143, y - 33) > 9) return 'fff1d0';
-  if (y < 70 && noise(x, y) < 0.006 * (1 - y / 70)) return noise(y, x) < 0.35 ? 'fff1d0' : '9486c4';
+  // No stars lie behind the clock, where they would read as dots.
+  if (y > 17 && y < 80 && noise(x, y) < 0.008 * (1 - y / 80)) return noise(y, x) < 0.35 ? 'fff1d0' : '9486c4';
   return shade(SKY, (y / 128) ** 1.25 * 11, x, y);
 }
 

@@ -72,7 +72,7 @@ const layers = [
   ' </group>',
   objectLayer('buildings', scenery('H', 'cottage'), scenery('G', 'lighthouse')),
   objectLayer('trees', scenery('T', 'tree')),
-  ...['undergrowth', 'ground', 'water'].map(tileLayer),
+  ...['undergrowth', 'ground', 'thorns', 'water'].map(tileLayer),
   objectLayer(
     'things',
     points('S', 'name="start"'),

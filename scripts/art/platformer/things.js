@@ -2,10 +2,10 @@
 import { drawn, outlined, packed, picture, save, savePicture, stacked } from './picture.js';
 
 const PALETTE = {
-  V: 'b48cf2',
-  v: '7f5cd0',
-  u: '523a9c',
-  y: 'c8ff7a',
+  V: 'ecd4ff',
+  v: 'b48cf2',
+  u: '7454c4',
+  y: 'ff4f6e',
   w: 'fffbe6',
   g: 'ffd166',
   o: 'ff9a4a',

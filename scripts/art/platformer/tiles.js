@@ -104,6 +104,7 @@ for (const phase of [0, 1, 2, 3])
 /** For each tile layer, the id of the tile in a cell. */
 export const TILE_LAYERS = {
   undergrowth: (column, row) => tileOf(undergrowth, column, row),
+  thorns: (column, row) => (letterAt(column, row) === '^' ? tileOf(thorns, column, row) : -1),
   water(column, row) {
     if (row < ROWS - 2 || letterAt(column, row) === '#') return -1;
     return row === ROWS - 2 ? 0 : tileOf((x, y) => shade(['4a4a98e8', '3c3c84f0', '302e6c'], y / 5, x, y), 0, 0);
@@ -111,7 +112,6 @@ export const TILE_LAYERS = {
   ground(column, row) {
     const letter = letterAt(column, row);
     if (letter === '=') return tileOf(plank, column, row, { type: 'Plank', inside: box(0, 0, 16, 5) });
-    if (letter === '^') return tileOf(thorns, column, row, { type: 'Thorns' });
     return tileOf(ground, column, row, {
       type: 'Earth',
       inside: letter !== '#' && SURFACES[letter] ? slope(SURFACES[letter]) : '',
