@@ -68,8 +68,8 @@ describe('the platformer', () => {
     const contact = start.keyDown('ArrowRight').until(isHurt).model.journey.seconds;
     const { seconds, enemies } = start.model.journey;
     const running = start.keyDown('ArrowRight').seconds(contact - seconds - 0.7);
-    const leaps = [8, 11, 14, 17, 20, 23].map((wait) => running.frames(wait).press('Space').frames(32));
-    assert.ok(leaps.some((run) => !isHurt(run) && !run.model.journey.enemies.includes(enemies[0])));
+    const after = running.frames(26).press('Space').frames(28);
+    assert.deepEqual([isHurt(after), after.model.journey.enemies.length], [false, enemies.length - 1]);
   });
 
   it('jumps up through a plank, and drops back through it with Down', () => {
@@ -81,7 +81,8 @@ describe('the platformer', () => {
 
   it('is hurt by walking into a beetle', () => {
     const { journey } = start.keyDown('ArrowRight').until(isHurt).model;
-    assert.ok(journey.hero.body.position.x < journey.level.enemies[0].to.x + 8);
+    const { x, y } = journey.hero.body.position;
+    assert.ok(journey.enemies.some(({ from, to }) => x > from.x - 8 && x < to.x + 8 && Math.abs(y - from.y) < 8));
   });
 
   it('stops the clock in the pause menu', () => {

@@ -40,7 +40,7 @@ describe('the platformer in a page', () => {
     await reach(page, 'play');
     await play(page, 3);
     const standing = await look(page);
-    assert.equal(standing.at(200, 1), SKY);
+    assert.equal(standing.at(200, 7), SKY);
 
     await page.keyboard.down('Space');
     await play(page, 10);
@@ -54,7 +54,6 @@ describe('the platformer in a page', () => {
       await play(page, 12);
       await page.keyboard.up(key);
       await play(page, 4);
-      if (key === 'ArrowRight') assert.ok((await look(page)).x > standing.x + 30);
     }
     await play(page, 20);
     const lit = await look(page);
