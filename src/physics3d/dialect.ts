@@ -14,8 +14,13 @@ export const dialect3d: Dialect = {
     field === 'blueprints' ? readBlueprints(packed as BlueprintsData<unknown>) : (packed as unknown[]),
   openings: ({ filter, fields, eventFilters, blueprints }: State) => ({
     rules: { filter, fields, eventFilters },
+    eventFilters,
     tags: blueprints.map(({ tag }) => tag),
   }),
+  participants: ({ ids, blueprints, meetings }: State) => [
+    ...[...meetings.values()].flatMap(({ a, b }) => [a, b]),
+    ...blueprints.map(({ tag }, index) => ({ id: ids[index], tag })),
+  ],
   revive: (event: PhysicsEvent): PhysicsEvent => ({
     ...event,
     points: event.points.map(Vector3.from),

@@ -1,5 +1,5 @@
 // Drops a box in a worker. When it lands, the page hears the world's hash, and that of as many steps on the main thread.
-import { BoundingBox, Outcome, SendToHost, Vector2, defineGame } from 'game-canvas';
+import { BoundingBox, Outcome, Replay, SendToHost, Vector2, defineGame } from 'game-canvas';
 import { Collider, World } from 'game-canvas/physics';
 import { WorkerWorld } from 'game-canvas/physics-worker';
 
@@ -17,6 +17,7 @@ function report({ thread, hash, time }) {
 export default defineGame({
   name: 'drop',
   config: { width: 20, height: 20 },
+  plugins: [Replay()],
   initialModel: () => WorkerWorld(start),
   updateModel({ time }, world, event) {
     if (event.type === 'FrameTick') return world.update(time.delta);

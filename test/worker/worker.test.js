@@ -100,6 +100,25 @@ describe('WorkerWorld', () => {
     });
   }
 
+  for (const [name, physics, Remote, shape] of [
+    ['2D', flat, WorkerWorld, BoundingCircle(0, 0, 9)],
+    ['3D', solid, WorkerWorld3D, solid.Sphere(1)],
+  ]) {
+    it(`gives events the very objects that are their tags in ${name}, even once the collider is gone`, async () => {
+      const [coin, hero] = [{ kind: 'coin' }, { kind: 'hero' }];
+      const colliders = [physics.Collider(coin, shape).makeSensor(), physics.Collider(hero, shape)];
+      const begun = tick(Remote(physics.World.empty().addColliders(colliders))).receive(await host.next());
+      const ended = tick(begun.state.removeByTag(coin)).receive(await host.next());
+      for (const { events } of [begun, ended]) {
+        expect(events.flatMap(({ a, b }) => [a.tag, b.tag])).to.have.members([coin, hero]);
+      }
+      expect(ended.state.thread).to.equal('worker');
+      expect(() => ended.state.withContactEvents({ a: [hero] })).to.throw(
+        'withContactEvents is the object {"kind":"hero"}',
+      );
+    });
+  }
+
   it('steps in the worker and not here, and works the same out here for an event from a replay', async () => {
     const waiting = tick(WorkerWorld(flatWorld()));
     const event = await host.next();
@@ -151,6 +170,9 @@ describe('WorkerWorld', () => {
     expect(() => world.withFilter(() => true)).to.throw('withFilter holds a function');
     expect(() => world.addColliders(Collider({ onHit() {} }, BoundingCircle(0, 0, 1)))).to.throw(
       `"onHit" in a collider's tag`,
+    );
+    expect(() => world.update(1, [Collider(() => {}, BoundingCircle(0, 0, 1))])).to.throw(
+      'transient collider is a function',
     );
     const field = solid.ForceField.Custom(() => solid.Vector3.zero);
     expect(() => WorkerWorld3D(busyWorld()).addForceFields(field)).to.throw('ForceField.Custom holds a function');

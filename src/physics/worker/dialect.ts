@@ -11,7 +11,15 @@ export const dialect2d: Dialect = {
   pack: (field, items) => (field === 'transients' ? (items as Collider[]).map((item) => item.toData()) : items),
   unpack: (field, packed) =>
     field === 'transients' ? (packed as ColliderData<unknown>[]).map(Collider.fromData) : (packed as unknown[]),
-  openings: ({ rules, bodies }: State) => ({ rules, tags: bodies.map((body) => body?.blueprint.tag) }),
+  openings: ({ rules, bodies }: State) => ({
+    rules,
+    eventFilters: rules.reports,
+    tags: bodies.map((body) => body?.blueprint.tag),
+  }),
+  participants: ({ bodies, lost }: State) => [
+    ...lost.flatMap(({ a, b }) => [a, b]),
+    ...bodies.flatMap((body) => (body ? { id: body.id, tag: body.blueprint.tag } : [])),
+  ],
   revive(event: PhysicsEvent): PhysicsEvent {
     if (event.type !== 'JointBreak') {
       return { ...event, points: event.points.map(Vector2.from), normal: Vector2.from(event.normal) };

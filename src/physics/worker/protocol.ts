@@ -14,11 +14,23 @@ export interface Steppable {
   withState(state: never): this;
 }
 
+/** A collider, as an event names it. */
+export interface Named {
+  readonly id: number;
+  tag: unknown;
+}
+
 /** What differs between the 2D world and the 3D one. `pack` and `unpack` also see the field `transients`. */
 export interface Dialect extends Codec {
   empty(): Steppable;
   /** All that a game can put a function into. */
-  openings(state: never): { readonly rules: object; readonly tags: readonly unknown[] };
+  openings(state: never): {
+    readonly rules: object;
+    readonly eventFilters: readonly { readonly a?: unknown; readonly b?: unknown }[];
+    readonly tags: readonly unknown[];
+  };
+  /** Every collider that the next step's events can name, with those just removed. */
+  participants(state: never): readonly Named[];
   /** Gives an event's vectors back their methods. */
   revive(event: never): AnyEvent;
 }
@@ -48,17 +60,46 @@ export const requestFor = ({ world, delta, transients }: Job, held: object, dial
   transients: dialect.pack('transients', transients),
 });
 
+interface Pair {
+  readonly a?: Named | null;
+  readonly b?: Named | null;
+  readonly joint?: Pair;
+}
+
+/** A tag that is an object comes back as a copy. Games compare tags by identity, so the original is put back. */
+function restoreTags({ patch, events }: Reply, state: object, dialect: Dialect): void {
+  const remembered = Object.values(patch).flatMap((change) => ('set' in change ? change.set.map(([, it]) => it) : []));
+  let originals: Map<number, unknown> | undefined;
+  for (const pair of [...events, ...remembered] as Pair[]) {
+    const { a, b } = pair.joint ?? pair;
+    for (const end of [a, b]) {
+      if (typeof end?.tag !== 'object') continue;
+      originals ??= new Map(dialect.participants(state as never).map(({ id, tag }) => [id, tag]));
+      end.tag = originals.get(end.id) ?? end.tag;
+    }
+  }
+}
+
 /** The world and the events that a reply stands for. */
-export const resultOf = ({ world }: Job, { patch, events }: Reply, dialect: Dialect) => ({
-  state: world.withState(applyPatch(world.state, patch, dialect) as never),
-  events: events.map((event) => dialect.revive(event as never)),
-});
+export function resultOf({ world }: Job, reply: Reply, dialect: Dialect) {
+  restoreTags(reply, world.state, dialect);
+  return {
+    state: world.withState(applyPatch(world.state, reply.patch, dialect) as never),
+    events: reply.events.map((event) => dialect.revive(event as never)),
+  };
+}
+
+/** Gives a state that has crossed to the worker whatever code it lost on the way. */
+export type Equip = (state: never) => object;
 
 /** The worker's side: a function that answers each request, and lists the buffers to transfer. */
-export function answerer(dialect: Dialect): (request: Request) => [Reply, ArrayBuffer[]] {
+export function answerer(
+  dialect: Dialect,
+  equip: Equip = (state) => state,
+): (request: Request) => [Reply, ArrayBuffer[]] {
   let world = dialect.empty();
   return ({ patch, delta, transients }) => {
-    const before = world.withState(applyPatch(world.state, patch, dialect) as never);
+    const before = world.withState(equip(applyPatch(world.state, patch, dialect) as never) as never);
     const { state, events } = before.update(delta, dialect.unpack('transients', transients) as never[]);
     world = state;
 

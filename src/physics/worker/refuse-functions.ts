@@ -1,4 +1,4 @@
-import { refuse } from '../common/check.js';
+import { describe, refuse } from '../common/check.js';
 import type { Dialect, Steppable } from './protocol.js';
 
 const NAMES: Readonly<Record<string, string>> = {
@@ -19,9 +19,16 @@ function findFunction(value: unknown, name: string, seen: Set<unknown>): string 
   return undefined;
 }
 
+/** Tags are matched by identity, which an object loses each time that it crosses. */
+export function refuseObjectTag(where: string, tag: unknown): void {
+  if (Object(tag) !== tag && typeof tag !== 'symbol') return;
+  const kind = typeof tag === 'object' ? `the object ${describe(tag)}` : `a ${typeof tag}`;
+  refuse('WorkerWorld', `a tag ${where} is ${kind}, which a worker cannot match. Use a string or a number.`);
+}
+
 /** Throws if a world holds something that cannot cross to a worker. */
 export function refuseFunctions(world: Steppable, dialect: Dialect): void {
-  const { rules, tags } = dialect.openings(world.state as never);
+  const { rules, eventFilters, tags } = dialect.openings(world.state as never);
   const seen = new Set();
   const inRules = findFunction(rules, 'rules', seen);
   if (inRules) {
@@ -31,6 +38,7 @@ export function refuseFunctions(world: Steppable, dialect: Dialect): void {
       `${problem} Use groups, masks and the built-in fields, or keep this world on the main thread.`,
     );
   }
+  for (const tag of eventFilters.flatMap(({ a, b }) => [a, b].flat())) refuseObjectTag('in withContactEvents', tag);
   for (const tag of tags) {
     const inTag = findFunction(tag, 'tag', seen);
     if (!inTag) continue;

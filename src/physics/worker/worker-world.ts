@@ -2,8 +2,8 @@ import type { AnyEvent } from '../../core/event.js';
 import { type Command, type Host, command } from '../../core/host.js';
 import { Outcome } from '../../core/outcome.js';
 import { notNegative, refuse } from '../common/check.js';
-import type { Dialect, Job, Steppable } from './protocol.js';
-import { refuseFunctions } from './refuse-functions.js';
+import type { Dialect, Job, Named, Steppable } from './protocol.js';
+import { refuseFunctions, refuseObjectTag } from './refuse-functions.js';
 
 /** @internal */
 export const DONE = /* @__PURE__ */ Symbol('done');
@@ -96,6 +96,7 @@ class Remote<World extends Steppable> {
   update = (...[delta, transients = []]: Parameters<World['update']>): Outcome<WorkerWorld<World>, StepWorld> => {
     const { world, link, key } = this.#fields;
     if (notNegative('WorkerWorld.update', 'delta', delta) === 0) return Outcome.of(wrap(this.#fields));
+    for (const collider of transients as readonly Named[]) refuseObjectTag('of a transient collider', collider?.tag);
     const owed = Math.min(this.#fields.owed + delta, 2 * Math.max(delta, 1 / world.settings.stepRate));
     const job = this.#fields.job ?? { world, delta: owed, transients };
     // Asking in every frame means that a reply which was missed, or rewound past, is simply made again.

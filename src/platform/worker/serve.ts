@@ -1,8 +1,8 @@
-import { type Dialect, answerer } from '../../physics/worker/protocol.js';
+import { type Dialect, type Equip, answerer } from '../../physics/worker/protocol.js';
 
 /** Runs inside the worker. */
-export function serve(dialect: Dialect): void {
-  const answer = answerer(dialect);
+export function serve(dialect: Dialect, equip?: Equip): void {
+  const answer = answerer(dialect, equip);
   onmessage = ({ data }) => {
     const [reply, transfer] = answer(data);
     postMessage(reply, { transfer });

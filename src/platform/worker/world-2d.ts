@@ -6,6 +6,7 @@ import script from './program-2d.js?script';
 
 const link = /* @__PURE__ */ linkTo(script, dialect2d);
 
+/** A 2D world that steps in a worker. */
 export type WorkerWorld<Tag = string> = Remote<World<Tag>>;
 
 /** Makes a world step off the main thread. Call its `update` on `FrameTick`, and its `receive` on `WorldStepped`. */

@@ -6,6 +6,7 @@ import script from './program-3d.js?script';
 
 const link = /* @__PURE__ */ linkTo(script, dialect3d);
 
+/** A 3D world that steps in a worker. */
 export type WorkerWorld3D<Tag = string> = Remote<World<Tag>>;
 
 /** Makes a 3D world step off the main thread. Call its `update` on `FrameTick`, and its `receive` on `WorldStepped`. */
