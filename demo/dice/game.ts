@@ -27,10 +27,10 @@ const INK = RGBA.fromHex('#f6efdf');
 /** Seconds after which dice that still tremble are read or nudged anyway. */
 const PATIENCE = 5;
 
-function setTable(viewport: Rectangle, notation: string): Model {
+function setTable(viewport: Rectangle, notation: string, result?: Model['result']): Model {
   const roll = parseRoll(notation)!;
   const camera = cameraFor(viewport, roll);
-  return { notation, roll, camera, world: layOut(camera, roll) };
+  return { notation, roll, camera, world: layOut(camera, roll, result?.values), result };
 }
 
 /** Without a flick, the dice come from the front of the tray. */
@@ -106,7 +106,7 @@ export default defineGame({
   updateModel({ viewport, flags, time, dice, reducedMotion }, model, event) {
     switch (event.type) {
       case 'PointerDown':
-        return { ...model, grip: { position: event.position, time: time.running } };
+        return event.button === 0 ? { ...model, grip: { position: event.position, time: time.running } } : model;
       case 'PointerUp': {
         const { grip, camera } = model;
         if (!grip || event.cancelled) return { ...model, grip: undefined };
@@ -124,7 +124,7 @@ export default defineGame({
       case 'FlagsChanged':
         return flags.roll === model.notation ? model : setTable(viewport, flags.roll);
       case 'ViewportResize': {
-        const table = setTable(viewport, flags.roll);
+        const table = setTable(viewport, model.notation, model.result);
         return model.rolling === undefined ? table : toss(table, dice);
       }
       case 'FrameTick':

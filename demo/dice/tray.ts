@@ -36,7 +36,7 @@ export function cameraFor(viewport: Rectangle, { dice }: Roll): PerspectiveCamer
 
 /** Where the camera's ray through a place on the screen meets the level of the dice's tops. */
 export const placeUnder = (camera: PerspectiveCamera, point: XY): Vector3 =>
-  Collision.raycast(Plane(Vector3.unitY, Vector3(0, 1, 0)), camera.rayAt(point))?.point ?? Vector3.zero;
+  Collision.raycast(camera.rayAt(point), Plane(Vector3.unitY, Vector3(0, 1, 0)))?.point ?? Vector3.zero;
 
 function wallsOf(camera: PerspectiveCamera): Plane[] {
   const { x, y, width, height } = camera.viewport;
@@ -88,11 +88,11 @@ function trayWith(
     );
 }
 
-/** The dice lie in the middle, showing their best. */
-export const layOut = (camera: PerspectiveCamera, roll: Roll): World<Tag> =>
+/** The dice lie in the middle, showing some values or else their best. */
+export const layOut = (camera: PerspectiveCamera, roll: Roll, shown: readonly number[] = []): World<Tag> =>
   trayWith(camera, roll, Vector3.zero, (die, sides) => {
     const { shape, values, look } = SOLIDS[sides];
-    const bottom = values.indexOf(sides);
+    const bottom = values.indexOf(shown[die.tag as number] ?? sides);
     const level = Quaternion.between(shape.normals[bottom], Vector3(0, -1, 0));
     const top = look.decals!.find(({ face }) => face === shape.faceTowards(shape.normals[bottom].scaleBy(-1)))!;
     const upright = level.rotate(top.up);

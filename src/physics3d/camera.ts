@@ -10,7 +10,7 @@ import { type Look, presentBodies } from './drawing/present.js';
 import { Vector3, type XYZ, perpendicular } from './vector3.js';
 
 /** Where a perspective camera is, what it sees, and how the scene is lit. */
-export interface CameraOptions {
+export interface PerspectiveCameraOptions {
   /** The part of the screen that the view fills, usually `context.viewport`. */
   readonly viewport: Rectangle;
   readonly position: XYZ;
@@ -42,7 +42,7 @@ export class Lens {
   readonly focalLength: number;
 
   /** @internal */
-  constructor({ viewport, position, target = Vector3.zero, up = Vector3.unitY, ...rest }: CameraOptions) {
+  constructor({ viewport, position, target = Vector3.zero, up = Vector3.unitY, ...rest }: PerspectiveCameraOptions) {
     const owner = 'PerspectiveCamera';
     const { fieldOfView = 0.8, near = 0.1, light = Vector3(-1, 3, 2), ambient = 0.45 } = rest;
     if (!(fieldOfView > 0 && fieldOfView < Math.PI)) {
@@ -98,7 +98,8 @@ export class Lens {
   }
 }
 
+/** A view of space in perspective. */
 export type PerspectiveCamera = Lens;
 
 /** Makes a camera, which draws bodies and turns the pointer into a ray. */
-export const PerspectiveCamera = (options: CameraOptions): PerspectiveCamera => new Lens(options);
+export const PerspectiveCamera = (options: PerspectiveCameraOptions): PerspectiveCamera => new Lens(options);

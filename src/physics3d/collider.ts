@@ -5,7 +5,7 @@ import { type Matrix3, transform } from './matrix3.js';
 import { Quaternion, type XYZW, readQuaternion, writeQuaternion } from './quaternion.js';
 import type { Bounds3, Shape3 } from './shapes/shape.js';
 import { ASLEEP, BODY_SIZE, CHANGED, MODE, POSITION, PREVIOUS, RESTED, ROTATION, SPIN, VELOCITY } from './state.js';
-import { Vector3, type XYZ, readVector, writeVector } from './vector3.js';
+import { Vector3, type Place, type XYZ, pointOf, readVector, writeVector } from './vector3.js';
 
 /** What a collider can be given when it is made or changed. */
 export interface ColliderOptions extends BodyOptions {
@@ -16,6 +16,12 @@ export interface ColliderOptions extends BodyOptions {
   readonly velocity?: XYZ;
   /** Radians a second about each of the world's axes. */
   readonly angularVelocity?: XYZ;
+}
+
+/** Where a body is, and how it is turned. */
+export interface Pose {
+  readonly position: Vector3;
+  readonly rotation: Quaternion;
 }
 
 /** A rigid body: one to add to a world, or one read from a world. Changing it makes another. */
@@ -73,7 +79,7 @@ export class Body<Tag> {
   }
 
   /** The pose to draw: between the last two steps, so that motion is smooth at any frame rate. */
-  get interpolated(): { readonly position: Vector3; readonly rotation: Quaternion } {
+  get interpolated(): Pose {
     const before = this.at + PREVIOUS;
     return {
       position: readVector(this.motion, before + POSITION).lerp(this.position, this.blend),
@@ -183,12 +189,12 @@ export class Body<Tag> {
   }
 
   /** Puts the centre somewhere else at once, through whatever lies between. */
-  moveTo(position: XYZ): Collider<Tag> {
-    return this.withOptions({ position });
+  moveTo(...position: Place): Collider<Tag> {
+    return this.withOptions({ position: pointOf(position) });
   }
 
-  moveBy(offset: XYZ): Collider<Tag> {
-    return this.moveTo(this.position.add(offset));
+  moveBy(...offset: Place): Collider<Tag> {
+    return this.moveTo(this.position.add(pointOf(offset)));
   }
 
   rotateTo(rotation: XYZW): Collider<Tag> {
@@ -221,6 +227,7 @@ export class Body<Tag> {
   }
 }
 
+/** A rigid body, with a tag. */
 export type Collider<Tag = string> = Body<Tag>;
 
 /** Makes a body from a tag and one shape or several, given in world coordinates. It is dynamic unless told otherwise. */

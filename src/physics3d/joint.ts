@@ -46,7 +46,7 @@ export interface MotorOptions {
 /** What can be changed once a joint is in a world. */
 export type JointSettings = JointOptions & DistanceOptions & MotorOptions;
 
-export type JointKind = 'Point' | 'Distance' | 'Hinge' | 'Lock';
+export type JointKind = 'Pivot' | 'Distance' | 'Hinge' | 'Weld';
 
 /** A joint to add to a world, as plain data. An end that is `null` is fixed to the world itself. */
 export interface Joint<Tag = string> extends Anchors {
@@ -67,7 +67,18 @@ export interface JointEnd {
 }
 
 /** A joint as it stands in a world. */
+export interface JointState<Tag = string> extends JointSettings {
+  readonly id: number;
+  readonly kind: JointKind;
+  readonly a: { readonly id: number; readonly tag: Tag } | null;
+  readonly b: { readonly id: number; readonly tag: Tag } | null;
+  readonly anchorA: Vector3;
+  readonly anchorB: Vector3;
+}
+
+/** A joint as a world keeps it. */
 export interface FittedJoint {
+  readonly id: number;
   readonly kind: JointKind;
   readonly a: JointEnd;
   readonly b: JointEnd;
@@ -98,7 +109,7 @@ export function changeSettings(kind: JointKind, settings: JointSettings, changes
 }
 
 /** @internal Fixes a joint's points and axis in its bodies. */
-export function fitJoint<Tag>(joint: Joint<Tag>, a?: Collider<Tag>, b?: Collider<Tag>): FittedJoint {
+export function fitJoint<Tag>(id: number, joint: Joint<Tag>, a?: Collider<Tag>, b?: Collider<Tag>): FittedJoint {
   const { kind, axis = Vector3.unitY } = joint;
   const shared =
     joint.anchor ?? (kind === 'Distance' ? undefined : (joint.anchorB ?? joint.anchorA ?? (b ?? a)?.position));
@@ -111,7 +122,24 @@ export function fitJoint<Tag>(joint: Joint<Tag>, a?: Collider<Tag>, b?: Collider
   };
   const asItStands = kind === 'Distance' && (joint.settings.min ?? joint.settings.max) === undefined;
   const settings = changeSettings(kind, joint.settings, asItStands ? { length: anchorA.distanceTo(anchorB) } : {});
-  return { kind, a: endOf(a, anchorA), b: endOf(b, anchorB), settings };
+  return { id, kind, a: endOf(a, anchorA), b: endOf(b, anchorB), settings };
+}
+
+/** @internal What a game sees of a joint, given the colliders at its ends. */
+export function describeJoint<Tag>(joint: FittedJoint, a?: Collider<Tag>, b?: Collider<Tag>): JointState<Tag> {
+  const endOf = (body?: Collider<Tag>) => (body ? { id: body.id, tag: body.tag } : null);
+  const placeOf = ({ anchor }: JointEnd, body?: Collider<Tag>) =>
+    body ? body.rotation.rotate(anchor).add(body.position) : Vector3.from(anchor);
+  const { id, kind, settings } = joint;
+  return {
+    ...settings,
+    id,
+    kind,
+    a: endOf(a),
+    b: endOf(b),
+    anchorA: placeOf(joint.a, a),
+    anchorB: placeOf(joint.b, b),
+  };
 }
 
 /* @__NO_SIDE_EFFECTS__ */
@@ -134,12 +162,12 @@ const maker =
 
 /** Makes joints between two colliders, or between one and the world. */
 export const Joint = {
-  /** Pins two bodies together at `anchor` (by default, the centre of `b`), and lets them turn every way. */
-  Point: maker<Anchors>('Point'),
+  /** Pins two bodies together at `anchor` (by default, the centre of `b`), and lets them turn every way: a point joint. */
+  Pivot: maker<Anchors>('Pivot'),
   /** Keeps two anchors (by default, the centres) `length` apart or between `min` and `max`: a rod or a rope. */
   Distance: maker<Anchors & DistanceOptions>('Distance', { collide: true }),
   /** Pins two bodies together at `anchor`, and lets them turn only about `axis` (by default, y). */
   Hinge: maker<Anchors & MotorOptions & { readonly axis?: XYZ }>('Hinge'),
-  /** Holds two bodies together as they stand. */
-  Lock: maker<Anchors>('Lock'),
+  /** Holds two bodies together as they stand: a lock. */
+  Weld: maker<Anchors>('Weld'),
 };

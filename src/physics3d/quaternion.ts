@@ -62,6 +62,7 @@ class Rotation implements XYZW {
   }
 }
 
+/** A rotation in space. */
 export type Quaternion = Rotation;
 
 function fromAxisAngle(axis: XYZ, radians: number): Quaternion {

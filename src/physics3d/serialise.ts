@@ -1,21 +1,23 @@
 // A world as plain data that survives JSON and `postMessage`.
 import { describe, refuse } from '../physics/common/check.js';
+import { hashNumbers } from '../physics/common/hash.js';
 import { type Blueprint, makeBlueprint } from './blueprint.js';
 import type { Meeting } from './events.js';
 import { HalfSpace } from './shapes/plane.js';
 import { Polyhedron } from './shapes/polyhedron.js';
 import type { Shape3 } from './shapes/shape.js';
 import { Sphere } from './shapes/sphere.js';
-import { BODY_SIZE, JOINT_SIZE, type State } from './state.js';
+import type { State } from './state.js';
 import { Vector3, type XYZ } from './vector3.js';
 
 const FORMAT = 'game-canvas/physics3d';
 const VERSION = 1;
 
-/** A saved world. What it holds besides these is not for reading. */
-export interface WorldData {
+/** A world as plain data that JSON and `postMessage` can carry. What else it holds is private to its version. */
+export interface SerialisedWorld {
   readonly format: string;
   readonly version: number;
+  readonly checksum: string;
 }
 
 type ShapeData =
@@ -31,16 +33,12 @@ export interface BlueprintsData<Tag> {
 
 type Unchanged = Exclude<keyof State, 'blueprints' | 'motion' | 'jointImpulses' | 'contacts' | 'meetings'>;
 
-interface Saved<Tag> extends WorldData, BlueprintsData<Tag>, Pick<State<Tag>, Unchanged> {
+interface Saved<Tag> extends BlueprintsData<Tag>, Pick<State<Tag>, Unchanged> {
   readonly motion: readonly number[];
   readonly jointImpulses: readonly number[];
   readonly contacts: readonly number[];
   readonly meetings: readonly [number, Meeting<Tag>][];
 }
-
-/** JSON would turn Infinity into null. As a limit it is always the default, so it can be left out. */
-const withoutInfinity = <Options extends object>(options: Options) =>
-  Object.fromEntries(Object.entries(options).filter(([, value]) => value !== Infinity)) as Options;
 
 function writeShape(shape: Shape3): ShapeData {
   if (shape.kind === 'sphere') return { kind: 'sphere', radius: shape.radius, center: shape.center };
@@ -60,7 +58,7 @@ export function writeBlueprints<Tag>(blueprints: readonly Blueprint<Tag>[]): Blu
   const bodies = blueprints.map(({ tag, shapes, options, unitsPerMetre }) => ({
     tag,
     shapes: shapes.map(numberOf),
-    options: withoutInfinity(options),
+    options,
     unitsPerMetre,
   }));
   return { shapes: [...numbered.keys()].map(writeShape), bodies };
@@ -72,51 +70,66 @@ export function readBlueprints<Tag>(data: BlueprintsData<Tag>): Blueprint<Tag>[]
   return data.bodies.map((body) => makeBlueprint(body.tag, shapesAt(body.shapes), body.options, body.unitsPerMetre));
 }
 
-export function writeWorld<Tag>(state: State<Tag>): WorldData {
-  const custom = state.fields.some(({ kind }) => kind === 'Custom') && 'ForceField.Custom';
-  const culprit = state.filter ? 'withFilter' : custom;
-  if (culprit)
-    refuse('World.serialise', `${culprit} holds a function, which is not data. Leave it out, and add it after.`);
-  const { settings, forces, resistance, contactMaterials, eventFilters, disabled, ids, nextId, remainder } = state;
-  const saved: Saved<Tag> = {
-    format: FORMAT,
-    version: VERSION,
-    ...{ settings, forces, resistance, contactMaterials, eventFilters, disabled, ids, nextId, remainder },
-    ...writeBlueprints(state.blueprints),
-    motion: [...state.motion],
-    fields: state.fields.map(withoutInfinity),
-    joints: state.joints.map((joint) => ({ ...joint, settings: withoutInfinity(joint.settings) })),
-    jointImpulses: [...state.jointImpulses],
-    contacts: [...state.contacts],
-    meetings: [...state.meetings],
-  };
-  return saved;
+/** JSON has no infinity, typed arrays or maps. */
+function toPlain(key: string, value: unknown): unknown {
+  if (typeof value === 'function' || typeof value === 'symbol' || typeof value === 'bigint') {
+    const name = { at: 'ForceField.Custom', filter: 'withFilter' }[key] ?? `"${key}"`;
+    refuse('World.serialise', `${name} holds a ${typeof value}, which is not data. Leave it out, and add it after.`);
+  }
+  if (value === Infinity || value === -Infinity) return { infinity: Math.sign(value) };
+  return value instanceof Map || value instanceof Float64Array ? [...value] : value;
 }
 
-export function readWorld<Tag>(data: WorldData): State<Tag> {
-  const owner = 'World.deserialise';
-  const { format, version, shapes, bodies, ...saved } = (data ?? {}) as Saved<Tag>;
-  if (format !== FORMAT) refuse(owner, 'that is not a saved 3D world. Give it what serialise() returned.');
-  if (version !== VERSION) refuse(owner, `the format version is ${describe(version)}. Use data of version ${VERSION}.`);
-  try {
-    const { motion } = saved;
-    const whole =
-      bodies.length === saved.ids.length &&
-      motion.length === saved.ids.length * BODY_SIZE &&
-      saved.jointImpulses.length === saved.joints.length * JOINT_SIZE;
-    if (!whole || ![motion, saved.contacts, saved.jointImpulses].every((list) => list.every(Number.isFinite))) {
-      throw new Error('numbers are missing');
+const fromPlain = (_: string, value: { infinity?: number } | null): unknown =>
+  value?.infinity ? value.infinity * Infinity : value;
+
+/** Covers every name and value, and not the order of keys, which a database may change. */
+function checksumOf(plain: object): string {
+  const numbers: number[] = [];
+  function add(value: unknown): void {
+    if (typeof value === 'number') numbers.push(value);
+    else if (typeof value !== 'object' || !value)
+      for (const letter of `${JSON.stringify(value)}`) add(letter.charCodeAt(0));
+    else {
+      const items = Array.isArray(value) ? value : Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1));
+      numbers.push(items.length);
+      items.forEach(add);
     }
-    return {
-      ...saved,
-      forces: saved.forces.map(Vector3.from),
-      blueprints: readBlueprints({ shapes, bodies }),
-      motion: Float64Array.from(motion),
-      jointImpulses: Float64Array.from(saved.jointImpulses),
-      contacts: Float64Array.from(saved.contacts),
-      meetings: new Map(saved.meetings),
-    };
-  } catch (error) {
-    return refuse(owner, `the data is damaged (${(error as Error).message}). Give it what serialise() returned.`);
   }
+  add(plain);
+  return hashNumbers(numbers);
+}
+
+export function writeWorld<Tag>({ blueprints, ...state }: State<Tag>): SerialisedWorld {
+  const plain = JSON.parse(JSON.stringify({ ...state, ...writeBlueprints(blueprints) }, toPlain));
+  return { format: FORMAT, version: VERSION, checksum: checksumOf(plain), ...plain };
+}
+
+function restore<Tag>({ shapes, bodies, ...saved }: Saved<Tag>): State<Tag> {
+  return {
+    ...saved,
+    forces: saved.forces.map(Vector3.from),
+    blueprints: readBlueprints({ shapes, bodies }),
+    motion: Float64Array.from(saved.motion),
+    jointImpulses: Float64Array.from(saved.jointImpulses),
+    contacts: Float64Array.from(saved.contacts),
+    meetings: new Map(saved.meetings),
+  };
+}
+
+export function readWorld<Tag>(data: SerialisedWorld): State<Tag> {
+  const owner = 'World.deserialise';
+  const { format, version, checksum, ...plain } = data ?? {};
+  if (format !== FORMAT)
+    refuse(owner, 'this is not a saved 3D world. Pass the object that world.serialise() returned.');
+  if (version !== VERSION) {
+    const problem = `the world was saved in version ${describe(version)}, and this engine reads version ${VERSION}.`;
+    refuse(owner, `${problem} Load it with the engine that saved it.`);
+  }
+  try {
+    if (checksumOf(plain) === checksum) return restore(JSON.parse(JSON.stringify(plain), fromPlain));
+  } catch {
+    // Whatever is missing, the advice is the same.
+  }
+  return refuse(owner, 'the saved world is damaged. Load another copy.');
 }

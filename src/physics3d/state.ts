@@ -81,11 +81,14 @@ export interface State<Tag = unknown> {
   readonly motion: Float64Array;
   readonly nextId: number;
 
+  readonly nextJointId: number;
   readonly joints: readonly FittedJoint[];
   readonly jointImpulses: Float64Array;
   readonly contacts: Float64Array;
   /** The pairs that have begun to touch and not ended, by `pairKey`. */
   readonly meetings: ReadonlyMap<number, Meeting<Tag>>;
+  /** How many have been taken. */
+  readonly steps: number;
   /** The part of a step, from 0 to 1, that has passed since the last one. */
   readonly remainder: number;
 }

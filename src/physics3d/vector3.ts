@@ -68,6 +68,7 @@ class Vector implements XYZ {
   }
 }
 
+/** A position, direction or velocity in space. */
 export type Vector3 = Vector;
 
 /** Makes a vector. `Vector3(n)` is `Vector3(n, n, n)`. */
@@ -79,6 +80,11 @@ export const Vector3 = /* @__PURE__ */ Object.assign((x: number, y = x, z = x): 
   unitZ: /* @__PURE__ */ new Vector(0, 0, 1),
   from: ({ x, y, z }: XYZ): Vector3 => new Vector(x, y, z),
 });
+
+/** A point, or its three coordinates. */
+export type Place = readonly [point: XYZ] | readonly [x: number, y: number, z: number];
+
+export const pointOf = ([x, y, z]: Place): XYZ => (typeof x === 'number' ? { x, y: y!, z: z! } : x);
 
 export const readVector = (numbers: ArrayLike<number>, at: number): Vector3 =>
   new Vector(numbers[at], numbers[at + 1], numbers[at + 2]);

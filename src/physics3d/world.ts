@@ -1,36 +1,23 @@
 import { Outcome } from '../core/outcome.js';
 import { checkAll, count, given, positive, refuse } from '../physics/common/check.js';
 import { advanceClock } from '../physics/common/clock.js';
-import { type GroupFilter, type TagMatch, matchesTag, pairKey } from '../physics/common/filter.js';
+import { pairKey } from '../physics/common/filter.js';
 import type { ForceField } from '../physics/common/force-field.js';
 import { hashNumbers } from '../physics/common/hash.js';
 import type { ContactMaterial } from '../physics/common/material.js';
-import type { Resistance } from '../physics/common/resistance.js';
+import { Resistance } from '../physics/common/resistance.js';
 import { checkVector } from './check.js';
 import type { Collider } from './collider.js';
-import { type Ray, type RayHit, type RayRange, castAtShape } from './collision/ray.js';
+import type { Ray } from './collision/ray.js';
 import { colliderAt, indicesOfTag, keepJoints, putBodies, removeBodies, resolve, wakeEnds, withRules } from './edit.js';
 import type { ContactEventFilter, PhysicsEvent } from './events.js';
-import { type ColliderRef, type FittedJoint, type Joint, type JointSettings } from './joint.js';
-import { changeSettings, fitJoint, jointName } from './joint.js';
-import { type WorldData, readWorld, writeWorld } from './serialise.js';
+import type { ColliderRef, FittedJoint, Joint, JointSettings, JointState } from './joint.js';
+import { changeSettings, describeJoint, fitJoint, jointName } from './joint.js';
+import { type PhysicsHit, type QueryFilter, type RayOptions, castRay, indicesAt } from './queries.js';
+import { type SerialisedWorld, readWorld, writeWorld } from './serialise.js';
 import { step } from './solver/step.js';
 import { JOINT_SIZE, type State, type WorldSettings, indexOfId } from './state.js';
-import { Vector3, type XYZ } from './vector3.js';
-
-/** Chooses what a ray can hit. */
-export interface RayOptions<Tag> extends RayRange, Pick<GroupFilter, 'mask'> {
-  readonly tag?: TagMatch<Tag>;
-  /** Whether sensors count. By default they do not. */
-  readonly sensors?: boolean;
-}
-
-/** Where a ray enters a collider. */
-export interface WorldRayHit<Tag> extends RayHit {
-  readonly collider: Collider<Tag>;
-  /** Which of the collider's shapes was hit. */
-  readonly shape: number;
-}
+import type { Vector3, XYZ } from './vector3.js';
 
 /** Items one by one, in arrays, or both. */
 type Several<Item> = readonly (Item | readonly Item[])[];
@@ -38,6 +25,12 @@ type Several<Item> = readonly (Item | readonly Item[])[];
 const flat = <Item>(items: Several<Item>): Item[] => items.flat() as Item[];
 
 type Change<Tag> = (collider: Collider<Tag>) => Collider<Tag>;
+
+/** A joint's tag, or anything with its `id`. */
+type JointRef = string | { readonly id: number };
+
+const isJoint = (ref: JointRef, { id, settings }: FittedJoint): boolean =>
+  typeof ref === 'string' ? settings.tag === ref : id === ref.id;
 
 /** Bodies in space and the rules that move them. It never changes: each method makes another. */
 export class Space<Tag> {
@@ -53,8 +46,29 @@ export class Space<Tag> {
     return this.state.ids.map((_, index) => colliderAt(this.state, index));
   }
 
-  get joints(): readonly FittedJoint[] {
-    return this.state.joints;
+  get joints(): JointState<Tag>[] {
+    return this.state.joints.map((joint) => this.#describe(joint));
+  }
+
+  /** The seconds simulated so far. */
+  get time(): number {
+    return this.state.steps / this.settings.stepRate;
+  }
+
+  get forces(): readonly Vector3[] {
+    return this.state.forces;
+  }
+
+  get forceFields(): readonly ForceField<Vector3>[] {
+    return this.state.fields;
+  }
+
+  get resistance(): Resistance {
+    return this.state.resistance;
+  }
+
+  get contactMaterials(): readonly ContactMaterial[] {
+    return this.state.contactMaterials;
   }
 
   /** The id that the next collider will get. */
@@ -74,7 +88,7 @@ export class Space<Tag> {
     const events: PhysicsEvent<Tag>[] = [];
     let { state } = this;
     for (let i = 0; i < steps; i++) state = step(state, events);
-    return Outcome.of(delta ? new Space({ ...state, remainder }) : this, events);
+    return Outcome.of(delta ? new Space({ ...state, steps: state.steps + steps, remainder }) : this, events);
   }
 
   /** Adds accelerations, such as gravity, that act on every dynamic body. */
@@ -94,8 +108,8 @@ export class Space<Tag> {
     return this.#withRules({ fields: flat(fields) });
   }
 
-  withResistance(resistance: Resistance): World<Tag> {
-    return this.#withRules({ resistance });
+  withResistance({ linear, angular }: Resistance): World<Tag> {
+    return this.#withRules({ resistance: Resistance(linear, angular) });
   }
 
   withContactMaterials(...materials: Several<ContactMaterial>): World<Tag> {
@@ -108,7 +122,7 @@ export class Space<Tag> {
 
   /** Reports only the contacts that one of the filters chooses. At first, every begin and end is reported. */
   withContactEvents(...eventFilters: Several<ContactEventFilter<Tag>>): World<Tag> {
-    return this.#withRules({ eventFilters: flat(eventFilters) });
+    return new Space({ ...this.state, eventFilters: flat(eventFilters) });
   }
 
   /** Two colliders meet only if this pure function of their tags says so, in both orders. */
@@ -144,8 +158,8 @@ export class Space<Tag> {
   }
 
   /** The colliders that contain a point. */
-  findAt(point: XYZ): Collider<Tag>[] {
-    return this.#indicesAt(point).map((index) => colliderAt(this.state, index));
+  findAt(point: XYZ, filter?: QueryFilter<Tag>): Collider<Tag>[] {
+    return indicesAt(this.colliders, point, filter).map((index) => colliderAt(this.state, index));
   }
 
   modifyByTag(tag: Tag, change: Change<Tag>): World<Tag> {
@@ -156,8 +170,8 @@ export class Space<Tag> {
     return this.#modify(this.#indicesOfId(id), change);
   }
 
-  modifyAt(point: XYZ, change: Change<Tag>): World<Tag> {
-    return this.#modify(this.#indicesAt(point), change);
+  modifyAt(point: XYZ, change: Change<Tag>, filter?: QueryFilter<Tag>): World<Tag> {
+    return this.#modify(indicesAt(this.colliders, point, filter), change);
   }
 
   modifyAll(change: Change<Tag>): World<Tag> {
@@ -172,8 +186,8 @@ export class Space<Tag> {
     return this.#remove(this.#indicesOfId(id));
   }
 
-  removeAt(point: XYZ): World<Tag> {
-    return this.#remove(this.#indicesAt(point));
+  removeAt(point: XYZ, filter?: QueryFilter<Tag>): World<Tag> {
+    return this.#remove(indicesAt(this.colliders, point, filter));
   }
 
   removeWhere(test: (collider: Collider<Tag>) => boolean): World<Tag> {
@@ -182,55 +196,46 @@ export class Space<Tag> {
 
   addJoints(...joints: Several<Joint<Tag>>): World<Tag> {
     const { state } = this;
-    const added = flat(joints).map((joint) => {
+    const added = flat(joints).map((joint, i) => {
       const owner = jointName(joint.kind, joint.settings.tag);
       const [a, b] = [joint.a, joint.b].map((end) => (end === null ? undefined : resolve(state, end, owner)));
       if (a?.id === b?.id) refuse(owner, 'both ends are the same. Join two colliders, or one and null.');
-      return fitJoint(joint, a, b);
+      return fitJoint(state.nextJointId + i, joint, a, b);
     });
     const jointImpulses = new Float64Array(state.jointImpulses.length + added.length * JOINT_SIZE);
     jointImpulses.set(state.jointImpulses);
-    return new Space(wakeEnds({ ...state, joints: [...state.joints, ...added], jointImpulses }, added));
+    const nextJointId = state.nextJointId + added.length;
+    return new Space(wakeEnds({ ...state, joints: [...state.joints, ...added], jointImpulses, nextJointId }, added));
   }
 
-  findJoints(tag: string): FittedJoint[] {
-    return this.joints.filter(({ settings }) => settings.tag === tag);
+  findJoints(ref: JointRef): JointState<Tag>[] {
+    return this.#jointsOf(ref).map((joint) => this.#describe(joint));
   }
 
-  /** Changes the settings of the joints with a tag. */
-  modifyJoints(tag: string, changes: JointSettings): World<Tag> {
-    const joints = this.joints.map((joint) =>
-      joint.settings.tag === tag ? { ...joint, settings: changeSettings(joint.kind, joint.settings, changes) } : joint,
+  /** Changes some settings and keeps the rest. */
+  modifyJoints(ref: JointRef, changes: JointSettings): World<Tag> {
+    const joints = this.state.joints.map((joint) =>
+      isJoint(ref, joint) ? { ...joint, settings: changeSettings(joint.kind, joint.settings, changes) } : joint,
     );
-    return new Space(wakeEnds({ ...this.state, joints }, this.findJoints(tag)));
+    return new Space(wakeEnds({ ...this.state, joints }, this.#jointsOf(ref)));
   }
 
-  removeJoints(tag: string): World<Tag> {
-    return new Space(keepJoints(wakeEnds(this.state, this.findJoints(tag)), ({ settings }) => settings.tag !== tag));
+  removeJoints(ref: JointRef): World<Tag> {
+    return new Space(keepJoints(wakeEnds(this.state, this.#jointsOf(ref)), (joint) => !isJoint(ref, joint)));
   }
 
   /** Where a ray enters each shape, nearest first. A ray that starts inside a shape does not hit it. */
-  rayCastAll(ray: Ray, { tag, mask = -1, sensors, ...range }: RayOptions<Tag> = {}): WorldRayHit<Tag>[] {
-    const hits: WorldRayHit<Tag>[] = [];
-    for (const collider of this.colliders) {
-      const { shapes, settings, radius } = collider.blueprint;
-      if (!matchesTag(tag, collider.tag) || !(settings.group & mask) || (settings.sensor && !sensors)) continue;
-      if (collider.position.subtract(ray.origin).cross(ray.direction).length > radius) continue;
-      shapes.forEach((shape, index) => {
-        const hit = castAtShape(ray, shape, collider.toWorld(Vector3.zero), collider.rotation, range);
-        if (hit) hits.push({ ...hit, collider, shape: index });
-      });
-    }
-    return hits.sort((a, b) => a.distance - b.distance);
+  rayCastAll(ray: Ray, options?: RayOptions<Tag>): PhysicsHit<Tag>[] {
+    return castRay(this.colliders, ray, options);
   }
 
   /** The nearest hit. */
-  rayCast(ray: Ray, options?: RayOptions<Tag>): WorldRayHit<Tag> | undefined {
+  rayCast(ray: Ray, options?: RayOptions<Tag>): PhysicsHit<Tag> | undefined {
     return this.rayCastAll(ray, options)[0];
   }
 
-  /** Plain data that `World.deserialise` continues identically. Tags must survive however it is stored. */
-  serialise(): WorldData {
+  /** Plain data from which `World.deserialise` makes a world that continues identically. Functions are refused. */
+  serialise(): SerialisedWorld {
     return writeWorld(this.state);
   }
 
@@ -251,10 +256,12 @@ export class Space<Tag> {
     return [indexOfId(this.state.ids, id)].filter((index) => index >= 0);
   }
 
-  #indicesAt(point: XYZ): number[] {
-    return this.colliders.flatMap((collider, index) =>
-      collider.blueprint.shapes.some((shape) => shape.contains(collider.toLocal(point))) ? index : [],
-    );
+  #jointsOf(ref: JointRef): FittedJoint[] {
+    return this.state.joints.filter((joint) => isJoint(ref, joint));
+  }
+
+  #describe(joint: FittedJoint): JointState<Tag> {
+    return describeJoint(joint, this.findById(joint.a.id), this.findById(joint.b.id));
   }
 
   #modify(indices: readonly number[], change: Change<Tag>): World<Tag> {
@@ -272,6 +279,7 @@ export class Space<Tag> {
   }
 }
 
+/** A simulation in space, as a value. */
 export type World<Tag = string> = Space<Tag>;
 
 /** Makes a 3D world, or reads a saved one. */
@@ -292,14 +300,16 @@ export const World = {
       blueprints: [],
       motion: none,
       nextId: 1,
+      nextJointId: 1,
       joints: [],
       jointImpulses: none,
       contacts: none,
       meetings: new Map(),
+      steps: 0,
       remainder: 0,
     });
   },
 
   /** The world that `serialise` saved. */
-  deserialise: <Tag = string>(data: WorldData): World<Tag> => new Space(readWorld<Tag>(data)),
+  deserialise: <Tag = string>(data: SerialisedWorld): World<Tag> => new Space(readWorld<Tag>(data)),
 };

@@ -24,6 +24,13 @@ describe('the dice roller', () => {
     }
   });
 
+  it('lays the dice out showing a result', () => {
+    const roll = parseRoll(SIDES.map((sides) => `d${sides}`).join('+'));
+    const shown = [2, 5, 1, 9, 11, 17];
+    const { colliders } = layOut(cameraFor(Rectangle(0, 0, 560, 400), roll), roll, shown);
+    expect(SIDES.map((sides, i) => printedOnTop(colliders[i], sides))).to.eql(shown);
+  });
+
   it('numbers each die from 1, and reports what is printed on top', () => {
     const roll = parseRoll(SIDES.map((sides) => `2d${sides}`).join('+'));
     for (const sides of SIDES) expect(SOLIDS[sides].values).to.have.members(times(sides, (i) => i + 1));

@@ -223,12 +223,12 @@ describe('Collision', () => {
 
   it('casts rays at each kind of shape', () => {
     const down = Ray(Vector3(0, 5, 0), Vector3(0, -2, 0));
-    near(Collision.raycast(Box(2), down), { distance: 4, point: Vector3.unitY, normal: Vector3.unitY, face: 2 });
-    near(Collision.raycast(Sphere(1, Vector3(0.6, 0, 0)), down), { distance: 4.2, normal: Vector3(-0.6, 0.8, 0) });
-    near(Collision.raycast({ shape: Plane(), position: Vector3(0, -1, 0) }, down), { distance: 6 });
+    near(Collision.raycast(down, Box(2)), { distance: 4, point: Vector3.unitY, normal: Vector3.unitY, face: 2 });
+    near(Collision.raycast(down, Sphere(1, Vector3(0.6, 0, 0))), { distance: 4.2, normal: Vector3(-0.6, 0.8, 0) });
+    near(Collision.raycast(down, { shape: Plane(), position: Vector3(0, -1, 0) }), { distance: 6 });
     for (const range of [{ near: 4.1 }, { far: 3.9 }])
-      expect(Collision.raycast(Box(2), down, range)).to.equal(undefined);
-    expect(Collision.raycast(Box(2).moveBy(Vector3(1.1, 0, 0)), down)).to.equal(undefined);
-    expect(Collision.raycast(Box(20), down)).to.equal(undefined);
+      expect(Collision.raycast(down, Box(2), range)).to.equal(undefined);
+    expect(Collision.raycast(down, Box(2).moveBy(Vector3(1.1, 0, 0)))).to.equal(undefined);
+    expect(Collision.raycast(down, Box(20))).to.equal(undefined);
   });
 });

@@ -241,6 +241,57 @@ describe('the 3D world', () => {
     expect([hits({ mask: 2 }), hits({ tag: 'wall' })]).to.eql([['near 2'], ['wall 20']]);
     near(world.rayCast(Ray(Vector3(10, 5, 0), Vector3(0, -1, 0))), { point: Vector3(10, 1, 0), face: 2, shape: 0 });
     expect(world.findAt(Vector3(10.9, 0, 0)).map(({ tag }) => tag)).to.eql(['far']);
+    expect(hits({ where: ({ type }) => type === 'static' })).to.eql(['wall 20']);
+    expect([{}, { sensors: false }].map((filter) => world.findAt(Vector3(6, 0, 0), filter).length)).to.eql([1, 0]);
+    expect(() => world.rayCast(Vector3.zero, Vector3.unitX)).to.throw('not a ray');
+  });
+
+  it('tells its time and rules, and moves things by a vector or by coordinates', () => {
+    const { world } = run(
+      hanging(
+        Collider('it', Box(1).moveTo(1, 2, 3))
+          .moveBy(1, 0, 0)
+          .makeStatic(),
+      ),
+      0.5,
+    );
+    near(world, {
+      time: 0.5,
+      forces: [{ y: -10 }],
+      resistance: { linear: 0 },
+      colliders: [{ position: Vector3(2, 2, 3) }],
+    });
+    expect(() => world.withResistance({ linear: NaN })).to.throw('linear is NaN');
+    expect(() => Collider('it', Box(1)).moveTo(1, 2)).to.throw('position is (1, 2, undefined)');
+  });
+
+  it('lets a force field step another world', () => {
+    const start = onGround(Collider('it', Box(1), at(0, 1)));
+    const other = hanging(Collider('ball', Sphere(1)));
+    const field = ForceField.Custom(() => (other.update(1 / 60), Vector3.zero));
+    expect(run(start.addForceFields(field), 1).world.hash).to.equal(run(start, 1).world.hash);
+  });
+
+  it('saves as plain data, reads it in any order of keys, and refuses it with any part lost or changed', () => {
+    const start = onGround(Collider('it', Box(1), at(0, 0.5))).addJoints(Joint.Distance(null, 'it', { max: Infinity }));
+    const { world } = run(start, 0.1);
+    const saved = world.serialise();
+    const text = JSON.stringify(saved);
+    expect(saved.forces[0].constructor).to.equal(Object);
+    const reversed = (_, it) => (it?.constructor === Object ? Object.fromEntries(Object.entries(it).reverse()) : it);
+    const loaded = World.deserialise(JSON.parse(text, reversed));
+    expect([loaded.hash, loaded.time, loaded.joints]).to.eql([world.hash, world.time, world.joints]);
+
+    let parts = 0;
+    JSON.parse(text, (_, value) => (parts++, value));
+    for (let part = 2; part < parts - 1; part++) {
+      for (const damage of [undefined, 12345]) {
+        let seen = 0;
+        const data = JSON.parse(text, (_, value) => (seen++ === part ? damage : value));
+        expect(() => World.deserialise(data), `part ${part}`).to.throw('damaged');
+      }
+    }
+    expect(() => space(Collider({ onHit() {} }, Box(1))).serialise()).to.throw('"onHit" holds a function');
   });
 
   it('refuses bad input, naming the collider', () => {
@@ -251,8 +302,8 @@ describe('the 3D world', () => {
     expect(() => Collider('die', Box(1), { rotation: 1 })).to.throw('"die": rotation is');
     expect(() => Collider('die', [])).to.throw('"die": it needs a 3D shape');
     expect(() => Collider('floor', Plane()).makeDynamic()).to.throw('"floor": a plane is endless');
-    expect(() => space().addJoints(Joint.Point('die', null))).to.throw(
-      'Joint.Point: no collider in the world has the tag "die"',
+    expect(() => space().addJoints(Joint.Pivot('die', null))).to.throw(
+      'Joint.Pivot: no collider in the world has the tag "die"',
     );
     expect(() => space().update(NaN)).to.throw('delta is NaN');
     expect(() =>
@@ -260,7 +311,7 @@ describe('the 3D world', () => {
         .withFilter(() => true)
         .serialise(),
     ).to.throw('withFilter holds a function');
-    expect(() => World.deserialise({ ...onGround().serialise(), version: 9 })).to.throw('version is 9');
+    expect(() => World.deserialise({ ...onGround().serialise(), version: 9 })).to.throw('saved in version 9');
     expect(() => World.deserialise({ ...onGround().serialise(), ids: [] })).to.throw('damaged');
   });
 });
@@ -268,7 +319,7 @@ describe('the 3D world', () => {
 describe('3D joints', () => {
   it('swings a pendulum with the period of its length, on a point or a rod', () => {
     const bob = Collider('bob', Sphere(0.02), at(0.15, -Math.sqrt(6.25 - 0.0625), 0.2));
-    for (const joint of [Joint.Point(null, 'bob', { anchor: Vector3.zero }), Joint.Distance(null, 'bob')]) {
+    for (const joint of [Joint.Pivot(null, 'bob', { anchor: Vector3.zero }), Joint.Distance(null, 'bob')]) {
       const world = hanging(bob).addJoints(joint);
       near(after(world, Math.PI / 4, 'bob').position, Vector3(0, -2.5, 0), 0.01);
       near(after(world, Math.PI, 'bob').position, bob.position, 0.01);
@@ -282,6 +333,15 @@ describe('3D joints', () => {
     const { world } = run(rope, 3);
     near(one(world, 'bob').position.y, -3, 0.01);
     near(after(world.modifyJoints('rope', { max: 4 }), 2, 'bob').position.y, -4, 0.01);
+    const [joint] = world.findJoints('rope');
+    expect(joint).to.deep.include({ id: 1, kind: 'Distance', tag: 'rope', max: 3, a: null, b: { id: 1, tag: 'bob' } });
+    near(joint, { anchorA: Vector3.zero, anchorB: Vector3(0, -3, 0) }, 0.01);
+    expect(
+      world
+        .removeJoints(joint)
+        .addJoints(Joint.Weld(null, 'bob'))
+        .joints.map(({ id }) => id),
+    ).to.eql([2]);
     expect(after(world.removeJoints('rope'), 1, 'bob').position.y).to.be.below(-7);
     const spring = bob.addJoints(Joint.Distance(null, 'bob', { frequency: 1 }));
     near(after(spring, 4, 'bob').position.y, -1 - 10 / (2 * Math.PI) ** 2, 0.01);
@@ -303,7 +363,7 @@ describe('3D joints', () => {
     const world = onGround(
       Collider('a', Box(1), at(0, 3, 0, { angularVelocity: Vector3(3, 4, 5) })),
       Collider('b', Box(1), at(0.9, 3.2, 0, { rotation: Quaternion(1, 0, 1, 3) })),
-    ).addJoints(Joint.Lock('a', 'b'));
+    ).addJoints(Joint.Weld('a', 'b'));
     const corner = (next) => one(next, 'a').toLocal(one(next, 'b').toWorld(Vector3(0.5)));
     run(world, 4, (next) => near(corner(next), corner(world), 0.03));
     expect(world.removeByTag('a').joints).to.eql([]);
@@ -313,7 +373,7 @@ describe('3D joints', () => {
     const links = times(15, (i) =>
       Collider(i, Box(0.5, 0.1, 0.1), at(0.25 + i / 2, 0, 0, { velocity: Vector3(0, 0, i / 4) })),
     );
-    const joints = times(15, (i) => Joint.Point(i ? i - 1 : null, i, { anchor: Vector3(i / 2, 0, 0) }));
+    const joints = times(15, (i) => Joint.Pivot(i ? i - 1 : null, i, { anchor: Vector3(i / 2, 0, 0) }));
     run(hanging(...links).addJoints(...joints), 6, (next) =>
       check(one(next, 14).position.length < 7.5, 'the chain stretched'),
     );

@@ -1,6 +1,7 @@
 // The worker and the dice, each built as one module and run in a page.
 import assert from 'node:assert/strict';
 import { before, describe, it } from 'node:test';
+import { launch, verifyReplay } from 'game-canvas/headless';
 import { buildGame } from '../../dist/lib/src/cli/build.js';
 import { root } from '../../scripts/lib/compile.js';
 import { screenshot, usePages } from '../support/page.js';
@@ -8,6 +9,9 @@ import { screenshot, usePages } from '../support/page.js';
 const routes = {};
 const ENTRIES = { drop: 'test/worker/drop.js', dice: 'demo/dice/game.ts' };
 const built = {};
+
+const inNode = async (name) =>
+  (await import(`data:text/javascript;base64,${Buffer.from(built[name]).toString('base64')}`)).default;
 
 describe('built physics games', () => {
   const site = usePages(routes);
@@ -46,6 +50,14 @@ describe('built physics games', () => {
     await ended;
   });
 
+  it('replays a run whose steps were made in a worker', async () => {
+    const page = await open('drop');
+    const live = await page.evaluate(() => window.nextMessage());
+    const file = await page.evaluate(async () => [...(await window.game.controls.replay.save())]);
+    const { matches, messages } = await verifyReplay(await inNode('drop'), Uint8Array.from(file));
+    assert.deepEqual([live.thread, matches, messages[0].data], ['worker', true, live]);
+  });
+
   for (const policy of ["worker-src 'none'", "require-trusted-types-for 'script'"]) {
     it(`falls back to the main thread under ${policy}`, async () => {
       const page = await open('drop', '', { 'content-security-policy': policy });
@@ -78,6 +90,28 @@ describe('built physics games', () => {
     const { at } = await screenshot(page);
     const pixels = Array.from({ length: 280 * 160 }, (_, i) => at(i % 280, i / 280));
     assert.ok(pixels.filter((color) => /^[a-d].[23].[34]/.test(color)).length > 100, 'the red d20 is on the table');
+  });
+
+  it('shows no tumbling dice under reduced motion, and has a result within a few frames', async () => {
+    const table = await launch(await inNode('dice'), { reducedMotion: true, flags: { roll: '3d6+d20' } });
+    const meshes = (run) => run.nodes.length - 3;
+    let run = table.send('roll');
+    for (let frame = 0; run.messages.length === 0; frame++, run = run.step()) {
+      assert.ok(frame < 15 && meshes(run) === 0, `frame ${frame}`);
+    }
+    assert.ok(meshes(run) >= 4);
+    assert.equal(run.messages[0].data.dice.length, 4);
+  });
+
+  it('keeps the result when the element is resized, and ignores the right button', async () => {
+    const table = await launch(await inNode('dice'), { reducedMotion: true });
+    const rolled = table.send('roll').until((run) => run.messages.length > 0);
+    const later = rolled
+      .step({ type: 'ViewportResize', width: 300, height: 500 })
+      .pointerDown(9, 9, 2)
+      .pointerUp(9, 9, 2)
+      .frames(15);
+    assert.deepEqual([later.model.result.total, later.messages.length], [rolled.messages[0].data.total, 1]);
   });
 
   it('names a roll that it cannot read', async () => {

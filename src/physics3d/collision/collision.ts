@@ -1,16 +1,22 @@
 // Tests between shapes, without a world. A shape is placed by a pose, which turns it about the origin and then moves it.
 import { refuse } from '../../physics/common/check.js';
 import { checkDirection, checkRotation, checkVector } from '../check.js';
-import { Quaternion } from '../quaternion.js';
+import { Quaternion, type XYZW } from '../quaternion.js';
 import type { Shape3 } from '../shapes/shape.js';
 import { Vector3, type XYZ, readVector, writeVector } from '../vector3.js';
-import { FRAME_SIZE, ORIGIN, type Pose, relate, writeRotation } from './frame.js';
+import { FRAME_SIZE, ORIGIN, relate, writeRotation } from './frame.js';
 import { Manifold } from './manifold.js';
 import { collideShapes, rankOf } from './pairs.js';
-import { type Ray, type RayHit, type RayRange, castAtShape } from './ray.js';
+import { type Ray, type RayHit, type RayRange, castAtShape, checkRay } from './ray.js';
+
+interface Posed {
+  readonly shape: Shape3;
+  readonly position?: XYZ;
+  readonly rotation?: XYZW;
+}
 
 /** A shape, or a shape with a pose. */
-export type Placed = Shape3 | (Pose & { readonly shape: Shape3 });
+type Placed = Shape3 | Posed;
 
 /** One place where two shapes overlap. */
 export interface ContactPoint {
@@ -22,14 +28,14 @@ export interface ContactPoint {
 }
 
 /** How two shapes overlap. Moving the second by `depth` along `normal` is the shortest move that parts them. */
-export interface Overlap {
+export interface Penetration {
   readonly normal: Vector3;
   readonly depth: number;
   readonly contacts: readonly ContactPoint[];
 }
 
 function read(placed: Placed) {
-  const { shape, position, rotation }: Pose & { shape: Shape3 } = 'kind' in placed ? { shape: placed } : placed;
+  const { shape, position, rotation }: Posed = !placed || 'kind' in placed ? { shape: placed } : placed;
   if (!shape?.kind) refuse('Collision', 'that is not a shape. Give a shape, or { shape, position, rotation }.');
   return {
     shape,
@@ -39,7 +45,7 @@ function read(placed: Placed) {
 }
 
 /** How two shapes overlap, or undefined if they are more than `margin` apart. Two planes never meet. */
-export function between(first: Placed, second: Placed, { margin = 0 } = {}): Overlap | undefined {
+export function between(first: Placed, second: Placed, { margin = 0 } = {}): Penetration | undefined {
   const pair = [read(first), read(second)];
   const swapped = rankOf(pair[0].shape) > rankOf(pair[1].shape);
   const [a, b] = swapped ? pair.reverse() : pair;
@@ -87,7 +93,8 @@ export function contains(placed: Placed, point: XYZ): boolean {
 }
 
 /** Where a ray enters a placed shape. A ray that starts inside does not hit it. */
-export function raycast(placed: Placed, ray: Ray, range: RayRange = {}): RayHit | undefined {
+export function raycast(ray: Ray, placed: Placed, range: RayRange = {}): RayHit | undefined {
+  checkRay('Collision.raycast', ray);
   const { shape, position, rotation } = read(placed);
   return castAtShape(ray, shape, position, rotation, range);
 }

@@ -1,15 +1,7 @@
 // A frame places a shape in space: a 3 × 3 rotation, row by row, and then the origin.
-import type { XYZW } from '../quaternion.js';
-import type { XYZ } from '../vector3.js';
 
 export const ORIGIN = 9;
 export const FRAME_SIZE = 12;
-
-/** Where a shape is and how it is turned. A collider is one. */
-export interface Pose {
-  readonly position?: XYZ;
-  readonly rotation?: XYZW;
-}
 
 export function writeRotation(frames: Float64Array, at: number, x: number, y: number, z: number, w: number): void {
   frames[at] = 1 - 2 * (y * y + z * z);

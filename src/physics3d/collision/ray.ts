@@ -1,3 +1,4 @@
+import { refuse } from '../../physics/common/check.js';
 import { checkDirection, checkVector } from '../check.js';
 import type { Quaternion } from '../quaternion.js';
 import type { Shape3 } from '../shapes/shape.js';
@@ -16,6 +17,7 @@ class HalfLine {
   }
 }
 
+/** A line from a point, without end. */
 export type Ray = HalfLine;
 
 /** Makes a ray. The direction may have any length. */
@@ -62,6 +64,12 @@ function enterPlanes(normals: readonly Vector3[], levelOf: (face: number) => num
     if (descent > 0 && height / descent > distance) [distance, face] = [height / descent, index];
   }
   return face >= 0 && distance <= exit ? { distance, normal: normals[face], face } : undefined;
+}
+
+/** @internal */
+export function checkRay(owner: string, ray: Ray): void {
+  if (!(ray instanceof HalfLine))
+    refuse(owner, 'the first argument is not a ray. Make one with Ray(origin, direction).');
 }
 
 export function castAtShape(

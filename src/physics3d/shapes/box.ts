@@ -12,6 +12,7 @@ const FACES = [
   [0, 2, 3, 1],
 ];
 
+/** A solid with six faces at right angles. */
 export type Box = Polyhedron;
 
 /** Makes a box about the origin, whose faces look along +x, -x, +y, -y, +z and -z. `Box(n)` is a cube. */

@@ -22,6 +22,7 @@ export interface HullMesh {
   readonly indices?: ArrayLike<number> | readonly (readonly number[])[];
 }
 
+/** A convex solid with flat faces. */
 export type ConvexHull = Polyhedron;
 
 /** Thinner than this, as a fraction of its length, a set is flat: 32-bit floats are no more exact. */

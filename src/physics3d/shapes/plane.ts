@@ -1,7 +1,7 @@
 import { checkDirection, checkRotation, checkVector } from '../check.js';
 import { type Matrix3, diagonal } from '../matrix3.js';
 import type { XYZW } from '../quaternion.js';
-import { Vector3, type XYZ } from '../vector3.js';
+import { type Place, Vector3, type XYZ, pointOf } from '../vector3.js';
 import type { Bounds3, Projection, Solid } from './shape.js';
 
 export class HalfSpace implements Solid<Plane> {
@@ -42,12 +42,12 @@ export class HalfSpace implements Solid<Plane> {
     return this.center.subtract(point).dot(this.normal) >= 0;
   }
 
-  moveTo(center: XYZ): Plane {
-    return new HalfSpace(this.normal, checkVector('Plane', 'point', center));
+  moveTo(...center: Place): Plane {
+    return new HalfSpace(this.normal, checkVector('Plane', 'point', pointOf(center)));
   }
 
-  moveBy(offset: XYZ): Plane {
-    return this.moveTo(this.center.add(offset));
+  moveBy(...offset: Place): Plane {
+    return this.moveTo(this.center.add(pointOf(offset)));
   }
 
   rotateBy(rotation: XYZW): Plane {
@@ -55,6 +55,7 @@ export class HalfSpace implements Solid<Plane> {
   }
 }
 
+/** An endless surface, solid on one side. */
 export type Plane = HalfSpace;
 
 /** Makes an endless surface through a point, solid behind its normal. `Plane()` is the ground at y = 0. */

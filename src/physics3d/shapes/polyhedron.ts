@@ -2,7 +2,7 @@ import { positive } from '../../physics/common/check.js';
 import { checkRotation, checkVector } from '../check.js';
 import { type Matrix3, scaleMatrix } from '../matrix3.js';
 import type { XYZW } from '../quaternion.js';
-import { Vector3, type XYZ } from '../vector3.js';
+import { type Place, Vector3, type XYZ, pointOf } from '../vector3.js';
 import { massOf } from './mass.js';
 import { areaVector, highest, sidesOf } from './polygon.js';
 import type { Bounds3, Projection, Solid } from './shape.js';
@@ -85,12 +85,12 @@ export class Polyhedron implements Solid<Polyhedron> {
     return this.normals.indexOf(highest(this.normals, (normal) => normal.dot(direction)));
   }
 
-  moveTo(center: XYZ): Polyhedron {
-    return this.moveBy(checkVector('Polyhedron', 'center', center).subtract(this.center));
+  moveTo(...center: Place): Polyhedron {
+    return this.moveBy(checkVector('Polyhedron', 'center', pointOf(center)).subtract(this.center));
   }
 
-  moveBy(offset: XYZ): Polyhedron {
-    const checked = checkVector('Polyhedron', 'offset', offset);
+  moveBy(...offset: Place): Polyhedron {
+    const checked = checkVector('Polyhedron', 'offset', pointOf(offset));
     return this.#aboutCenter((arm) => arm.add(checked));
   }
 

@@ -1,6 +1,6 @@
 import type { Matrix3 } from '../matrix3.js';
 import type { XYZW } from '../quaternion.js';
-import type { Vector3, XYZ } from '../vector3.js';
+import type { Place, Vector3, XYZ } from '../vector3.js';
 import type { Plane } from './plane.js';
 import type { Polyhedron } from './polyhedron.js';
 import type { Sphere } from './sphere.js';
@@ -33,8 +33,8 @@ export interface Solid<Self> {
   /** Whether a point is inside or on the surface. */
   contains(point: XYZ): boolean;
   /** Moves the centre to a place. */
-  moveTo(center: XYZ): Self;
-  moveBy(offset: XYZ): Self;
+  moveTo(...center: Place): Self;
+  moveBy(...offset: Place): Self;
   /** Turns about the centre. */
   rotateBy(rotation: XYZW): Self;
 }

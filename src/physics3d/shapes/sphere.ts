@@ -2,7 +2,7 @@ import { positive } from '../../physics/common/check.js';
 import { checkVector } from '../check.js';
 import { type Matrix3, diagonal } from '../matrix3.js';
 import type { XYZW } from '../quaternion.js';
-import { Vector3, type XYZ } from '../vector3.js';
+import { type Place, Vector3, type XYZ, pointOf } from '../vector3.js';
 import type { Bounds3, Projection, Solid } from './shape.js';
 
 class Ball implements Solid<Sphere> {
@@ -47,12 +47,12 @@ class Ball implements Solid<Sphere> {
     return Sphere(radius, this.center);
   }
 
-  moveTo(center: XYZ): Sphere {
-    return Sphere(this.radius, center);
+  moveTo(...center: Place): Sphere {
+    return Sphere(this.radius, pointOf(center));
   }
 
-  moveBy(offset: XYZ): Sphere {
-    return this.moveTo(this.center.add(offset));
+  moveBy(...offset: Place): Sphere {
+    return this.moveTo(this.center.add(pointOf(offset)));
   }
 
   rotateBy(_rotation: XYZW): Sphere {
@@ -60,6 +60,7 @@ class Ball implements Solid<Sphere> {
   }
 }
 
+/** A solid ball. */
 export type Sphere = Ball;
 
 /** Makes a sphere, about the origin unless a centre is given. */

@@ -128,7 +128,7 @@ export class JointSolver {
       const side = first.rotation.rotate(perpendicular(joint.a.axis));
       for (const across of [side, axis.cross(side)]) about('equal', across, tilt.dot(across));
       if (joint.settings.rate !== undefined) about('motor', axis, 0);
-    } else if (joint.kind === 'Lock') {
+    } else if (joint.kind === 'Weld') {
       const twist = second.rotation.multiply(joint.b.basis).multiply(first.rotation.multiply(joint.a.basis).inverse);
       for (const axis of AXES) about('equal', axis, axis.dot(twist) * (twist.w < 0 ? -2 : 2));
     }

@@ -10,7 +10,7 @@ import { reportContacts } from './report.js';
 import { Scratch } from './scratch.js';
 import { sleepIslands, wakeIslands } from './sleep.js';
 
-const scratch = /* @__PURE__ */ new Scratch();
+const shared = /* @__PURE__ */ new Scratch();
 
 /** Whether a step would change nothing: all is asleep, is drawn where it is, and no contact is waiting to end. */
 function isSettled({ motion, meetings, ids }: State): boolean {
@@ -24,6 +24,8 @@ function isSettled({ motion, meetings, ids }: State): boolean {
 /** One fixed step: contacts are found once, and then solved in substeps as soft constraints. */
 export function step<Tag>(state: State<Tag>, events: PhysicsEvent<Tag>[]): State<Tag> {
   if (isSettled(state)) return state;
+  // A force field or a filter may step another world in the middle of this one's step.
+  const scratch = shared.state ? new Scratch() : shared;
   scratch.begin(state);
   try {
     loadBodies(scratch);
