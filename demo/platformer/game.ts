@@ -5,7 +5,7 @@
  * use a gamepad or a touch screen.
  */
 import { Gamepads, Music, Outcome, Particles, Scene, SceneEvent, SceneUpdateFragment, Store } from 'game-canvas';
-import { TouchControls, defineGame, type Context } from 'game-canvas';
+import { TouchControls, defineGame } from 'game-canvas';
 import { UIContext } from 'game-canvas/ui';
 import { heroSheet, map, sounds, things } from './assets.js';
 import { cameraAt, follow } from './camera.js';
@@ -23,7 +23,7 @@ export default defineGame({
   assets: [map, heroSheet, things, ...Object.values(sounds)],
   events: [Start, SetMusic],
 
-  initialModel({ assets }: Context) {
+  initialModel({ assets }) {
     const level = readLevel(assets.get(map));
     const model: Model = { journey: setOut(level), focus: level.start, menu: menuOf('title'), hasMusic: true };
     return Outcome.of(model).addGlobalEvents(Store.Load('best'));

@@ -35,6 +35,10 @@ export interface FrameFunctions<FrameContext, Model, ViewModel, Event> {
   readonly present?: (context: FrameContext, model: Model, viewModel: ViewModel) => OrOutcome<Presentable>;
 }
 
+// The compiler checks a game's scenes once before it has read `initialModel` and the like, when their types are still
+// `undefined`. Every scene accepts `never`, so that check passes and the second, with the real types, decides.
+type Offered<Type> = [Type] extends [undefined] ? never : NoInfer<Type>;
+
 /** A game. Types flow down the page, so write the parts in the order in which they run. */
 export interface GameDefinition<
   Flags extends FlagTypes = FlagTypes,
@@ -65,13 +69,13 @@ export interface GameDefinition<
   ) => OrOutcome<ViewModel>;
   /** One runs at a time, after the game's own functions, and draws on top of them. */
   readonly scenes?: readonly Scene<
-    NoInfer<Model>,
-    NoInfer<ViewModel>,
+    Offered<Model>,
+    Offered<ViewModel>,
     NoInfer<FlagValues<Flags>>,
-    NoInfer<StartupData>
+    Offered<StartupData>
   >[];
   /** Default: the first. */
   readonly initialScene?: string;
   /** They always run, and draw on top of the scene. */
-  readonly subSystems?: readonly SubSystem<NoInfer<Model>>[];
+  readonly subSystems?: readonly SubSystem<Offered<Model>>[];
 }

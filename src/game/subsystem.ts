@@ -44,7 +44,7 @@ export interface SubSystem<GameModel = unknown> {
 /* @__NO_SIDE_EFFECTS__ */
 export function SubSystem<Model, GameModel = unknown, Reference = undefined, Events extends readonly EventMaker[] = []>(
   definition: SubSystemDefinition<GameModel, Reference, Model, Events>,
-): SubSystem<GameModel> {
+): NoInfer<SubSystem<GameModel>> {
   const { name, eventFilter, reference = () => undefined as Reference } = definition;
   const contextFor = (context: Context, draft: Draft) => ({
     ...context,

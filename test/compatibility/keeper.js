@@ -7,11 +7,14 @@ export default defineGame({
   plugins: [Replay()],
   initialModel: () => Outcome.of({ score: 0, at: Point.zero, keys: new Set() }, [Store.Load('model')]),
   updateModel({ dice, time }, model, event) {
-    const keep = (next) => Outcome.of(next, [Store.Save('model', next, { version: 3 }), SendToHost('score', next.score)]);
+    const keep = (next) =>
+      Outcome.of(next, [Store.Save('model', next, { version: 3 }), SendToHost('score', next.score)]);
     switch (event.type) {
       case 'StoreLoaded':
         if (!event.found) return model;
-        return Outcome.of(event.value, [SendToHost('loaded', [event.version, event.value.at.length, ...event.value.keys])]);
+        return Outcome.of(event.value, [
+          SendToHost('loaded', [event.version, event.value.at.length, ...event.value.keys]),
+        ]);
       case 'Click':
         return keep({ ...model, at: event.position, score: model.score + dice.roll(1000) });
       case 'KeyDown':

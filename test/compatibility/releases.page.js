@@ -51,10 +51,15 @@ for (const version of readdirSync(FIXTURES)) {
     });
 
     it('its worlds open whole, and go on', () => {
-      for (const [file, { deserialise }] of [['world.json', World], ['world3d.json', World3D]]) {
+      for (const [file, { deserialise }] of [
+        ['world.json', World],
+        ['world3d.json', World3D],
+      ]) {
         const { bodies, data } = json(file);
         const bodiesOf = (world) =>
-          JSON.parse(JSON.stringify(world.colliders.map(({ tag, position, velocity }) => ({ tag, position, velocity }))));
+          JSON.parse(
+            JSON.stringify(world.colliders.map(({ tag, position, velocity }) => ({ tag, position, velocity }))),
+          );
         const world = deserialise(data);
         assert.deepEqual(bodiesOf(world), bodies);
         assert.notDeepEqual(bodiesOf(world.update(0.05).state), bodies);

@@ -15,6 +15,16 @@ const initialModel = () => ({ score: 0 });
 `;
 
 const SOUND = {
+  'a model made from the context, for scenes and subsystems written apart': `
+    const scene = Scene({ name: 'a', updateModel: (_: SceneContext<unknown, number>, model: Model) => model });
+    const reader = SubSystem({ name: 'b', reference: (model: Model) => model.score, initialModel: () => 0, update: () => 0 });
+    defineGame({
+      name: 'late',
+      setup: ({ dice }) => Startup.Success(dice.roll()),
+      initialModel: ({ startupData }) => ({ score: startupData }),
+      scenes: [scene],
+      subSystems: [reader],
+    });`,
   'every part from those before it': `
     const Scored = defineEvent('Scored', (points: number) => ({ points }));
     defineGame({

@@ -59,7 +59,7 @@ export function Scene<
   Events extends readonly EventMaker[] = [],
 >(
   definition: SceneDefinition<GameModel, GameViewModel, Flags, StartupData, Model, ViewModel, Events>,
-): Scene<GameModel, GameViewModel, Flags, StartupData> {
+): NoInfer<Scene<GameModel, GameViewModel, Flags, StartupData>> {
   const { name, subSystems = [] } = definition;
   const own = scenePart(definition as unknown as AnySceneDefinition);
   return { name, direct, parts: [own, ...subSystems.map((subSystem) => subSystem.part(`scene ${name}`))] };
