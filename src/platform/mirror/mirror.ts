@@ -14,14 +14,21 @@ export function mirror(host: Host): Service {
   const on = listenTo(root, signal);
   const fields = watchFields(host, twins);
   holdPageStill(host, twins);
-  const focus = (element: HTMLElement) => element.focus({ preventScroll: true });
   let declaredFocus: string | undefined;
   let hasWarned = false;
+  let isFollowing = false;
+
+  /** The game is not told of a move that it made itself: by the next frame, its focus may be elsewhere. */
+  function focus(element: HTMLElement) {
+    isFollowing = true;
+    element.focus({ preventScroll: true });
+    isFollowing = false;
+  }
 
   on('focusin', ({ target }) => {
     // Shift+Tab from the first control then leaves the game, instead of stopping on the stage.
     stage.tabIndex = -1;
-    host.emit({ type: 'ControlFocus', id: twins.of(target)?.control.id });
+    if (!isFollowing) host.emit({ type: 'ControlFocus', id: twins.of(target)?.control.id });
   });
   on('focusout', () => (stage.tabIndex = 0));
 
