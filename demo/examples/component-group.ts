@@ -38,12 +38,13 @@ const customLabel = Label('Another label')
 const components = ComponentGroup()
   .withSize(200, 300)
   .withLayout(ComponentLayout.Horizontal(Padding(10), Overflow.Wrap))
+  .withPanel()
   .add(customButton)
   .add(customLabel);
 
 export default defineGame({
   name: 'component-group',
-  config: { width: 550, height: 400, clearColor: RGBA.fromHex('#1f2436') },
+  config: { width: 550, height: 400, clearColor: RGBA.fromHex('#10131d') },
   events: [Log],
   initialModel: () => ({ components, log: ['Try the button.'] }),
   updateModel(context, model, event) {

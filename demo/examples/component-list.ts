@@ -29,5 +29,8 @@ export default defineGame({
     const ui = UIContext(context, model.count).moveBoundsBy(50, 50);
     return model.components.update(ui, event).map((components) => ({ ...model, components }));
   },
-  present: (context, model) => model.components.present(UIContext(context, model.count).moveBoundsBy(50, 50)),
+  present: (context, model) => [
+    model.components.present(UIContext(context, model.count).moveBoundsBy(50, 50)),
+    TextBox('↓ adds a label.\n↑ takes one away.').withColor(RGBA.fromHex('#a3abc4')).moveTo(320, 62),
+  ],
 });

@@ -3,7 +3,7 @@
  *
  * Every UI component on one screen. Work it by mouse, touch, keyboard, gamepad or screen reader.
  */
-import { Gamepads, Outcome, RGBA, SendToHost, defineGame } from 'game-canvas';
+import { Gamepads, Outcome, RGBA, Replay, SendToHost, defineGame } from 'game-canvas';
 import { UIContext } from 'game-canvas/ui';
 import { screen } from './screen.js';
 import { Change, DEFAULTS, Poke, Reset, Save, Show, type State } from './settings.js';
@@ -17,8 +17,10 @@ export default defineGame({
   initialModel: () => ({ ...initial, screen }),
   updateModel(context, model, event) {
     switch (event.type) {
-      case 'Change':
-        return { ...model, settings: { ...model.settings, ...event.changes } };
+      case 'Change': {
+        const settings = { ...model.settings, ...event.changes };
+        return { ...model, settings, status: settings.name.trim() ? 'Not saved yet.' : initial.status };
+      }
       case 'Show':
         return { ...model, window: event.window };
       case 'Reset':
@@ -34,5 +36,5 @@ export default defineGame({
     }
   },
   present: (context, model) => model.screen.present(UIContext(context, model)),
-  plugins: [Gamepads()],
+  plugins: [Gamepads(), Replay()],
 });

@@ -17,7 +17,9 @@ import {
   Slider,
   Switch,
   TextArea,
+  Theme,
   Window,
+  worldFont,
   type Presenter,
 } from 'game-canvas/ui';
 import { Change, EXTRAS, Poke, Reset, Save, Show, type State } from './settings.js';
@@ -56,7 +58,7 @@ const extras = ComponentList(({ settings: { extras } }: State) =>
 );
 
 const side = ComponentGroup(
-  Label('Extras', { silent: true }),
+  ComponentGroup(Label('Extras', { silent: true })).withLayout(ComponentLayout.Vertical(Padding(3, 0, 0, 1))),
   ScrollPane('Extras', extras.withAlignment('stretch').withLayout(ComponentLayout.Vertical(Padding(0)))).withSize(
     Available,
     Available,
@@ -80,7 +82,7 @@ const row = ComponentLayout.Horizontal();
 const about = Window(
   'About',
   { open: (state: State) => state.window === 'about', onClose: Show() },
-  ScrollPane('Notes', Label(ABOUT)).withSize(150, 70),
+  ScrollPane('Notes', Label(ABOUT)).withSize(150, 63),
 );
 
 const confirmReset = Window(
@@ -118,6 +120,7 @@ export const screen = ComponentGroup(
   confirmReset,
 )
   .withAlignment('stretch')
+  .withTheme(Theme({ font: worldFont }))
   .withPanel()
   .withSize(FitMode.Offset(-12), FitMode.Offset(-12))
   .withAnchor(Anchor.Center);

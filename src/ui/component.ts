@@ -65,6 +65,7 @@ export abstract class Component<in Reference = unknown, Value = unknown, Data = 
     return Outcome.of(memory === this.memory ? this : this.copy(this.data, memory), events);
   }
 
+  /** Draws it, and mirrors its controls in the page for as long as the node is in the scene. */
   present(context: Surroundings<NoInfer<Reference>>): SceneNode {
     return presentTree(new Tree(this, this.memory, context));
   }

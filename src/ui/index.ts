@@ -1,7 +1,8 @@
 export { Component, type ComponentSettings } from './component.js';
 export { Button, HitArea } from './components/button.js';
+export { Container, type ContainerData } from './components/container.js';
 export { ComponentGroup, ComponentList, Menu } from './components/group.js';
-export { Input, TextArea, type InputOptions, type TextAreaOptions } from './components/input.js';
+export type { InputOptions, TextAreaOptions } from './components/input.js';
 export { RadioGroup, type RadioGroupOptions } from './components/radio-group.js';
 export { ScrollPane } from './components/scroll-pane.js';
 export { ProgressBar, Slider, type RangeOptions, type SliderOptions } from './components/slider.js';

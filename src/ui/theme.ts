@@ -27,10 +27,12 @@ export interface Theme {
   readonly spacing: number;
 }
 
+export const pixelText: Theme['font'] = (text, scale) => Text(text, PixelFont).withFontSize(PixelFont.size * scale);
+
 /** Makes a theme from the default, a dark one in the pixel font. */
 /* @__NO_SIDE_EFFECTS__ */
 export const Theme = (changes?: Partial<Theme>): Theme => ({
-  font: (text, scale) => Text(text, PixelFont).withFontSize(PixelFont.size * scale),
+  font: pixelText,
   text: RGBA.fromHex('#f2f4fa'),
   muted: RGBA.fromHex('#a3abc4'),
   panel: RGBA.fromHex('#1f2436'),

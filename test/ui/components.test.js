@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { Dice, Point } from 'game-canvas';
+import { Dice, PixelFont, Point, Text } from 'game-canvas';
 import {
   Anchor,
   Button,
@@ -8,6 +8,7 @@ import {
   ComponentGroup,
   ComponentLayout,
   ComponentList,
+  Container,
   FitMode,
   HitArea,
   Input,
@@ -21,6 +22,7 @@ import {
   Slider,
   Switch,
   TextArea,
+  Theme,
   UIContext,
   Window,
 } from 'game-canvas/ui';
@@ -170,6 +172,37 @@ describe('UI and the pointer', () => {
     expect(ui.item('j').bounds.bottom).to.equal(39);
   });
 
+  it('scrolls a row sideways, by either wheel, a finger, its thumb and the focus', () => {
+    const strip = ScrollPane('pane', ...[...'abcdefghij'].map((name) => button(name)));
+    const ui = operate(strip.withLayout(Horizontal(Padding(0))).withSize(62));
+    const wheel = (x, y) => ui.step({ type: 'Wheel', position: Point(9, 5), delta: Point(x, y) }).box('a');
+    expect([ui.box('pane'), wheel(0, 40), wheel(80, 3)]).to.eql([
+      [0, 0, 62, 18],
+      [1 - 10, 1, 20, 10],
+      [1 - 30, 1, 20, 10],
+    ]);
+    const finger = { kind: 'touch' };
+    ui.down([30, 5], finger).move([10, 5], finger).up([10, 5], finger);
+    expect([ui.box('a')[0], ui.heard()]).to.eql([1 - 50, []]);
+    ui.down([20, 14]).move([150, 14]).up([150, 14]);
+    expect(ui.item('j').bounds.right).to.equal(61);
+    expect([ui.pad('Left').focus(), ui.item('b').shown.width]).to.eql(['b', 20]);
+  });
+
+  it('scrolls a pane by a finger that began on a disabled control', () => {
+    const locked = [...'abcdefghij'].map((name) => button(name).disableWhen(true));
+    const ui = operate(ScrollPane('pane', ...locked).withSize(60, 42));
+    const finger = { kind: 'touch' };
+    ui.down([9, 35], finger).move([9, 15], finger).up([9, 15], finger);
+    expect([ui.box('a')[1], ui.heard()]).to.eql([3 - 20, []]);
+  });
+
+  it('takes a hover, but not a drag that began in the game', () => {
+    const ui = operate(button('a'));
+    expect(ui.down([50, 5]).move([5, 5]).up([5, 5]).taken).to.eql([]);
+    expect(ui.move([6, 5]).taken).to.eql(['PointerMove']);
+  });
+
   it('moves a window by its title bar, keeps it on screen, and raises the one that is touched', () => {
     const pane = (name) =>
       Window(name, {}, button(`in ${name}`))
@@ -203,12 +236,22 @@ describe('UI and keys', () => {
     expect(['Down', 'Right', 'LeftStickDown', 'Left', 'Left', 'LB', 'RB'].map(visit)).to.eql([...'abdccbc']);
   });
 
+  it('starts on the chosen one of a radio group', () => {
+    expect(operate(Menu(RadioGroup('r', ['a', 'b', 'c'], { value: 'b' }))).focus()).to.equal('b');
+  });
+
   it('ignores the release of a key that went down before it appeared', () => {
     expect(
       operate(Menu(button('a')))
         .step({ type: 'KeyUp', code: 'Space' })
         .heard(),
     ).to.eql([]);
+  });
+
+  it("submits a field on a phone's Enter, which has no code", () => {
+    const ui = operate(Menu(Input('name', { value: 'Ada' }).onSubmit(said)));
+    const press = (key) => ui.step({ type: 'KeyDown', code: '', key }).step({ type: 'KeyUp', code: '', key }).heard();
+    expect([press('A'), press('Enter')]).to.eql([[], ['Ada']]);
   });
 
   it('leaves keys to the game in a HUD, even after a click', () => {
@@ -302,6 +345,32 @@ describe('UI values', () => {
     expect([ui.keys('ArrowRight', 'ArrowRight').heard(), ui.box('lives')]).to.eql([
       [4, 5],
       [85, 45, 30, 10],
+    ]);
+  });
+
+  it("runs a container of the user's own", () => {
+    class Card extends Container {
+      describe() {
+        return { role: 'button' };
+      }
+      respond(_view, { type }) {
+        return type === 'click' ? { events: [said('card')] } : undefined;
+      }
+    }
+    const ui = operate(Menu(new Card({ label: 'card', children: [Label('text'), button('a')] })));
+    expect(ui.keys('Enter').click(ui.center('text')).click(ui.center('a')).heard()).to.eql(['card', 'card', 'a']);
+  });
+
+  it("draws letters that the default font lacks in the browser's, and keeps to a font that was chosen", () => {
+    const isBitmap = (value, theme) => {
+      const item = operate(Input('name', { value }).withTheme(theme)).item('name');
+      return item.component.partsOf(item, value).node instanceof Text('', PixelFont).constructor;
+    };
+    const chosen = Theme({ font: (text) => Text(text, PixelFont) });
+    expect([isBitmap('Zoe ♥'), isBitmap('Zoë', Theme({ radius: 0 })), isBitmap('Zoë', chosen)]).to.eql([
+      true,
+      false,
+      true,
     ]);
   });
 

@@ -1,7 +1,11 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { describe, it } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { verifyReplay } from 'game-canvas/headless';
+import { project } from '../cli/helpers.js';
 import { gameRoute } from '../support/games.js';
 import { screenshot, usePages } from '../support/page.js';
 
@@ -45,7 +49,8 @@ async function open(viewport) {
     headers: { 'content-security-policy': STRICT },
   });
   await page.evaluate(() => until(() => document.querySelector('game-canvas').state === 'running'));
-  const frames = () => page.evaluate(() => step(3));
+  const step = (count) => page.evaluate((count) => window.step(count), count);
+  const frames = () => step(3);
   const box = (name) => page.evaluate((name) => window.control(name)?.getBoundingClientRect().toJSON(), name);
   return {
     page,
@@ -57,7 +62,8 @@ async function open(viewport) {
       return [x + across * width, y + down * height];
     },
     async keys(...keys) {
-      for (const key of keys) await page.keyboard.press(key).then(frames);
+      // Drawing is most of the time that these tests take, and a move of the focus needs only one frame.
+      for (const key of keys) await page.keyboard.press(key).then(() => step(/^(Tab|Arrow)/.test(key) ? 1 : 3));
     },
     type: (text) => page.keyboard.type(text).then(frames),
     focus: () => page.evaluate(() => window.nameOf(window.shadow().activeElement ?? document.activeElement)),
@@ -68,7 +74,7 @@ async function open(viewport) {
 
 describe('the settings screen', () => {
   it('works by mouse', async () => {
-    const { page, frames, at, box, type, saved, status } = await open();
+    const { page, frames, at, box, type, saved, status, focus } = await open();
     const click = async (...where) => page.mouse.click(...(await at(...where))).then(frames);
     async function drag([x, y], byX, byY) {
       await page.mouse.move(x, y);
@@ -99,6 +105,7 @@ describe('the settings screen', () => {
     const isOn = async () => (await screenshot(page)).at(x, y) === ACCENT;
     assert.equal(await isOn(), false);
     await click('About');
+    assert.equal(await focus(), 'Notes');
     const before = await at('Close About');
     await drag(await at('Move About'), -40, 20);
     assert.deepEqual(
@@ -219,7 +226,7 @@ describe('the settings screen', () => {
     assert.deepEqual(left, [0, []]);
   });
 
-  it('edits text with selection, paste and an input method, and keeps markup as text', async () => {
+  it('edits text with selection, paste and an input method, keeps markup as text, and replays in Node', async () => {
     const { page, frames, keys, type, at, saved, status } = await open();
     const chord = async (key) => {
       await page.keyboard.down('Control');
@@ -247,5 +254,14 @@ describe('the settings screen', () => {
     await page.mouse.click(...(await at('Save'))).then(frames);
     assert.deepEqual([(await saved()).motto, await status()], ['!<img src=x>\n日本', 'Saved for <img src=x>.']);
     assert.equal(await page.evaluate(() => window.shadow().querySelector('[role=document] img')), null);
+
+    const bytes = await page.evaluate(async () => {
+      const file = await document.querySelector('game-canvas').controls.replay.save();
+      return [...new Uint8Array(await new Response(file).arrayBuffer())];
+    });
+    const code = await (await fetch(`${site.server.url}/settings.js`)).text();
+    const { default: game } = await import(pathToFileURL(join(project({ 'game.mjs': code }), 'game.mjs')));
+    const { matches, messages } = await verifyReplay(game, Uint8Array.from(bytes));
+    assert.deepEqual([matches, messages.at(-1).data], [true, await saved()]);
   });
 });

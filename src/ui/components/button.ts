@@ -26,6 +26,7 @@ class ButtonComponent<in Reference> extends Component<Reference, unknown, Button
     return this.withData({ events: { ...this.data.events, click } });
   }
 
+  /** Emits events when a pointer, a key or a gamepad button goes down on it. */
   onPress(...press: AnyEvent[]): this {
     return this.withData({ events: { ...this.data.events, press } });
   }
@@ -40,14 +41,17 @@ class ButtonComponent<in Reference> extends Component<Reference, unknown, Button
     return this.withLook('up', up);
   }
 
+  /** Its look under a mouse or a pen. */
   presentOver<Needs = Reference>(over: Presenter<Needs>): Button<Reference & Needs> {
     return this.withLook('over', over);
   }
 
+  /** Its look while it is held. */
   presentDown<Needs = Reference>(down: Presenter<Needs>): Button<Reference & Needs> {
     return this.withLook('down', down);
   }
 
+  /** Its look while it is disabled, which is also faded. */
   presentDisabled<Needs = Reference>(disabled: Presenter<Needs>): Button<Reference & Needs> {
     return this.withLook('disabled', disabled);
   }
@@ -82,6 +86,7 @@ class ButtonComponent<in Reference> extends Component<Reference, unknown, Button
   }
 }
 
+/** A button, or a hit area. */
 export type Button<Reference = unknown> = ButtonComponent<Reference>;
 
 /** Makes a button. Give a label even to one that is drawn as a picture: it is what a screen reader says. */

@@ -16,6 +16,7 @@ import {
 } from '../view.js';
 import { plate } from './parts.js';
 
+/** What a `Container` holds, and how it lays that out. */
 export interface ContainerData<in Reference> {
   readonly children: Bound<Reference, readonly Component<Reference>[]>;
   readonly layout?: ComponentLayout;
@@ -24,8 +25,12 @@ export interface ContainerData<in Reference> {
   readonly onCancel?: readonly AnyEvent[];
 }
 
-/** A component that holds others. */
-export class Container<in Reference, Value = unknown> extends Component<Reference, Value, ContainerData<Reference>> {
+/** A component that holds others. Extend it for one of your own: what it draws lies behind its children. */
+export class Container<in Reference = unknown, Value = unknown> extends Component<
+  Reference,
+  Value,
+  ContainerData<Reference>
+> {
   /** Default: vertical. */
   withLayout(layout: ComponentLayout): this {
     return this.withData({ layout });

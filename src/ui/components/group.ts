@@ -3,12 +3,14 @@ import { Anchor } from '../layout/sizes.js';
 import { Container } from './container.js';
 
 class GroupComponent<in Reference> extends Container<Reference> {
+  /** Appends children. */
   add<Needs = Reference>(...added: Component<Needs>[]): ComponentGroup<Reference & Needs> {
     const children = [...(this.data.children as Component[]), ...(added as Component[])];
     return this.withData({ children });
   }
 }
 
+/** A container with a fixed set of children. */
 export type ComponentGroup<Reference = unknown> = GroupComponent<Reference>;
 
 /** Makes a container with a fixed set of children. It fits them unless it is given a size. */
@@ -25,6 +27,7 @@ export const Menu = <Reference = unknown>(...children: Component<Reference>[]): 
     .withAnchor(Anchor.Center)
     .withAutoFocus();
 
+/** A container whose children follow the reference data. */
 export type ComponentList<Reference = unknown> = Container<Reference>;
 
 /** Makes a container whose children follow the reference data. Give each `withId`, and it keeps its value and focus. */

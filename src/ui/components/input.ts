@@ -7,6 +7,7 @@ import type { Nodes } from '../../scene/node.js';
 import { caretAt, caretIndexAt, selectionBoxes } from '../../text/layout/carets.js';
 import type { Item } from '../layout/item.js';
 import type { Size } from '../layout/sizes.js';
+import { pixelText, type Theme } from '../theme.js';
 import type { Bound, ComponentAction, ComponentReply, ComponentView, Control, Field } from '../view.js';
 import { dial } from './dial.js';
 import { edge, lineHeight, plate, rowSize, splitRow, type Labelled } from './parts.js';
@@ -30,6 +31,8 @@ export interface TextAreaOptions<Reference> extends InputOptions<Reference> {
 }
 
 interface FieldData extends Omit<TextAreaOptions<never>, 'value'> {
+  /** Stands in for the default font, which lacks most letters that a player can type. */
+  readonly font: Theme['font'];
   readonly onSubmit?: (text: string) => AnyEvent;
 }
 
@@ -37,7 +40,7 @@ type View = ComponentView<unknown, string>;
 
 const BLINK_SECONDS = 0.5;
 
-class TextField<in Reference> extends ValueControl<Reference, string, FieldData> {
+export class TextField<in Reference> extends ValueControl<Reference, string, FieldData> {
   /** Emits an event on Enter in a field of one line, and when a gamepad's player has finished. */
   onSubmit(onSubmit: (text: string) => AnyEvent): this {
     return this.withData({ onSubmit });
@@ -119,28 +122,11 @@ class TextField<in Reference> extends ValueControl<Reference, string, FieldData>
     const box = top.withSize(top.width, bounds.height);
     const inset = this.data.rows ? theme.spacing : Math.floor((box.height - lineHeight(view)) / 2);
     const area = Rectangle(box.x + theme.spacing, box.y + inset, box.width - 2 * theme.spacing, box.height - 2 * inset);
-    const node = theme
-      .font(text, 1)
+    const font = theme.font === pixelText ? this.data.font : theme.font;
+    const node = font(text || (this.data.placeholder ?? ''), 1)
+      .withText(text)
       .alignLeft()
       .withSize(this.data.rows ? area.width : Infinity);
     return { label, box, area, node, scroll: view.caret?.scroll ?? Point.zero };
   }
 }
-
-export type Input<Reference = unknown> = TextField<Reference>;
-export type TextArea<Reference = unknown> = TextField<Reference>;
-
-/** Makes a field for one line of text. */
-/* @__NO_SIDE_EFFECTS__ */
-export const Input = <Reference = unknown>(
-  label: Bound<Reference, string>,
-  options: InputOptions<Reference> = {},
-): Input<Reference> => new TextField<Reference>({ ...options, value: options.value ?? '', label });
-
-/** Makes a field for several lines of text, which wrap and scroll. */
-/* @__NO_SIDE_EFFECTS__ */
-export const TextArea = <Reference = unknown>(
-  label: Bound<Reference, string>,
-  options: TextAreaOptions<Reference> = {},
-): TextArea<Reference> =>
-  new TextField<Reference>({ ...options, value: options.value ?? '', rows: options.rows ?? 3, label });

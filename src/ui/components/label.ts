@@ -39,6 +39,7 @@ class LabelComponent<in Reference> extends Component<Reference, unknown, LabelOp
   }
 }
 
+/** A piece of text. */
 export type Label<Reference = unknown> = LabelComponent<Reference>;
 
 /** Makes a piece of text, which wraps when it runs out of room. */

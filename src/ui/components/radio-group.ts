@@ -66,6 +66,7 @@ class RadioGroupComponent<in Reference, Choice extends string> extends Container
   }
 }
 
+/** A set of choices, of which one is chosen. */
 export type RadioGroup<Reference = unknown, Choice extends string = string> = RadioGroupComponent<Reference, Choice>;
 
 /** Makes a row of choices, of which one is chosen. `withLayout` makes it a column. */

@@ -151,7 +151,9 @@ class ProgressBarComponent<in Reference> extends Component<Reference, number, Ra
   }
 }
 
+/** A control that picks a number from a range. */
 export type Slider<Reference = unknown> = SliderComponent<Reference>;
+/** A bar that shows a number in a range. */
 export type ProgressBar<Reference = unknown> = ProgressBarComponent<Reference>;
 
 /** Makes a slider, which picks a number from a range. */

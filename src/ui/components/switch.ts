@@ -62,7 +62,9 @@ class Toggle<in Reference> extends ValueControl<Reference, boolean, { readonly r
   }
 }
 
+/** A control that is on or off. */
 export type Switch<Reference = unknown> = Toggle<Reference>;
+/** A box with a tick in it or none. */
 export type Checkbox<Reference = unknown> = Toggle<Reference>;
 
 /** Makes a switch, which is on or off. */

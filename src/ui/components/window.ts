@@ -117,6 +117,7 @@ function drawClose(view: ComponentView): Nodes {
   ];
 }
 
+/** A titled container that floats above the rest. */
 export type Window<Reference = unknown> = WindowComponent<Reference>;
 
 /** Makes a window, which floats above the rest and starts in the middle unless given an anchor. */

@@ -39,8 +39,8 @@ export class Item<Reference = unknown, Value = unknown> implements ComponentView
   clip?: Rectangle;
   /** Where a window would be had it not been moved. */
   home = Rectangle.zero;
-  /** The size of what a scroll pane holds. */
-  extent?: Size;
+  /** The length of what a scroll pane holds. */
+  extent = 0;
   control?: Control;
   caret?: Caret;
   isSolid = false;

@@ -6,6 +6,9 @@ import type { Turn } from './turn.js';
 /** Being off to the side costs more than being far ahead, so the focus keeps to its row or column. */
 const SIDEWAYS_COST = 4;
 
+/** The focus starts on the chosen one of a radio group, as it does in a page. */
+const isUnchosen = ({ control }: Item) => control?.role === 'radio' && !control.checked;
+
 /** Gives the focus to what has just appeared and asks for it, and finds it a new home if its control has gone. */
 export function settleFocus(turn: Turn): void {
   const { tree, memory } = turn;
@@ -24,7 +27,7 @@ export function settleFocus(turn: Turn): void {
 
   for (const item of tree.live) {
     if (!item.component.data.autoFocus || memory.openers.some(({ id }) => id === item.id)) continue;
-    const first = controls.find((control) => control.isWithin(item));
+    const first = controls.find((control) => control.isWithin(item) && !isUnchosen(control));
     if (!first) continue;
     memory.openers = [...memory.openers, { id: item.id, before }];
     const { showsFocus } = memory;

@@ -25,7 +25,7 @@ export const isHeld = ({ keys, gamepads, pointers }: InputState, by: string | nu
   gamepads.some(({ buttons }) => buttons.some((button) => button === by)) ||
   pointers.some(({ id, isDown }) => id === by && isDown);
 
-export function buttonDown(turn: Turn, by: string): boolean {
+export function buttonDown(turn: Turn, by: string, confirms = false): boolean {
   const { memory, focused, tree } = turn;
   if (turn.isHud && !focused && !tree.modal) return false;
   if (CANCEL.test(by)) return cancel(turn);
@@ -39,7 +39,7 @@ export function buttonDown(turn: Turn, by: string): boolean {
   }
   if (!focused) return false;
   if (PAGES[by]) return turn.bubble(focused, { type: 'page', pages: PAGES[by] });
-  if (!CONFIRM.test(by)) return false;
+  if (!confirms && !CONFIRM.test(by)) return false;
   turn.reach(focused);
   if (memory.presses.some(({ id }) => id === focused.id)) return true;
   memory.presses = [...memory.presses, { id: focused.id, by }];

@@ -1,8 +1,12 @@
 import type { GlobalEventMap } from '../../core/event.js';
+import type { Item } from '../layout/item.js';
+import { isHeld } from './keys.js';
 import type { Turn } from './turn.js';
 
 /** How far, in the UI's pixels, a finger moves on a control before it scrolls the pane around it instead. */
 const SLOP = 4;
+
+const paneAround = (item: Item) => item.lineage.slice(1).find((outer) => outer.control?.scrolls);
 
 export function pointerDown(turn: Turn, event: GlobalEventMap['PointerDown']): boolean {
   const { tree, memory } = turn;
@@ -19,9 +23,9 @@ export function pointerDown(turn: Turn, event: GlobalEventMap['PointerDown']): b
   if (!item) return false;
 
   turn.raise(item);
-  // A disabled control still stops the pointer, but a press that began on one can never click.
-  const id = item.isDisabled ? '' : item.id;
-  memory.presses = [...memory.presses, { id, by: event.id, from: position, start: item.value }];
+  // A disabled control still stops the pointer, but a press that began on one can only scroll.
+  const held = item.isDisabled ? paneAround(item) : item;
+  memory.presses = [...memory.presses, { id: held?.id ?? '', by: event.id, from: position, start: held?.value }];
   turn.send(item, { type: 'press', position });
   return true;
 }
@@ -30,13 +34,15 @@ export function pointerMove(turn: Turn, event: GlobalEventMap['PointerMove']): b
   const { tree, memory } = turn;
   const position = tree.context.toLocal(event.position);
   const press = turn.pressBy(event.id);
-  const item = tree.find(press?.id);
-  if (!press?.from || !item) return !!(press ?? tree.itemAt(position));
+  // A drag that began in the game stays the game's, whatever it passes over.
+  if (!press?.from) return !isHeld(tree.context.frame.input, event.id) && !!tree.itemAt(position);
+  const item = tree.find(press.id);
+  if (!item) return true;
 
   const { from, start } = press;
   if (turn.send(item, { type: 'drag', position, from, start })) return true;
   if (event.kind === 'mouse' || from.distanceTo(position) < SLOP) return true;
-  const pane = item.lineage.slice(1).find((outer) => outer.control?.scrolls);
+  const pane = paneAround(item);
   if (pane) {
     turn.release(press);
     memory.presses = [...memory.presses, { ...press, id: pane.id, start: pane.value }];

@@ -14,7 +14,8 @@ const HANDLERS: { [Type in keyof GlobalEventMap]?: (turn: Turn, event: GlobalEve
   PointerMove: pointerMove,
   PointerUp: pointerUp,
   Wheel: wheel,
-  KeyDown: (turn, { code }) => buttonDown(turn, code),
+  // A phone's keyboard may give its Enter no code.
+  KeyDown: (turn, { code, key }) => buttonDown(turn, code, !code && key === 'Enter'),
   KeyUp: (turn, { code }) => buttonUp(turn, code, 'keyboard'),
   GamepadButtonDown: (turn, { button }) => buttonDown(turn, button),
   GamepadButtonUp: (turn, { button }) => buttonUp(turn, button, 'gamepad'),
