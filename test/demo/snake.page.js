@@ -58,7 +58,7 @@ describe('Snake', () => {
     await reach(page, 'title');
     await press('Tab', 'Space', 'Escape');
     await reach(page, 'paused');
-    await press('ArrowDown', 'Enter', 'Enter', 'Escape', 'ArrowDown', 'Enter');
+    await press('ArrowDown', 'Enter', 'ArrowLeft', 'Enter', 'Escape', 'ArrowDown', 'Enter');
     await reach(page, 'title');
     await press('Enter');
     // The pace is now slow, so the snake has made two moves where it would have made four.
