@@ -1,11 +1,6 @@
 // Each engine builds a scene with sleeping off and its own default solver settings, and gives back a step of 1/60 s
 // and the position of the last body.
-import Rapier from '@dimforge/rapier2d-simd-compat';
-import loadBox2D from 'box2d3-wasm';
 import { Collider, Joint, World } from 'game-canvas/physics';
-import Matter from 'matter-js';
-import * as p2 from 'p2-es';
-import * as planck from 'planck';
 import { between, FRICTION, GRAVITY } from './scenes.js';
 
 export const DT = 1 / 60;
@@ -49,7 +44,7 @@ const gameCanvas = (events) => (scene) => {
 };
 
 // Matter is tuned for pixels and milliseconds.
-function matter(scene) {
+function matter(Matter, scene) {
   const SCALE = 32;
   const scaled = ({ x, y }) => ({ x: x * SCALE, y: y * SCALE });
   const engine = Matter.Engine.create({ gravity: { x: 0, y: 1, scale: (GRAVITY * SCALE) / 1e6 } });
@@ -83,7 +78,7 @@ function matter(scene) {
   };
 }
 
-function planckJs(scene) {
+function planckJs(planck, scene) {
   const world = new planck.World({ gravity: { x: 0, y: GRAVITY }, allowSleep: false });
   const made = scene.bodies.map(({ type, x, y, radius, boxes, spin = 0 }) => {
     const body = world.createBody({ type, position: { x, y }, angularVelocity: spin });
@@ -99,7 +94,7 @@ function planckJs(scene) {
   return { step: () => world.step(DT), last: () => made.at(-1).getPosition() };
 }
 
-function p2es(scene) {
+function p2es(p2, scene) {
   const world = new p2.World({ gravity: [0, GRAVITY] });
   world.defaultContactMaterial.friction = FRICTION;
   world.emitImpactEvent = false;
@@ -125,7 +120,7 @@ function p2es(scene) {
   return { step: () => world.step(DT), last: () => ({ x: made.at(-1).position[0], y: made.at(-1).position[1] }) };
 }
 
-function rapier(scene) {
+function rapier(Rapier, scene) {
   const { RigidBodyDesc, ColliderDesc } = Rapier;
   const world = new Rapier.World({ x: 0, y: GRAVITY });
   const kinds = { dynamic: 'dynamic', static: 'fixed', kinematic: 'kinematicVelocityBased' };
@@ -147,7 +142,7 @@ function rapier(scene) {
   return { step: () => world.step(), last: () => made.at(-1).translation(), free: () => world.free() };
 }
 
-const box2d = (b2) => (scene) => {
+function box2d(b2, scene) {
   const worldDef = b2.b2DefaultWorldDef();
   worldDef.gravity.Set(0, GRAVITY);
   worldDef.enableSleep = false;
@@ -184,17 +179,22 @@ const box2d = (b2) => (scene) => {
     last: () => b2.b2Body_GetPosition(made.at(-1)),
     free: () => b2.b2DestroyWorld(world),
   };
-};
-
-export async function loadEngines() {
-  await Rapier.init();
-  return {
-    'game-canvas': gameCanvas(false),
-    'game-canvas, all events': gameCanvas(true),
-    'box2d3-wasm': box2d(await loadBox2D({ pthreadCount: 0 })),
-    Rapier: rapier,
-    Matter: matter,
-    'p2-es': p2es,
-    Planck: planckJs,
-  };
 }
+
+/** Each loads an engine, and gives the function that builds a scene in it. */
+export const ENGINES = {
+  'game-canvas': () => gameCanvas(false),
+  'game-canvas, all events': () => gameCanvas(true),
+  async 'box2d3-wasm'() {
+    const { default: load } = await import('box2d3-wasm');
+    return box2d.bind(null, await load({ pthreadCount: 0 }));
+  },
+  async Rapier() {
+    const { default: Rapier } = await import('@dimforge/rapier2d-simd-compat');
+    await Rapier.init();
+    return rapier.bind(null, Rapier);
+  },
+  Matter: async () => matter.bind(null, (await import('matter-js')).default),
+  'p2-es': async () => p2es.bind(null, await import('p2-es')),
+  Planck: async () => planckJs.bind(null, await import('planck')),
+};

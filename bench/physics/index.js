@@ -1,40 +1,42 @@
-// 2D physics beside five other engines: the mean processor time in a step of 1/60 s, with sleeping off.
+// 2D physics beside five other engines: the mean processor time in a step of 1/60 s, with sleeping off. Every engine
+// takes the same steps of the same scene, in a process of its own.
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
 import { Collider } from 'game-canvas/physics';
 import { printTable } from '../report.js';
-import { buildWorld, DT, loadEngines } from './engines.js';
+import { buildWorld, DT, ENGINES } from './engines.js';
 import { SCENES } from './scenes.js';
+import { cpuTime } from './time.js';
 
-// The engines take turns, so that a busy moment on the machine falls on all of them.
+// The engines take turns of this many steps, so that a busy moment on the machine falls on all of them.
 const TURN = 10;
 
-// Milliseconds. An engine that has used this much on a scene is judged by the steps that it has taken.
-const BUDGET = 1500;
-
-function timeTurn(job, count = TURN) {
-  const start = process.cpuUsage();
-  for (let i = 0; i < count; i++) job();
-  const { user, system } = process.cpuUsage(start);
-  return (user + system) / 1000;
+async function start(name) {
+  const child = fork(new URL('runner.js', import.meta.url), [name]);
+  const stopped = once(child, 'exit').then(([code]) => ({ failure: `${name} stopped with code ${code}.` }));
+  const answer = async () => {
+    const result = await Promise.race([once(child, 'message').then(([message]) => message), stopped]);
+    if (result.failure) throw new Error(result.failure);
+    return result;
+  };
+  await answer();
+  return { name, ask: (request) => (child.send(request), answer()), stop: () => child.kill() };
 }
 
-function race(scene, engines) {
-  const runs = Object.entries(engines).map(([name, build]) => ({ name, time: 0, steps: 0, ...build(scene) }));
-  for (const run of runs) {
-    for (let i = 0, spent = 0; i < scene.settle && spent < BUDGET; i++) spent += timeTurn(run.step, 1);
-  }
-  for (let done = 0; done < scene.steps; done += TURN) {
-    for (const run of runs) {
-      for (let i = 0; i < TURN && run.time < BUDGET; i++, run.steps++) run.time += timeTurn(run.step, 1);
+async function race(scene, runners) {
+  const { name, settle, steps, bodies } = SCENES[scene];
+  await Promise.all(runners.map(({ ask }) => ask({ scene, steps: settle })));
+  const top = bodies.at(-1);
+  const times = {};
+  const drifts = {};
+  for (let done = 0; done < steps; done += TURN) {
+    for (const runner of runners) {
+      const { time, x, y } = await runner.ask({ steps: TURN });
+      times[runner.name] = (times[runner.name] ?? 0) + time / steps;
+      drifts[runner.name] = Math.hypot(x - top.x, y - top.y);
     }
   }
-  const top = scene.bodies.at(-1);
-  const times = Object.fromEntries(runs.map(({ name, time, steps }) => [name, time / steps]));
-  const finished = runs.filter(({ steps }) => steps === scene.steps);
-  const drifts = Object.fromEntries(
-    finished.map(({ name, last }) => [name, Math.hypot(last().x - top.x, last().y - top.y)]),
-  );
-  for (const run of runs) run.free?.();
-  return { times, drifts };
+  return { name, times, drifts };
 }
 
 /** What an edit costs beside a step, and what one body that falls for ever adds to a step. */
@@ -51,14 +53,19 @@ function costs() {
   };
   const times = Object.fromEntries(Object.keys(jobs).map((name) => [name, 0]));
   for (let round = 0; round < 30; round++) {
-    for (const [name, job] of Object.entries(jobs)) times[name] += timeTurn(job) / (30 * TURN);
+    for (const [name, job] of Object.entries(jobs)) times[name] += cpuTime(job, TURN) / (30 * TURN);
   }
   return times;
 }
 
 export default async function physics() {
-  const engines = await loadEngines();
-  const results = SCENES.map((scene) => ({ name: scene.name, ...race(scene, engines) }));
+  const runners = await Promise.all(Object.keys(ENGINES).map(start));
+  const results = [];
+  try {
+    for (const scene of SCENES.keys()) results.push(await race(scene, runners));
+  } finally {
+    for (const { stop } of runners) stop();
+  }
   printTable(
     results.map(({ name, times }) => ({
       'ms a step': name,

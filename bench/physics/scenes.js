@@ -26,7 +26,7 @@ const drum = {
 
 const GRID = 50;
 
-/** `settle` steps run before the timed `steps`. */
+/** `settle` steps run before the timed `steps`, which come in tens. */
 export const SCENES = [
   { name: 'Pyramid, 820 boxes', settle: 30, steps: 270, bodies: [wall(0, 1, 200, 2), ...pyramid(0, 40)] },
   {
@@ -64,8 +64,8 @@ export const SCENES = [
   },
   {
     name: 'Ten pyramids, 8,200 boxes',
-    settle: 20,
-    steps: 50,
+    settle: 10,
+    steps: 20,
     bodies: [wall(0, 1, 500, 2), ...range(10).flatMap((i) => pyramid(45 * (i - 4.5), 40))],
   },
 ];
