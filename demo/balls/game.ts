@@ -3,8 +3,9 @@
  *
  * A physics world kept in the model. Space pauses it, and a click drops another ball.
  */
-import { BoundingCircle, Fill, PixelFont, RGBA, Shape, Signal, Stroke, Text, Vector2, defineGame } from 'game-canvas';
-import { Collider, Resistance, World, drawCollider } from 'game-canvas/physics';
+import { BoundingCircle, Fill, PixelFont, RGBA, Signal, Stroke, Text, Vector2, defineGame } from 'game-canvas';
+import { Collider, Resistance, World } from 'game-canvas/physics';
+import { drawCollider } from 'game-canvas/physics-draw';
 
 type Tag = 'peg' | 'hill' | 'ball';
 
@@ -62,7 +63,7 @@ export default defineGame({
     world.present((collider) => {
       const glow = Math.max(0, 1 - 2.5 * (time.running - (struck[collider.id] ?? -1)));
       const color = collider.tag === 'ball' ? COLORS[collider.id % COLORS.length] : SLATE.mix(RGBA.White, glow);
-      return drawCollider(Shape, collider, Fill.Color(color), Stroke(2, color.mix(RGBA.White, 0.35)));
+      return drawCollider(collider, Fill.Color(color), Stroke(2, color.mix(RGBA.White, 0.35)));
     }),
     (isRunning || Signal.Pulse(0.6).at(time.running)) &&
       Text(isRunning ? 'Click to drop a ball\nSpace pauses' : 'Press Space to go on', PixelFont)

@@ -17,7 +17,8 @@ import {
   defineGame,
   type Dice,
 } from 'game-canvas';
-import { Joint, debugDraw, type World } from 'game-canvas/physics';
+import { Joint, type World } from 'game-canvas/physics';
+import { debugDraw } from 'game-canvas/physics-draw';
 import { ACCENT, SKY, drawPlayground } from './picture.js';
 import { HEIGHT, WIDTH, playground, toy, type Tag } from './playground.js';
 
@@ -145,7 +146,7 @@ export default defineGame({
   },
 
   present: (_context, model) => [
-    model.showsDebug ? debugDraw(Shape, model.world, { centres: true, velocities: true }) : drawPlayground(model.world),
+    model.showsDebug ? debugDraw(model.world, { centres: true, velocities: true }) : drawPlayground(model.world),
     drawControls(model),
   ],
 });

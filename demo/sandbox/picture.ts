@@ -1,5 +1,6 @@
 import { Fill, Group, Point, Polygon, RGBA, Rectangle, Shape, Stroke, Vector2 } from 'game-canvas';
-import { Collider, drawCollider, type World } from 'game-canvas/physics';
+import { Collider, type World } from 'game-canvas/physics';
+import { drawCollider } from 'game-canvas/physics-draw';
 import { CAR, GROUND, type Tag } from './playground.js';
 
 const hex = (code: string) => RGBA.fromHex(code);
@@ -9,7 +10,7 @@ const WOOD = hex('#d9985f');
 const TOYS = ['#6be6a8', '#b58cff', '#5cc8ff', '#ffe66d'].map(hex);
 
 const solid = (collider: Collider<Tag>, color: RGBA) =>
-  drawCollider(Shape, collider, Fill.Color(color), Stroke(1.5, color.mix(SKY, 0.45)));
+  drawCollider(collider, Fill.Color(color), Stroke(1.5, color.mix(SKY, 0.45)));
 
 const centre = Collider('car', Polygon(CAR)).position;
 const car = Group(
@@ -35,7 +36,7 @@ function drawBody(collider: Collider<Tag>) {
       const spoke = Vector2(7, 0).rotateBy(rotation);
       const steel = hex('#c9cfe8');
       return [
-        ...drawCollider(Shape, collider, Fill.Color(hex('#0c0e1d')), Stroke(2, steel)),
+        ...drawCollider(collider, Fill.Color(hex('#0c0e1d')), Stroke(2, steel)),
         Shape.Line(position.subtract(spoke), position.add(spoke), Stroke(3, steel)),
       ];
     }

@@ -4,4 +4,5 @@ import './element.js';
 export * from './index.js';
 export * from './formats.js';
 export * from './physics.js';
+export * from './physics-draw.js';
 export * from './ui.js';

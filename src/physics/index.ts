@@ -17,7 +17,6 @@ export type {
   PhysicsEvent,
   PreSolve,
 } from './events.js';
-export { debugDraw, drawCollider, type DebugDrawFlags, type Pen } from './debug-draw.js';
 export { Joint, type ColliderRef, type JointOptions, type JointSettings, type JointState } from './joint.js';
 export type { BodyType, ColliderOptions, Fluid, ShapeOptions as ColliderShapeOptions } from './options.js';
 export type {

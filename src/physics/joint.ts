@@ -113,7 +113,8 @@ export function changeSettings(kind: JointKind, settings: JointSettings, changes
   const owner = jointName(kind, next.tag);
   checkAll(owner, changes, CHECKS);
   if (next.target) finiteVector(owner, 'target', next.target);
-  if (next.min! > next.max!) refuse(owner, `min is ${next.min} and max is ${next.max}. Make min the smaller.`);
+  const { min = -Infinity, max = Infinity } = next;
+  if (!(max - min >= 0)) refuse(owner, `min is ${min} and max is ${max}. Make min the smaller.`);
   return next;
 }
 

@@ -41,6 +41,7 @@ export function emptyState<Tag>(settings: Partial<WorldSettings>): State<Tag> {
     remainder: 0,
     nextId: 1,
     nextJointId: 1,
+    firstUnstepped: 1,
     bodies: [null],
     motion,
     traits: new Float64Array(Trait.TRAITS),

@@ -93,6 +93,8 @@ export interface State<Tag = unknown> {
   remainder: number;
   nextId: number;
   nextJointId: number;
+  /** Bodies with this id or higher have yet to take part in a step. */
+  firstUnstepped: number;
 
   /** By slot. A slot never moves, and is reused once it is empty. Slot 0 stands for the world itself. */
   bodies: (BodyRecord<Tag> | null)[];
@@ -123,11 +125,11 @@ export interface State<Tag = unknown> {
 /** A shallow copy. Spelled out, every copy has one hidden class, which spreading does not promise. */
 export function copyState<Tag>(state: State<Tag>): State<Tag> {
   const { settings, rules, steps, remainder, nextId, nextJointId, bodies, motion, traits, parts, surfaces } = state;
-  const { boxes, pairs, pairedBoxes, touches, joints, jointImpulses, joined, edited, lost } = state;
+  const { boxes, pairs, pairedBoxes, touches, joints, jointImpulses, joined, edited, lost, firstUnstepped } = state;
   // prettier-ignore
   return {
     settings, rules, steps, remainder, nextId, nextJointId, bodies, motion, traits, parts, surfaces,
-    boxes, pairs, pairedBoxes, touches, joints, jointImpulses, joined, edited, lost,
+    boxes, pairs, pairedBoxes, touches, joints, jointImpulses, joined, edited, lost, firstUnstepped,
   };
 }
 

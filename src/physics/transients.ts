@@ -6,6 +6,7 @@ import type { State } from './state.js';
 /**
  * Puts the transient colliders of an update into a state. One that was there last time, under the same tag, keeps its
  * id and contacts. If it is static it also travels from where it was over `seconds`, so that it jumps over nothing.
+ * When no step is due, `seconds` is 0: new ones wait for the next step, which they would miss at a high frame rate.
  */
 export function withTransients<Tag>(
   state: State<Tag>,
@@ -13,7 +14,7 @@ export function withTransients<Tag>(
   seconds: number,
 ): State<Tag> {
   const known: number[] = [];
-  state.bodies.forEach((body, slot) => body?.isTransient && known.push(slot));
+  for (let slot = 1; slot < state.bodies.length; slot++) if (state.bodies[slot]?.isTransient) known.push(slot);
   if (known.length + transients.length === 0) return state;
   known.sort((a, b) => state.bodies[a]!.id - state.bodies[b]!.id);
 
@@ -25,6 +26,7 @@ export function withTransients<Tag>(
       continue;
     }
     const [slot] = known.splice(index, 1);
+    if (seconds === 0) continue;
     if (collider.type !== 'static') {
       draft.replace(slot, collider);
       continue;
@@ -44,6 +46,6 @@ export function withTransients<Tag>(
     const start = collider.moveTo(last.position.x, last.position.y).rotateTo(last.rotation);
     draft.replace(slot, start.withVelocity(velocity).withAngularVelocity(angularVelocity));
   }
-  for (const slot of known) draft.remove(slot);
+  for (const slot of known) if (seconds > 0 && state.bodies[slot]!.id < state.firstUnstepped) draft.remove(slot);
   return draft.finish();
 }

@@ -54,8 +54,8 @@ class Simulation<Tag> {
   }
 
   /**
-   * Moves on by `delta` seconds, in as many fixed steps as are due. `transients` take part in this update only; a
-   * static one moves smoothly from where the one with its tag was in the update before.
+   * Moves on by `delta` seconds, in as many fixed steps as are due. `transients` take part in this update only, or
+   * in the next step if none is due; a static one moves smoothly from where the one with its tag was before.
    */
   update(delta: number, transients: readonly Collider<Tag>[] = []): Outcome<World<Tag>, PhysicsEvent<Tag>> {
     if (delta === 0) return Outcome.of(this);
@@ -63,7 +63,7 @@ class Simulation<Tag> {
     const { steps, remainder } = advanceClock(state.remainder, delta, state.settings);
     const events: PhysicsEvent<Tag>[] = [];
     for (const collider of transients) checked('World.update', collider);
-    if (steps > 0) state = withTransients(state, transients, steps / state.settings.stepRate);
+    state = withTransients(state, transients, steps / state.settings.stepRate);
     const work = this.#work.isBusy ? new Workspace() : this.#work;
     work.isBusy = true;
     try {

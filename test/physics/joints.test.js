@@ -121,6 +121,17 @@ describe('joints', () => {
     expect(hang({ breakForce: G, removeOnBreak: false }).world.joints[0].active).equal(false);
   });
 
+  it('pull together again when one body is moved far away', () => {
+    for (const join of [Joint.Pivot, Joint.Weld]) {
+      const torn = World.empty()
+        .addColliders(box('car', 0, 0, 80, 20), box('trailer', 50, 0, 20, 6))
+        .addJoints(join('car', 'trailer', { anchor: Vector2(40, 0) }))
+        .modifyByTag('car', (it) => it.moveBy(300, -1000));
+      const [{ anchorA, anchorB }] = after(torn, 1.5).joints;
+      expect(anchorA.distanceTo(anchorB)).below(5);
+    }
+  });
+
   it('keep the joined bodies from colliding unless asked, and go with either body', () => {
     const pair = (options) => space(ball('a', 0, 0, 10), ball('b', 5, 0, 10)).addJoints(Joint.Motor('a', 'b', options));
     expect(one(after(pair(), 1), 'b').position.x).equal(5);

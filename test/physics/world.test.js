@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { BoundingBox, BoundingCircle, Vector2 } from 'game-canvas';
-import { Collider, ColliderShape, debugDraw, ForceField, Joint, World } from 'game-canvas/physics';
+import { Collider, ColliderShape, ForceField, Joint, World } from 'game-canvas/physics';
+import { debugDraw } from 'game-canvas/physics-draw';
 import { after, ball, box, DT, earth, G, grounded, one, points, random, run } from './scenes.js';
 
 const summary = (events) => events.map(({ type, kind, a, b }) => `${type} ${kind} ${a.tag} ${b.tag}`);
@@ -36,6 +37,30 @@ describe('a world', () => {
     expect(ids(start.removeById(2).addColliders(ball('d', 0, 0, 1)))).eql([1, 3, 4, 5]);
     expect(ids(start.withColliders())).eql([]);
     expect(start.findById(3).position.x).equal(50);
+  });
+
+  it('lets a transient of one update take part in one step, at any frame rate', () => {
+    for (const rate of [30, 60, 144, 240]) {
+      for (let flash = 0; flash < 5; flash++) {
+        let world = World.empty().addColliders(ball('target', 0, 0, 5));
+        const blast = ball('blast', 0, 0, 20).makeStatic().makeSensor();
+        const types = [];
+        for (let frame = 0; frame < 20; frame++) {
+          const { state, events } = world.update(1 / rate, frame === flash ? [blast] : []);
+          types.push(...events.map(({ type }) => type));
+          world = state;
+        }
+        expect(types, `frame ${flash} at ${rate} Hz`).eql(['ContactBegin', 'ContactEnd']);
+      }
+    }
+  });
+
+  it('steps the same when its filter queries a related world', () => {
+    const row = Array.from({ length: 30 }, (_, i) => ball('ball', 21 * i, -9, 10));
+    const older = grounded().addColliders(row.map((it) => it.moveBy(0, -900)));
+    const world = older.modifyByTag('ball', (it) => it.moveBy(0, 900));
+    const asking = world.withFilter(() => older.findAt(Vector2(0, 50)).length === 1);
+    expect(after(asking, 0.1).hash).equal(after(world, 0.1).hash);
   });
 
   it('keeps a contact through a change of shape', () => {
@@ -135,7 +160,7 @@ describe('contact events', () => {
 });
 
 describe('debug drawing', () => {
-  const pen = { Circle: () => 'o', Polygon: () => '#', Line: () => '-' };
+  const marks = { BoxShape: 'o', PolygonShape: '#', LineShape: '-' };
   const world = after(
     grounded()
       .addColliders(ball('a', 0, -10, 10))
@@ -145,10 +170,13 @@ describe('debug drawing', () => {
   const none = { shapes: false, joints: false, contacts: false };
 
   it('shows what its flags ask for', () => {
-    const drawn = (flags) => debugDraw(pen, world, flags).join('');
+    const drawn = (flags) =>
+      debugDraw(world, flags)
+        .map((node) => marks[node.constructor.name])
+        .join('');
     expect(drawn()).equal('#oo-o-');
     expect(drawn(none)).equal('');
-    expect(drawn({ ...none, bounds: true })).equal('##');
+    expect(drawn({ ...none, bounds: true })).equal('oo');
     expect(drawn({ ...none, centres: true })).equal('o-o-');
     expect(drawn({ ...none, velocities: true })).equal('o-');
   });
@@ -181,6 +209,7 @@ describe('bad input', () => {
     [() => world.addJoints(Joint.Weld('a', 'a')), 'both ends are the same'],
     [() => world.addJoints(structuredClone(Joint.Weld('a', null))), 'Make it with Joint'],
     [() => Joint.Angle('a', null, { min: 2, max: 1 }), 'min is 2 and max is 1'],
+    [() => Joint.Distance('a', null, { min: Infinity }), 'min is Infinity and max is Infinity'],
     [() => world.update(NaN), 'delta is NaN'],
     [() => world.addForces(Vector2(0, Infinity)), 'a force is (0, Infinity)'],
     [() => World.empty({ substeps: 0 }), 'substeps is 0'],

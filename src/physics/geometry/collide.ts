@@ -114,6 +114,40 @@ function bestFace(g: Float64Array, a: number, b: number, m: Manifold): number {
   return face;
 }
 
+/** Whether a shape is a parallelogram, as every box is: its opposite faces have opposite normals. */
+const isBox = (g: Float64Array, a: number): boolean =>
+  g[a] === 4 &&
+  g[a + 4] === -g[a + 12] &&
+  g[a + 5] === -g[a + 13] &&
+  g[a + 8] === -g[a + 16] &&
+  g[a + 9] === -g[a + 17];
+
+/** `bestFace` for two boxes, without a search: of two opposite faces, only the one towards `b` can win. */
+function bestBoxFace(g: Float64Array, a: number, b: number, m: Manifold): number {
+  // Twice the way between the centres, and the two sides of each box.
+  const dx = g[b + 2] + g[b + 10] - g[a + 2] - g[a + 10];
+  const dy = g[b + 3] + g[b + 11] - g[a + 3] - g[a + 11];
+  const ux = g[b + 6] - g[b + 2];
+  const uy = g[b + 7] - g[b + 3];
+  const vx = g[b + 14] - g[b + 2];
+  const vy = g[b + 15] - g[b + 3];
+  let face = 0;
+  let best = -Infinity;
+  for (let p = a + 2; p < a + 10; p += 4) {
+    const nx = g[p + 2];
+    const ny = g[p + 3];
+    const apart = nx * dx + ny * dy;
+    const own = nx * (g[p] - g[p + 8]) + ny * (g[p + 1] - g[p + 9]);
+    const gap = Math.abs(apart) - own - Math.abs(nx * ux + ny * uy) - Math.abs(nx * vx + ny * vy);
+    if (gap > best) {
+      best = gap;
+      face = p + 8 * +(apart < 0);
+    }
+  }
+  m.separation = best / 2;
+  return face;
+}
+
 /** Clips the edge of `b` that most opposes a face of `a` to that face's width. */
 function clipToFace(g: Float64Array, a: number, face: number, b: number, m: Manifold): void {
   const nx = g[face + 2];
@@ -206,10 +240,11 @@ export function collide(g: Float64Array, a: number, b: number, m: Manifold): voi
     collideCircle(g, b, a, m);
     return flip(m);
   }
-  const faceA = bestFace(g, a, b, m);
+  const areBoxes = isBox(g, a) && isBox(g, b);
+  const faceA = areBoxes ? bestBoxFace(g, a, b, m) : bestFace(g, a, b, m);
   const separationA = m.separation;
   if (separationA - g[a + 1] - g[b + 1] <= m.reach) {
-    const faceB = bestFace(g, b, a, m);
+    const faceB = areBoxes ? bestBoxFace(g, b, a, m) : bestFace(g, b, a, m);
     if (m.separation > separationA + m.slop) {
       clipToFace(g, b, faceB, a, m);
       return flip(m);

@@ -24,7 +24,7 @@ const {
   SPIN: KEPT_SPIN,
 } = Motion;
 const { VX, VY, SPIN, DX, DY, TURN, INV_MASS, INV_INERTIA, MOVER } = Mover;
-const { GAIN_X, GAIN_Y, GAIN_SPIN, KEEP, KEEP_SPIN, LIMIT, LOAD } = Load;
+const { GAIN_X, GAIN_Y, GAIN_SPIN, KEEP, KEEP_SPIN, LIMIT, FREE, LOAD } = Load;
 const { TYPE, GRAVITY_SCALE, LINEAR_DRAG, ANGULAR_DRAG, MAX_SPEED, PUSH_X, PUSH_Y, PUSH_SPIN, TRAITS } = Trait;
 const { INV_MASS: OWN_INV_MASS, INV_INERTIA: OWN_INV_INERTIA } = Trait;
 const { STATIC, DYNAMIC } = Type;
@@ -91,32 +91,41 @@ export function applyFields({ state, moving, loads, dt, h }: Step): void {
   }
 }
 
-export function integrateVelocities({ moving, movers, loads, h }: Step): void {
+const within = (value: number, most: number): number => (value > most ? most : value < -most ? -most : value);
+
+/** With `repeats`, each body is also given again whatever its contacts gave it in the last substep. */
+export function integrateVelocities({ moving, movers, loads, h }: Step, repeats: boolean): void {
   const maxSpin = MAX_TURN / h;
   for (let i = 0; i < moving.length; i++) {
     const m = moving[i] * MOVER;
     const l = moving[i] * LOAD;
     let vx = movers[m + VX] * loads[l + KEEP] + loads[l + GAIN_X];
     let vy = movers[m + VY] * loads[l + KEEP] + loads[l + GAIN_Y];
-    const spin = movers[m + SPIN] * loads[l + KEEP_SPIN] + loads[l + GAIN_SPIN];
+    const spin = within(movers[m + SPIN] * loads[l + KEEP_SPIN] + loads[l + GAIN_SPIN], maxSpin);
     const limit = loads[l + LIMIT];
     if (vx * vx + vy * vy > limit * limit) {
       const scale = limit / Math.sqrt(vx * vx + vy * vy);
       vx *= scale;
       vy *= scale;
     }
-    movers[m + VX] = vx;
-    movers[m + VY] = vy;
-    movers[m + SPIN] = spin > maxSpin ? maxSpin : spin < -maxSpin ? -maxSpin : spin;
+    movers[m + VX] = repeats ? vx + (movers[m + VX] - loads[l + FREE]) : vx;
+    movers[m + VY] = repeats ? vy + (movers[m + VY] - loads[l + FREE + 1]) : vy;
+    movers[m + SPIN] = repeats ? spin + (movers[m + SPIN] - loads[l + FREE + 2]) : spin;
+    loads[l + FREE] = vx;
+    loads[l + FREE + 1] = vy;
+    loads[l + FREE + 2] = spin;
   }
 }
+
+/** A joint that is far out of place, as after a `moveTo`, can ask for any spin at all. */
+export const turnIn = (h: number, spin: number): number => within(h * spin, MAX_TURN);
 
 export function integratePositions({ moving, movers, h }: Step): void {
   for (let i = 0; i < moving.length; i++) {
     const m = moving[i] * MOVER;
     movers[m + DX] += h * movers[m + VX];
     movers[m + DY] += h * movers[m + VY];
-    movers[m + TURN] += h * movers[m + SPIN];
+    movers[m + TURN] += turnIn(h, movers[m + SPIN]);
   }
 }
 

@@ -222,8 +222,8 @@ export function pushContacts({ movers, h, metre, state }: Step, { data, bodies, 
       const old = data[c + FIRST + IMPULSE];
       const gap = data[c + FIRST + GAP] + travel + leverB * turnB - leverA * turnA;
       const speed = parting + leverB * spinB - leverA * spinA;
-      const bias = gap > 0 ? gap * rate : larger(biasRate * gap, maxPush);
-      const scale = gap > 0 ? 1 : massScale;
+      const bias = positive(gap) * rate + larger(biasRate * (gap - positive(gap)), maxPush);
+      const scale = massScale + (1 - massScale) * +(gap > 0);
       const impulse = positive(scale * old - data[c + FIRST + MASS] * (scale * speed + bias));
       data[c + FIRST + IMPULSE] = impulse;
       added += impulse - old;
@@ -236,8 +236,8 @@ export function pushContacts({ movers, h, metre, state }: Step, { data, bodies, 
       const old = data[c + SECOND + IMPULSE];
       const gap = data[c + SECOND + GAP] + travel + leverB * turnB - leverA * turnA;
       const speed = parting + added * (invMassA + invMassB) + leverB * spinB - leverA * spinA;
-      const bias = gap > 0 ? gap * rate : larger(biasRate * gap, maxPush);
-      const scale = gap > 0 ? 1 : massScale;
+      const bias = positive(gap) * rate + larger(biasRate * (gap - positive(gap)), maxPush);
+      const scale = massScale + (1 - massScale) * +(gap > 0);
       const impulse = positive(scale * old - data[c + SECOND + MASS] * (scale * speed + bias));
       data[c + SECOND + IMPULSE] = impulse;
       added += impulse - old;

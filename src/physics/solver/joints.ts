@@ -2,6 +2,7 @@
 import { softness, type Softness } from '../common/softness.js';
 import { Motion, type JointRecord } from '../state.js';
 import { JOINT_DAMPING, MAX_RATE } from '../tuning.js';
+import { turnIn } from './bodies.js';
 import { Constraints } from './constraints.js';
 import { addPin, aimPins, PIN_SIZE, solvePins, strainOfPins } from './pins.js';
 import { addRow, aimRows, Measure, ROW_SIZE, solveRows, strainOfRows } from './rows.js';
@@ -27,12 +28,12 @@ export class Joints {
     this.#pins = new Constraints(step, 'pins', PIN_SIZE, joints.length);
     this.#rows = new Constraints(step, 'rows', ROW_SIZE, 2 * joints.length);
     this.#addAll(joints);
-    this.#poses = step.work.borrow('poses', Float64Array, this.#isEmpty ? 0 : 4 * step.active.length);
+    this.#poses = step.work.borrow('poses', Float64Array, this.isEmpty ? 0 : 4 * step.active.length);
     copyPoses(step.state.motion, this.#poses);
     this.#aim();
   }
 
-  get #isEmpty(): boolean {
+  get isEmpty(): boolean {
     return this.#pins.count + this.#rows.count === 0;
   }
 
@@ -48,7 +49,7 @@ export class Joints {
 
   /** After bodies move: takes back the speed that stiff joints added. */
   relax(): void {
-    if (this.#isEmpty) return;
+    if (this.isEmpty) return;
     advancePoses(this.#step, this.#poses);
     this.#aim();
     this.#solve(false, false);
@@ -57,7 +58,7 @@ export class Joints {
   }
 
   store(): void {
-    if (this.#isEmpty) return;
+    if (this.isEmpty) return;
     const { state } = this.#step;
     state.jointImpulses = state.jointImpulses.slice();
     this.#pins.store(state.jointImpulses, 2);
@@ -135,7 +136,7 @@ function advancePoses({ movers, moving, h }: Step, poses: Float64Array): void {
   for (let i = 0; i < moving.length; i++) {
     const m = moving[i] * MOVER;
     const p = moving[i] * 4;
-    const turn = h * movers[m + SPIN];
+    const turn = turnIn(h, movers[m + SPIN]);
     const squared = turn * turn;
     const cos = 1 + squared * (-1 / 2 + squared * (1 / 24 - squared * (1 / 720)));
     const sin = turn + turn * squared * (-1 / 6 + squared * (1 / 120 - squared * (1 / 5040)));

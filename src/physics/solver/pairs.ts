@@ -50,9 +50,12 @@ function findNewPairs<Tag>({ state, work }: Step<Tag>, changes: Uint8Array): Flo
   work.tree.fit(state.boxes);
   work.tree.forEachOverlap(changes, (a, b) => {
     const isKnown = ((changes[a] | changes[b]) & EDITED) === 0 && overlap(pairedBoxes, 4 * a, pairedBoxes, 4 * b);
-    if (!isKnown && mayInteract(state, parts[a]!, parts[b]!)) keys.push(a < b ? a * KEY_BASE + b : b * KEY_BASE + a);
+    if (!isKnown) keys.push(a < b ? a * KEY_BASE + b : b * KEY_BASE + a);
   });
-  return new Float64Array(keys).sort();
+  // Only once the walk is over, because the game's filter may query a related world, and so refit the tree.
+  const isWanted = (key: number) =>
+    mayInteract(state, parts[Math.floor(key / KEY_BASE)]!, parts[key & (KEY_BASE - 1)]!);
+  return new Float64Array(keys.filter(isWanted)).sort();
 }
 
 function writePair(state: State, pairs: Int32Array, o: number, key: number): void {

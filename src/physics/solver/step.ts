@@ -32,11 +32,16 @@ import { sleepIslands } from './sleep.js';
 import { Step, type Workspace } from './workspace.js';
 
 function solve(step: Step, contacts: Contacts, joints?: Joints): void {
-  for (let left = step.state.settings.substeps; left > 0; left--) {
-    integrateVelocities(step);
-    joints?.warm();
-    warmContacts(step, contacts);
-    warmRollers(step, contacts);
+  const { substeps } = step.state.settings;
+  for (let left = substeps; left > 0; left--) {
+    // Contacts keep their levers through a step, so their warm start can be repeated body by body. Joints do not.
+    const repeats = left < substeps && (!joints || joints.isEmpty);
+    integrateVelocities(step, repeats);
+    if (!repeats) {
+      joints?.warm();
+      warmContacts(step, contacts);
+      warmRollers(step, contacts);
+    }
     // Contacts come last, so that where the two disagree a joint stretches and nothing is pulled through a wall.
     joints?.push();
     pushContacts(step, contacts);

@@ -8,8 +8,11 @@ import { Tree } from './tree.js';
 /** A body as the solver sees it, in one cache line. `DX`, `DY` and `TURN` are its travel so far in this step. */
 export const Mover = { VX: 0, VY: 1, SPIN: 2, DX: 3, DY: 4, TURN: 5, INV_MASS: 6, INV_INERTIA: 7, MOVER: 8 } as const;
 
-/** What acts on a body in each substep: the speed that it gains, the share that drag leaves, and its top speed. */
-export const Load = { GAIN_X: 0, GAIN_Y: 1, GAIN_SPIN: 2, KEEP: 3, KEEP_SPIN: 4, LIMIT: 5, LOAD: 6 } as const;
+/**
+ * What acts on a body in each substep: the speed that it gains, the share that drag leaves, and its top speed. `FREE` is
+ * the velocity and spin that these alone gave it in the last substep.
+ */
+export const Load = { GAIN_X: 0, GAIN_Y: 1, GAIN_SPIN: 2, KEEP: 3, KEEP_SPIN: 4, LIMIT: 5, FREE: 6, LOAD: 9 } as const;
 
 /**
  * Scratch memory, handed down from a world to the worlds made from it so that steps do not allocate it afresh.
@@ -65,6 +68,7 @@ export class Step<Tag = unknown> {
   ) {
     const { settings, rules, bodies } = before;
     this.state = copyState({ ...before, motion: before.motion.slice(), steps: before.steps + 1, edited: [], lost: [] });
+    this.state.firstUnstepped = before.nextId;
     this.lost = [...before.lost];
     this.dt = 1 / settings.stepRate;
     this.h = this.dt / settings.substeps;

@@ -1,0 +1,1 @@
+export { debugDraw, drawCollider, type DebugDrawFlags } from '../physics/debug-draw.js';
