@@ -64,10 +64,26 @@ export type Outcome<State, Event extends AnyEvent = AnyEvent> = Result<State, Ev
 /** What a game function may return: a bare value, or an outcome that carries events too. */
 export type OrOutcome<State> = State | Outcome<State>;
 
-const of = <State, Event extends AnyEvent = never>(
-  state: State,
-  events: readonly Event[] = [],
-): Outcome<State, Event> => new Result(state, events);
+declare const uninhabited: unique symbol;
+
+/**
+ * No value has this type. The compiler reads an update function before it knows the state's type, and would widen
+ * `{ ...model, screen: 'over' }` to a string unless it saw that literals may be wanted.
+ */
+export interface KeepLiterals {
+  readonly [uninhabited]: never;
+  readonly [key: string]: '' | 0 | boolean | KeepLiterals;
+}
+
+/** What an update function returns: the next state, or an outcome of it. */
+export type Updated<State> = OrOutcome<NoInfer<State>> | KeepLiterals;
+
+// Two signatures, so that `Outcome.of<Model>(state, events)` need not name the events' type as well.
+function of<State>(state: State): Outcome<State, never>;
+function of<State, Event extends AnyEvent = AnyEvent>(state: State, events?: readonly Event[]): Outcome<State, Event>;
+function of(state: unknown, events: readonly AnyEvent[] = []) {
+  return new Result(state, events);
+}
 
 const raiseError = (error: unknown): Outcome<never, never> => new Result(undefined as never, [], { error });
 
@@ -99,8 +115,8 @@ export const Outcome = {
 };
 
 /** The state of what a game function returned, with its events added to `emitted`. A bare value costs nothing. */
-export function unwrap<State>(value: OrOutcome<State>, emitted: AnyEvent[]): State {
-  if (!(value instanceof Result)) return value;
+export function unwrap<State>(value: OrOutcome<State> | KeepLiterals, emitted: AnyEvent[]): State {
+  if (!(value instanceof Result)) return value as State;
   for (const event of value.events) emitted.push(event);
   return value.state;
 }

@@ -1,6 +1,6 @@
 import type { Asset } from '../core/asset.js';
 import type { EventMaker, GlobalEvent } from '../core/event.js';
-import type { OrOutcome } from '../core/outcome.js';
+import type { OrOutcome, Updated } from '../core/outcome.js';
 import type { Presentable } from '../scene/fragment.js';
 import type { GameConfig } from './config.js';
 import type { BootContext, Context, SetupContext } from './context.js';
@@ -23,14 +23,14 @@ export type EventOf<Makers extends readonly EventMaker[]> = GlobalEvent | Return
 /** The three functions of a frame, which games and scenes have in common. */
 export interface FrameFunctions<FrameContext, Model, ViewModel, Event> {
   /** Runs for each event of a frame, `FrameTick` last. */
-  readonly updateModel?: (context: FrameContext, model: Model, event: Event) => OrOutcome<NoInfer<Model>>;
+  readonly updateModel?: (context: FrameContext, model: Model, event: Event) => Updated<Model>;
   /** Runs for each event once the model has seen them all. */
   readonly updateViewModel?: (
     context: FrameContext,
     model: Model,
     viewModel: ViewModel,
     event: Event,
-  ) => OrOutcome<NoInfer<ViewModel>>;
+  ) => Updated<ViewModel>;
   /** Runs once a frame, and says all that is to be seen and heard. */
   readonly present?: (context: FrameContext, model: Model, viewModel: ViewModel) => OrOutcome<Presentable>;
 }

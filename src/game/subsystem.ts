@@ -1,5 +1,5 @@
 import type { EventMaker } from '../core/event.js';
-import { unwrap, type OrOutcome } from '../core/outcome.js';
+import { unwrap, type OrOutcome, type Updated } from '../core/outcome.js';
 import type { Presentable } from '../scene/fragment.js';
 import { returned } from './boot.js';
 import type { Context } from './context.js';
@@ -23,11 +23,7 @@ export interface SubSystemDefinition<GameModel, Reference, Model, Events extends
   readonly reference?: (model: GameModel) => Reference;
   readonly initialModel: (context: SubSystemContext<Reference>) => OrOutcome<Model>;
   /** Runs for each event once the game's model has seen them all. */
-  readonly update: (
-    context: SubSystemContext<Reference>,
-    model: Model,
-    event: EventOf<Events>,
-  ) => OrOutcome<NoInfer<Model>>;
+  readonly update: (context: SubSystemContext<Reference>, model: Model, event: EventOf<Events>) => Updated<Model>;
   readonly present?: (context: SubSystemContext<Reference>, model: Model) => OrOutcome<Presentable>;
 }
 
