@@ -10,7 +10,15 @@ import { examplesPage } from './pages/examples.js';
 import { frontPage } from './pages/front.js';
 import { sourcePage } from './pages/source.js';
 
-const once = (make, made) => () => (made ??= make());
+/** Keeps what was made. A failure is not kept, so the next request tries again. */
+function once(make) {
+  let made;
+  return () =>
+    (made ??= make().catch((error) => {
+      made = undefined;
+      throw error;
+    }));
+}
 
 /** Maps each path to its maker. Every address within the site is relative, so it works under any folder. */
 export async function siteRoutes({ minify, minifyDownloads }) {
@@ -18,7 +26,7 @@ export async function siteRoutes({ minify, minifyDownloads }) {
   const { games, examples, ownPages } = catalogue;
   const routes = new Map();
   const add = (path, make) => routes.set(path, make);
-  const built = (options) => once(async () => (await buildGame({ minify, ...options })).code);
+  const built = (options) => async () => (await buildGame({ minify, ...options })).code;
   const copy = (folder, prefix) => {
     const files = filesIn(folder).filter((file) => !file.endsWith('.ts'));
     for (const file of files) add(prefix + file, () => readFileSync(join(folder, file)));
@@ -31,11 +39,12 @@ export async function siteRoutes({ minify, minifyDownloads }) {
   copy(join(demoFolder, 'site/static'), '');
   for (const { name } of ownPages) copy(join(demoFolder, name), `${name}/`);
 
-  // With one engine between them, a page of games builds in a moment. Once published, a game is the file it ships as.
+  // With one engine between them, a page of games builds in a moment, so each request builds afresh and shows
+  // any edit. Once published, a game is the file it ships as.
   const sharing = (entry) => built({ entry, plugins: [useSharedEngine('../engine/')] });
   for (const { module, entry } of examples) add(module, sharing(entry));
   for (const { name, module, entry } of games) {
-    const shipped = built({ entry, minify: minifyDownloads });
+    const shipped = once(built({ entry, minify: minifyDownloads }));
     add(`downloads/${name}.js`, shipped);
     add(module, minify ? shipped : sharing(entry));
   }
