@@ -9,7 +9,7 @@ const browserOnly = Object.keys(globals.browser).filter(
 );
 
 export default [
-  { ignores: ['dist', 'site', '.cache', 'test/**/fixtures', 'demo/**/assets'] },
+  { ignores: ['dist', 'site', '.cache', 'snake.js', 'test/**/fixtures', 'demo/**/assets'] },
   js.configs.recommended,
   {
     files: ['**/*.{js,mjs}'],
