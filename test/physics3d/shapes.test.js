@@ -66,6 +66,11 @@ describe('ConvexHull', () => {
   const cubeTriangles = Box(2).faces.flatMap(([a, b, c, d]) => [a, b, c, a, c, d]);
   const flat = (points) => points.flatMap(({ x, y, z }) => [x, y, z]);
 
+  it('takes points as typed arrays, and refuses the name of a file in place of a mesh', () => {
+    near(ConvexHull.fromPoints(CUBE.map(({ x, y, z }) => Float32Array.of(x, y, z))).volume, 8);
+    expect(() => ConvexHull.fromMesh('die.obj')).to.throw('ConvexHull.fromMesh: point 0');
+  });
+
   it('reads every usual form of points and meshes', () => {
     const soup = cubeTriangles.map((index) => CUBE[index]);
     const hulls = [

@@ -7,7 +7,7 @@ import { Polyhedron } from './polyhedron.js';
 import { NO_SOLID, SHAKE, isClosed, stretch, trianglesOf } from './triangulate.js';
 
 /** Points as objects, as `[x, y, z]` arrays, or as one flat run of numbers. */
-export type Points = readonly XYZ[] | readonly (readonly number[])[] | ArrayLike<number>;
+export type Points = readonly XYZ[] | readonly ArrayLike<number>[] | ArrayLike<number>;
 
 /** How a hull is built. */
 export interface HullOptions {
@@ -37,7 +37,8 @@ function readPoints(owner: string, points: Points): Vector3[] {
   }
   return Array.from({ length: flat ? items.length / 3 : items.length }, (_, i) => {
     const item = items[i];
-    const point = flat ? readVector(items as number[], 3 * i) : Array.isArray(item) ? readVector(item, 0) : item;
+    const isRow = Array.isArray(item) || ArrayBuffer.isView(item);
+    const point = flat ? readVector(items as number[], 3 * i) : isRow ? readVector(item as number[], 0) : item;
     return checkVector(owner, `point ${i}`, point as XYZ);
   });
 }
@@ -100,7 +101,8 @@ export const ConvexHull = {
   /** The smallest convex solid around a mesh, which need not be welded, closed or convex. */
   fromMesh(mesh: HullMesh | Points, options: HullOptions = {}): ConvexHull {
     const owner = 'ConvexHull.fromMesh';
-    const { positions, indices } = mesh && 'positions' in mesh ? mesh : { positions: mesh, indices: undefined };
+    const { positions, indices } =
+      mesh && typeof mesh === 'object' && 'positions' in mesh ? mesh : { positions: mesh, indices: undefined };
     const points = readPoints(owner, positions);
     const used = indices && [...new Set(Array.from<number | readonly number[]>(indices).flat())];
     const missing = used?.findIndex((index) => !points[index]) ?? -1;
