@@ -30,7 +30,8 @@ async function race(scene, runners) {
   const times = {};
   const drifts = {};
   for (let done = 0; done < steps; done += TURN) {
-    for (const runner of runners) {
+    // Back and forth, so that no engine always runs while its neighbour's collector is finishing.
+    for (const runner of done % (2 * TURN) ? runners.toReversed() : runners) {
       const { time, x, y } = await runner.ask({ steps: TURN });
       times[runner.name] = (times[runner.name] ?? 0) + time / steps;
       drifts[runner.name] = Math.hypot(x - top.x, y - top.y);

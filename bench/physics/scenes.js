@@ -28,7 +28,7 @@ const GRID = 50;
 
 /** `settle` steps run before the timed `steps`, which come in tens. */
 export const SCENES = [
-  { name: 'Pyramid, 820 boxes', settle: 30, steps: 270, bodies: [wall(0, 1, 200, 2), ...pyramid(0, 40)] },
+  { name: 'Pyramid, 820 boxes', settle: 200, steps: 100, bodies: [wall(0, 1, 200, 2), ...pyramid(0, 40)] },
   {
     name: 'Pile, 2,000 circles',
     settle: 50,
@@ -64,7 +64,7 @@ export const SCENES = [
   },
   {
     name: 'Ten pyramids, 8,200 boxes',
-    settle: 10,
+    settle: 5,
     steps: 20,
     bodies: [wall(0, 1, 500, 2), ...range(10).flatMap((i) => pyramid(45 * (i - 4.5), 40))],
   },
