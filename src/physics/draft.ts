@@ -58,40 +58,12 @@ function traitsOf(blueprint: Blueprint<unknown>, isTransient: boolean, unitsPerM
   const { type = 'dynamic', gravityScale = 1, linearDrag = 0, angularDrag = 0, ...rest } = blueprint.options;
   const { terminalVelocity = Infinity, force = Vector2.zero, torque = 0, canSleep = true } = rest;
   const [outer, inner, swing] = extentsOf(blueprint);
-  if (type !== 'dynamic') {
-    return [
-      type === 'static' && !isTransient ? Type.STATIC : Type.KINEMATIC,
-      0,
-      0,
-      0,
-      0,
-      0,
-      Infinity,
-      0,
-      0,
-      0,
-      outer,
-      0,
-      swing,
-      0,
-    ];
-  }
+  const fixedType = type === 'static' && !isTransient ? Type.STATIC : Type.KINEMATIC;
+  if (type !== 'dynamic') return [fixedType, 0, 0, 0, 0, 0, Infinity, 0, 0, 0, outer, 0, swing, 0];
   const { mass, inertia } = massOf(blueprint, unitsPerMetre);
+  const resistances = [linearDrag, angularDrag, terminalVelocity];
   const pushes = [force.x / mass, force.y / mass, torque / inertia];
-  return [
-    Type.DYNAMIC,
-    1 / mass,
-    1 / inertia,
-    gravityScale,
-    linearDrag,
-    angularDrag,
-    terminalVelocity,
-    ...pushes,
-    outer,
-    inner,
-    swing,
-    +canSleep,
-  ];
+  return [Type.DYNAMIC, 1 / mass, 1 / inertia, gravityScale, ...resistances, ...pushes, outer, inner, swing, +canSleep];
 }
 
 type Table = 'motion' | 'traits' | 'surfaces' | 'boxes';

@@ -64,8 +64,7 @@ export function serialise(state: State): SerialisedWorld {
 function restore<Tag>(saved: State<Tag>): State<Tag> {
   const { bodies, rules } = saved;
   const draft = new Draft(
-    copyState({
-      ...saved,
+    copyState(saved, {
       settings: emptyState(saved.settings).settings,
       rules: {
         ...rules,

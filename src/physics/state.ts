@@ -122,16 +122,9 @@ export interface State<Tag = unknown> {
   lost: readonly LostContact<Tag>[];
 }
 
-/** A shallow copy. Spelled out, every copy has one hidden class, which spreading does not promise. */
-export function copyState<Tag>(state: State<Tag>): State<Tag> {
-  const { settings, rules, steps, remainder, nextId, nextJointId, bodies, motion, traits, parts, surfaces } = state;
-  const { boxes, pairs, pairedBoxes, touches, joints, jointImpulses, joined, edited, lost, firstUnstepped } = state;
-  // prettier-ignore
-  return {
-    settings, rules, steps, remainder, nextId, nextJointId, bodies, motion, traits, parts, surfaces,
-    boxes, pairs, pairedBoxes, touches, joints, jointImpulses, joined, edited, lost, firstUnstepped,
-  };
-}
+/** A shallow copy. Copies made by `assign` share one hidden class, which spreading does not promise. */
+export const copyState = <Tag>(state: State<Tag>, changes?: Partial<State<Tag>>): State<Tag> =>
+  Object.assign({}, state, changes);
 
 // The layouts of the flat arrays. A hot file copies the offsets that it needs into constants of its own, because
 // engines fold those into the machine code and do not fold imports.

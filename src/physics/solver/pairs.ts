@@ -13,6 +13,7 @@ const { DYNAMIC } = Type;
 
 const MOVED = 1;
 const EDITED = 2;
+/** As in `pairKey`. */
 const KEY_BASE = 0x4000000;
 
 export const interactionOf = (kind: number): InteractionKind =>
@@ -50,7 +51,7 @@ function findNewPairs<Tag>({ state, work }: Step<Tag>, changes: Uint8Array): Flo
   work.tree.fit(state.boxes);
   work.tree.forEachOverlap(changes, (a, b) => {
     const isKnown = ((changes[a] | changes[b]) & EDITED) === 0 && overlap(pairedBoxes, 4 * a, pairedBoxes, 4 * b);
-    if (!isKnown) keys.push(a < b ? a * KEY_BASE + b : b * KEY_BASE + a);
+    if (!isKnown) keys.push(pairKey(a, b));
   });
   // Only once the walk is over, because the game's filter may query a related world, and so refit the tree.
   const isWanted = (key: number) =>
@@ -115,7 +116,7 @@ function mergePairs<Tag>(step: Step<Tag>, changes: Uint8Array, keys: Float64Arra
   for (let pair = 0, o = 0; o < old.length; pair++, o += PAIR) {
     const a = old[o + PART_A];
     const b = old[o + PART_B];
-    const key = Math.min(a, b) * KEY_BASE + Math.max(a, b);
+    const key = pairKey(a, b);
     while (next < keys.length && keys[next] < key) {
       list.keepUntil(pair, 0);
       list.add(keys[next++]);

@@ -149,7 +149,7 @@ export function reportContacts<Tag>(step: Step<Tag>): void {
   const { state, events, manifold } = step;
   if (state.rules.reports.length === 0) return;
   const { stage } = step.work;
-  const start = copyState({ ...state, motion: step.before.motion });
+  const start = copyState(state, { motion: step.before.motion });
   // A collision is described as the solver saw it, at the moment of impact.
   const touch = (o: number) => {
     if (state.pairs[o + KIND] >= Kind.FLUID) return standing(state, o, stage, new Manifold());

@@ -67,8 +67,13 @@ export class Step<Tag = unknown> {
     readonly events: PhysicsEvent<Tag>[],
   ) {
     const { settings, rules, bodies } = before;
-    this.state = copyState({ ...before, motion: before.motion.slice(), steps: before.steps + 1, edited: [], lost: [] });
-    this.state.firstUnstepped = before.nextId;
+    this.state = copyState(before, {
+      motion: before.motion.slice(),
+      steps: before.steps + 1,
+      firstUnstepped: before.nextId,
+      edited: [],
+      lost: [],
+    });
     this.lost = [...before.lost];
     this.dt = 1 / settings.stepRate;
     this.h = this.dt / settings.substeps;
