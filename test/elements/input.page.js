@@ -100,7 +100,7 @@ describe('input', () => {
     assert.deepEqual(await page.take(/Pointer(Down|Up)|Click/), ['PointerDown 25,25', 'PointerUp 25,25 cancelled']);
   });
 
-  it('ends a drag when the element is moved, since the release would never come', async () => {
+  it('ends a drag during which the element is moved', async () => {
     const page = await twoGames();
     await page.mouse.move(50, 50);
     await page.mouse.down();
@@ -108,7 +108,8 @@ describe('input', () => {
     await page.take(/./);
     await page.evaluate(() => document.body.prepend(window.games[0]));
     await page.mouse.up();
-    assert.deepEqual(await page.take(/PointerUp/), ['PointerUp 25,150 cancelled']);
+    // Firefox keeps the pointer captured across the move. In Chromium the release never comes.
+    assert.deepEqual(await page.take(/PointerUp/), [isFirefox ? 'PointerUp 25,150' : 'PointerUp 25,150 cancelled']);
   });
 
   it('follows a drag out of the element, which is no click', async () => {

@@ -35,9 +35,10 @@ describe('layout', () => {
 
   it('redraws at the new resolution when the pixel ratio changes, even while paused', async () => {
     const page = await stripes(site, { paused: '' });
-    for (const ratio of [1, 1.25, 1.5, 2, 2.625]) {
-      // Emulation looks at media queries again only when the window's size changes too.
-      await page.setViewport({ width: 400 + ratio * 8, height: 200, deviceScaleFactor: ratio });
+    for (const [index, ratio] of [1, 1.25, 1.5, 2, 2.625].entries()) {
+      // Emulation looks at media queries again only when the window's size changes too. The size is a whole number of
+      // device pixels, since a screenshot fills a part of a column with whatever comes next.
+      await page.setViewport({ width: 400 + index * 8, height: 200, deviceScaleFactor: ratio });
       await page.evaluate((width) => until(() => part(window.it, 'canvas').width === width), 80 * ratio);
       assert.deepEqual(new Set(await stripeWidths(page, 10)), new Set([Math.floor(2 * ratio), Math.ceil(2 * ratio)]));
     }

@@ -7,6 +7,9 @@ import { root } from '../../scripts/lib/compile.js';
 import { serve } from '../../scripts/lib/serve.js';
 import { installClock } from './clock.js';
 
+/** Firefox reports these notes of its own, about a module that failed to load or a blocked icon, as exceptions. */
+const FIREFOX_NOTES = /^Loading module from|^Content-Security-Policy.*\/favicon\.ico /;
+
 export const KIT = '<script type="module" src="/test/support/kit.js"></script>';
 
 export const htmlPage = (body, icon = true) =>
@@ -39,8 +42,7 @@ export function usePages(routes = {}, { pixelRatio } = {}) {
   site.open = async (body = '', { bare = false, icon, viewport, headers, prepare } = {}) => {
     const page = Object.assign(await site.browser.newPage(), { uncaught: [], logs: [] });
     pages.push(page);
-    // Firefox reports its console's note about a module that failed to load in the same way as an exception.
-    page.on('pageerror', ({ message }) => message.startsWith('Loading module from') || page.uncaught.push(message));
+    page.on('pageerror', ({ message }) => FIREFOX_NOTES.test(message) || page.uncaught.push(message));
     page.on('console', (message) => page.logs.push(message.text()));
     if (!pixelRatio) await page.setViewport({ width: 800, height: 600, ...viewport });
     await page.evaluateOnNewDocument(installClock);
