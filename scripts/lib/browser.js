@@ -28,6 +28,10 @@ export async function chromeOptions() {
   const args = [
     '--use-angle=swiftshader',
     '--enable-unsafe-swiftshader',
+    // The GPU here is software, which draws pages more slowly than the processor's own rasteriser.
+    '--disable-gpu-rasterization',
+    // These parts of the address bar cost a second at every start.
+    '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup',
     '--disable-background-networking',
     '--disable-component-update',
     '--disable-quic',

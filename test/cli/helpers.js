@@ -93,7 +93,9 @@ export async function watchedPage(browser) {
 
 /** Waits until the page's first game is running, and gives its element. */
 export async function runningGame(page) {
-  await page.waitForFunction(() => ['running', 'error'].includes(document.querySelector('game-canvas')?.state));
+  const hasStarted = () => ['running', 'error'].includes(document.querySelector('game-canvas')?.state);
+  // Not on animation frames, which a stepped clock holds back.
+  await page.waitForFunction(hasStarted, { polling: 20 });
   return page.$('game-canvas');
 }
 

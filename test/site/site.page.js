@@ -8,6 +8,7 @@ import { root } from '../../scripts/lib/compile.js';
 import { serve } from '../../scripts/lib/serve.js';
 import { pictureOf, project, run, runningGame, startServer, watchedPage } from '../cli/helpers.js';
 import { coloursIn } from '../package/helpers.js';
+import { installClock } from '../support/clock.js';
 
 const SUB_PATH = 'some/where';
 const PHONE = { width: 375, height: 667 };
@@ -29,6 +30,7 @@ describe('the static site, under a sub-path', () => {
     const building = run(root, process.execPath, ['scripts/site.js', '--out', folder, '--no-minify']);
     [server, browser] = await Promise.all([serve({ folder: top, routes: { '/favicon.ico': '' } }), launchBrowser()]);
     ({ page, problems } = await watchedPage(browser));
+    await page.evaluateOnNewDocument(installClock);
     const { status, stderr } = await building;
     assert.equal(status, 0, stderr);
   });
@@ -38,12 +40,11 @@ describe('the static site, under a sub-path', () => {
     await game.scrollIntoView();
     await game.evaluate((element) => element.launch());
     // A game may fade in, so a blank picture is looked at again.
-    for (let look = 0; coloursIn(await pictureInside(game)) < 2; look++) {
-      assert.ok(look < 10, `${await game.evaluate((element) => element.outerHTML)} is blank`);
-      await page.evaluate(async () => {
-        for (let frame = 0; frame < 10; frame++) await new Promise(requestAnimationFrame);
-      });
+    for (let look = 0; look < 10; look++) {
+      await page.evaluate(() => settle().then(() => step(3, 10)));
+      if (coloursIn(await pictureInside(game)) > 1) return;
     }
+    assert.fail(`${await game.evaluate((element) => element.outerHTML)} is blank`);
   }
 
   // The canvas alone, without its edge, so that neither a frame nor the bars around it pass for a picture.
