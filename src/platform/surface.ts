@@ -11,6 +11,8 @@ export interface Surface {
 
 // A page may have about 16 contexts, and the oldest is lost beyond that. Most are left for the page itself.
 const MAX_OWN_CONTEXTS = 4;
+/** A shared buffer may be twice a game's area, and this much more. */
+const SPARE_PIXELS = 2 ** 16;
 
 /** The first few games on a page get a context of their own, which needs no copying. The rest share one. */
 export const openSurface = (canvas: HTMLCanvasElement, signal: AbortSignal): Surface =>
@@ -66,11 +68,18 @@ function sharedSurface(canvas: HTMLCanvasElement, signal: AbortSignal): Surface 
 
   if ('transferToImageBitmap' in source) {
     const target = canvas.getContext('bitmaprenderer')!;
+    let shown: string;
     return {
       gl,
       show(width, height, draw) {
-        resize(source, width, height);
-        resize(canvas, width, height);
+        // Resizing waits for the GPU, so games of like sizes use one size of buffer, and each shows its corner of it.
+        const across = Math.max(width, source.width);
+        const down = Math.max(height, source.height);
+        if (across * down <= 2 * width * height + SPARE_PIXELS) resize(source, across, down);
+        else resize(source, width, height);
+        resize(canvas, source.width, source.height);
+        const corner = `xywh(0 ${source.height - height}px ${width}px ${height}px)`;
+        if (corner !== shown) canvas.style.setProperty('object-view-box', (shown = corner));
         draw();
         if (!gl.isContextLost()) target.transferFromImageBitmap(source.transferToImageBitmap());
       },

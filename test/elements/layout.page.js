@@ -7,8 +7,9 @@ import { png, screenshot, usePages } from '../support/page.js';
 const routes = { '/stripes.png': png(40, 1, (x) => (x % 2 ? [0, 0, 255, 255] : [255, 0, 0, 255])) };
 
 /** A game of 40 × 20 pixels in stripes one pixel wide. */
-async function stripes(site, attributes) {
+async function stripes(site, attributes, prepare) {
   const page = await site.open();
+  if (prepare) await page.evaluate(prepare);
   await page.evaluate(async (attributes) => {
     const image = engine.Asset.image('stripes.png');
     const present = () => engine.Graphic(40, 1, engine.Material.Bitmap(image)).withScale(1, 20);
@@ -185,6 +186,15 @@ describe('on a screen with a fractional pixel ratio', () => {
   it('is sharp wherever the element lands', async () => {
     const page = await stripes(site, { style: 'margin-left:10.3px' });
     assert.deepEqual(await stripeWidths(page, 10), Array(40).fill(3));
+  });
+
+  it('is as sharp on a context that it shares with larger games', async () => {
+    const page = await stripes(site, { style: 'margin-left:10.3px' }, async () => {
+      for (let i = 0; i < 5; i++) await launch(probe(), { width: 133, height: 97, style: 'position:fixed;top:99px' });
+    });
+    await page.evaluate(() => step());
+    assert.deepEqual(await stripeWidths(page, 0), Array(40).fill(3));
+    assert.deepEqual(await stripeWidths(page, 59), Array(40).fill(3));
   });
 
   it('gives every game pixel the same whole number of device pixels with fit="integer"', async () => {

@@ -71,6 +71,28 @@ describe('many games', () => {
     await assertPictures(page, 50);
   });
 
+  it(
+    'keeps one size of shared buffer for like games, and none that is far too large',
+    { skip: isFirefox && 'it copies each picture' },
+    async () => {
+      const page = await openWithGames(20);
+      const widths = () =>
+        page.evaluate(async () => {
+          await settle();
+          step(2);
+          return window.games.slice(4).map((element) => part(element, 'canvas').width);
+        });
+      assert.equal(new Set(await widths()).size, 1);
+
+      await page.evaluate(() => Object.assign(window.games[10], { width: 600, height: 400 }));
+      assert.deepEqual(
+        (await widths()).filter((width) => width > 60),
+        [600],
+      );
+      await assertPictures(page, 20);
+    },
+  );
+
   it('runs 100 from 30 modules, each with its own engine, in any order', async () => {
     const entry = fileURLToPath(new URL('../fixtures/tile.js', import.meta.url));
     const { code } = await buildGame({ entry, minify: false });
