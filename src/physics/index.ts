@@ -28,7 +28,7 @@ export type {
   Region,
   SweepOptions,
 } from './queries.js';
-export type { SerialisedWorld } from './serialise.js';
+export type { SerialisedWorld } from './common/save.js';
 export { ColliderShape, type ShapeLike } from './shape.js';
 export type { WorldSettings } from './state.js';
 export { World } from './world.js';

@@ -2,6 +2,7 @@ import type { Point, XY } from '../math/vector2.js';
 import {
   bound,
   checkAll,
+  checkDirection,
   describe,
   finite,
   finiteVector,
@@ -115,6 +116,7 @@ export function changeSettings(kind: JointKind, settings: JointSettings, changes
   if (next.target) finiteVector(owner, 'target', next.target);
   const { min = -Infinity, max = Infinity } = next;
   if (!(max - min >= 0)) refuse(owner, `min is ${min} and max is ${max}. Make min the smaller.`);
+  if (kind === 'Distance') limit(owner, 'max', max);
   return next;
 }
 
@@ -133,7 +135,7 @@ const maker =
     const owner = jointName(kind, settings.tag);
     const points = given({ anchor, anchorA, anchorB, direction });
     for (const [name, point] of Object.entries(points)) finiteVector(owner, name, point!);
-    if (direction && !direction.x && !direction.y) refuse(owner, 'direction is (0, 0). Give it a length.');
+    if (direction) checkDirection(owner, 'direction', direction);
     return { kind, a, b, settings, ...points, [JOINT_SOLVER]: Joints };
   };
 

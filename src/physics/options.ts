@@ -1,5 +1,15 @@
 import type { XY } from '../math/vector2.js';
-import { checkAll, describe, finite, finiteVector, limit, notNegative, positive, refuse } from './common/check.js';
+import {
+  checkAll,
+  checkDirection,
+  describe,
+  finite,
+  finiteVector,
+  limit,
+  notNegative,
+  positive,
+  refuse,
+} from './common/check.js';
 import { FILTER_CHECKS, type GroupFilter } from './common/filter.js';
 import { MATERIAL_CHECKS, type PhysicsMaterial } from './common/material.js';
 
@@ -78,7 +88,7 @@ export function checkOptions(owner: string, options: BodyOptions): void {
     refuse(owner, `type is ${describe(type)}. Use "dynamic", "static" or "kinematic".`);
   }
   if (force) finiteVector(owner, 'force', force);
-  if (oneWay && oneWay !== true) finiteVector(owner, 'oneWay', oneWay);
+  if (oneWay && oneWay !== true) checkDirection(owner, 'oneWay', oneWay);
   if (fluid) checkAll(owner, fluid, { density: notNegative, drag: notNegative });
   if (fluid?.flow) finiteVector(owner, 'flow', fluid.flow);
 }

@@ -22,7 +22,7 @@ export type {
   PhysicsEvent,
 } from './events.js';
 export { type ColliderRef, Joint, type JointOptions, type JointSettings, type JointState } from './joint.js';
-export type { SerialisedWorld } from './serialise.js';
+export type { SerialisedWorld } from '../physics/common/save.js';
 export type { WorldSettings } from './state.js';
 export type { PhysicsHit, QueryFilter, RayOptions } from './queries.js';
 export { World } from './world.js';

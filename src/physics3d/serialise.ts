@@ -1,6 +1,5 @@
 // A world as plain data that survives JSON and `postMessage`.
-import { describe, refuse } from '../physics/common/check.js';
-import { hashNumbers } from '../physics/common/hash.js';
+import { seal, unseal, type SerialisedWorld } from '../physics/common/save.js';
 import { type Blueprint, makeBlueprint } from './blueprint.js';
 import type { Meeting } from './events.js';
 import { HalfSpace } from './shapes/plane.js';
@@ -10,15 +9,7 @@ import { Sphere } from './shapes/sphere.js';
 import type { State } from './state.js';
 import { Vector3, type XYZ } from './vector3.js';
 
-const FORMAT = 'game-canvas/physics3d';
-const VERSION = 1;
-
-/** A world as plain data that JSON and `postMessage` can carry. What else it holds is private to its version. */
-export interface SerialisedWorld {
-  readonly format: string;
-  readonly version: number;
-  readonly checksum: string;
-}
+const FORMAT = { format: 'game-canvas/physics3d', version: 1 };
 
 type ShapeData =
   | { kind: 'sphere'; radius: number; center: XYZ }
@@ -70,40 +61,8 @@ export function readBlueprints<Tag>(data: BlueprintsData<Tag>): Blueprint<Tag>[]
   return data.bodies.map((body) => makeBlueprint(body.tag, shapesAt(body.shapes), body.options, body.unitsPerMetre));
 }
 
-/** JSON has no infinity, typed arrays or maps. */
-function toPlain(key: string, value: unknown): unknown {
-  if (typeof value === 'function' || typeof value === 'symbol' || typeof value === 'bigint') {
-    const name = { at: 'ForceField.Custom', filter: 'withFilter' }[key] ?? `"${key}"`;
-    refuse('World.serialise', `${name} holds a ${typeof value}, which is not data. Leave it out, and add it after.`);
-  }
-  if (value === Infinity || value === -Infinity) return { infinity: Math.sign(value) };
-  return value instanceof Map || value instanceof Float64Array ? [...value] : value;
-}
-
-const fromPlain = (_: string, value: { infinity?: number } | null): unknown =>
-  value?.infinity ? value.infinity * Infinity : value;
-
-/** Covers every name and value, and not the order of keys, which a database may change. */
-function checksumOf(plain: object): string {
-  const numbers: number[] = [];
-  function add(value: unknown): void {
-    if (typeof value === 'number') numbers.push(value);
-    else if (typeof value !== 'object' || !value)
-      for (const letter of `${JSON.stringify(value)}`) add(letter.charCodeAt(0));
-    else {
-      const items = Array.isArray(value) ? value : Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1));
-      numbers.push(items.length);
-      items.forEach(add);
-    }
-  }
-  add(plain);
-  return hashNumbers(numbers);
-}
-
-export function writeWorld<Tag>({ blueprints, ...state }: State<Tag>): SerialisedWorld {
-  const plain = JSON.parse(JSON.stringify({ ...state, ...writeBlueprints(blueprints) }, toPlain));
-  return { format: FORMAT, version: VERSION, checksum: checksumOf(plain), ...plain };
-}
+export const writeWorld = <Tag>({ blueprints, ...state }: State<Tag>): SerialisedWorld =>
+  seal(FORMAT, { ...state, ...writeBlueprints(blueprints) });
 
 function restore<Tag>({ shapes, bodies, ...saved }: Saved<Tag>): State<Tag> {
   return {
@@ -117,19 +76,4 @@ function restore<Tag>({ shapes, bodies, ...saved }: Saved<Tag>): State<Tag> {
   };
 }
 
-export function readWorld<Tag>(data: SerialisedWorld): State<Tag> {
-  const owner = 'World.deserialise';
-  const { format, version, checksum, ...plain } = data ?? {};
-  if (format !== FORMAT)
-    refuse(owner, 'this is not a saved 3D world. Pass the object that world.serialise() returned.');
-  if (version !== VERSION) {
-    const problem = `the world was saved in version ${describe(version)}, and this engine reads version ${VERSION}.`;
-    refuse(owner, `${problem} Load it with the engine that saved it.`);
-  }
-  try {
-    if (checksumOf(plain) === checksum) return restore(JSON.parse(JSON.stringify(plain), fromPlain));
-  } catch {
-    // Whatever is missing, the advice is the same.
-  }
-  return refuse(owner, 'the saved world is damaged. Load another copy.');
-}
+export const readWorld = <Tag>(data: SerialisedWorld): State<Tag> => unseal(FORMAT, data, restore<Tag>);

@@ -9,6 +9,11 @@ const summary = (events) => events.map(({ type, kind, a, b }) => `${type} ${kind
 describe('a world', () => {
   const start = grounded().addColliders(ball('a', 0, -100, 10), ball('b', 50, -100, 10), ball('b', 100, -100, 10));
 
+  it('can be saved again after it was loaded and played on', () => {
+    const reloaded = (world) => World.deserialise(JSON.parse(JSON.stringify(world.serialise())));
+    expect(reloaded(reloaded(start).update(DT).state).hash).equal(start.update(DT).state.hash);
+  });
+
   it('is unchanged by a delta of 0, and caps its catch-up', () => {
     expect(start.update(0).state).equal(start);
     expect(start.update(1000).state.time).closeTo(8 * DT, 1e-9);
@@ -210,6 +215,8 @@ describe('bad input', () => {
     [() => world.addJoints(structuredClone(Joint.Weld('a', null))), 'Make it with Joint'],
     [() => Joint.Angle('a', null, { min: 2, max: 1 }), 'min is 2 and max is 1'],
     [() => Joint.Distance('a', null, { min: Infinity }), 'min is Infinity and max is Infinity'],
+    [() => Joint.Distance('a', null, { max: -1 }), 'max is -1'],
+    [() => Collider('a', BoundingBox(0, 0, 1, 1), { oneWay: Vector2(0, 0) }), 'oneWay is (0, 0)'],
     [() => world.update(NaN), 'delta is NaN'],
     [() => world.addForces(Vector2(0, Infinity)), 'a force is (0, Infinity)'],
     [() => World.empty({ substeps: 0 }), 'substeps is 0'],
@@ -219,6 +226,7 @@ describe('bad input', () => {
     [() => World.deserialise('{}'), 'not a saved world'],
     [() => World.deserialise({ ...saved, version: 99 }), 'saved in version 99'],
     [() => World.deserialise({ ...saved, pairs: [0, 7, 1, 2, 0] }), 'damaged'],
+    [() => World.deserialise({ ...saved, settings: { ...saved.settings, substeps: 2 } }), 'damaged'],
     [() => World.deserialise({ ...saved, motion: saved.motion.slice(1) }), 'damaged'],
   ];
   for (const [attempt, message] of cases) it(`is refused: ${message}`, () => expect(attempt).throws(message));

@@ -291,7 +291,7 @@ describe('the 3D world', () => {
         expect(() => World.deserialise(data), `part ${part}`).to.throw('damaged');
       }
     }
-    expect(() => space(Collider({ onHit() {} }, Box(1))).serialise()).to.throw('"onHit" holds a function');
+    expect(() => space(Collider({ onHit() {} }, Box(1))).serialise()).to.throw('the function in "onHit" is not data');
   });
 
   it('refuses bad input, naming the collider', () => {
@@ -310,7 +310,7 @@ describe('the 3D world', () => {
       onGround()
         .withFilter(() => true)
         .serialise(),
-    ).to.throw('withFilter holds a function');
+    ).to.throw('the filter function is not data');
     expect(() => World.deserialise({ ...onGround().serialise(), version: 9 })).to.throw('saved in version 9');
     expect(() => World.deserialise({ ...onGround().serialise(), ids: [] })).to.throw('damaged');
   });

@@ -52,6 +52,11 @@ export function finiteVector<V extends { x: number; y: number; z?: number }>(own
   return v;
 }
 
+/** Checks a vector that is to be normalised. */
+export function checkDirection(owner: string, name: string, v: { x: number; y: number }): void {
+  if (!finiteVector(owner, name, v).x && !v.y) refuse(owner, `${name} is (0, 0). Give it a length.`);
+}
+
 /** The options without those that are `undefined`, so that spreading them keeps the defaults. */
 export function given<Options extends object>(options: Options): Options {
   const kept = {} as Options;
