@@ -45,7 +45,8 @@ export function fromXml(text: string, file: string): BMFontDocument {
 export function fromText(text: string, file: string): BMFontDocument {
   const records = new Map<string, Fields[]>();
   for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
-    const pairs = [...line.matchAll(/\b(\w+)=(?:"(.*?)"(?!\S)|(\S*))/g)];
+    // The search for a closing quote ends at the next opening one, or a line of many would take quadratic time.
+    const pairs = [...line.matchAll(/\b(\w+)=(?:"((?:(?!\s\w+=").)*?)"(?!\S)|(\S*))/g)];
     const values = Object.fromEntries(pairs.map(([, name, quoted, bare]) => [name, quoted ?? bare]));
     const [tag] = line.trim().split(/\s/, 1);
     if (!records.has(tag)) records.set(tag, []);
