@@ -81,7 +81,8 @@ export function pointer(host: Host): Service {
   on('pointermove', track);
   on('pointerup', (event) => {
     // Not on the press: a finger that only scrolls past must not take the keyboard from the page.
-    if (!hasFocus(stage) && pointers.get(event.pointerId)?.buttons) stage.focus({ preventScroll: true });
+    const wasPressed = pointers.get(event.pointerId)?.buttons;
+    if (wasPressed && !hasFocus(stage)) stage.focus({ preventScroll: true, focusVisible: false });
     track(event);
   });
   on('pointercancel', leave);

@@ -21,7 +21,8 @@ export function mirror(host: Host): Service {
   /** The game is not told of a move that it made itself: by the next frame, its focus may be elsewhere. */
   function focus(element: HTMLElement) {
     isFollowing = true;
-    element.focus({ preventScroll: true });
+    // Left to guess, a browser shows the keyboard's ring to someone who has only tapped.
+    element.focus({ preventScroll: true, focusVisible: stage.matches(':focus-visible,:has(:focus-visible)') });
     isFollowing = false;
   }
 
