@@ -206,9 +206,10 @@ export class LaunchController implements ReactiveController {
       try {
         this.#readOwnFlags();
         run.game.setFlags(flags);
+        run.badFlag = undefined;
       } catch (error) {
         // The game goes on with the values that it had: a slip on the page should not cost the player their run.
-        this.#report(run, error as GameError);
+        if (run.badFlag !== (run.badFlag = (error as GameError).message)) this.#report(run, error as GameError);
       }
     }
     this.#host.requestUpdate();

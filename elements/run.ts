@@ -19,6 +19,8 @@ export class Run {
   name?: string;
   /** The flags that the game was last offered, to tell a change. */
   flags?: string;
+  /** What was last reported about them, while it is still so. */
+  badFlag?: string;
 
   constructor() {
     this.launched = new Promise((resolve, reject) => Object.assign(this, { resolve, reject }));

@@ -10,10 +10,14 @@ export class VisibilityController implements ReactiveController {
   constructor(host: ReactiveElement, onChange: () => void) {
     this.#host = host;
     this.#onChange = onChange;
-    this.#observer = new IntersectionObserver((entries) => {
-      this.#onScreen = entries.at(-1)!.isIntersecting;
-      onChange();
-    });
+    this.#observer = new IntersectionObserver(
+      (entries) => {
+        this.#onScreen = entries.at(-1)!.intersectionRatio > 0;
+        onChange();
+      },
+      // With the first alone, an element that only touches the edge of the screen would count as on it.
+      { threshold: [0, 1e-9] },
+    );
     host.addController(this);
   }
 

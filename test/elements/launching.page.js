@@ -183,9 +183,10 @@ describe('launching', () => {
         return element.game.take().map(({ type }) => type);
       };
       const events = [await change('class', 'big'), await change('color', 'blue'), await change('color', 'bleu')];
+      events.push(await change('volume', '0.5'));
       return [events, element.state, element.errors.map(({ code }) => code)];
     });
-    assert.deepEqual(seen, [[[], ['FlagsChanged'], []], 'running', ['bad-flag']]);
+    assert.deepEqual(seen, [[[], ['FlagsChanged'], [], []], 'running', ['bad-flag']]);
     assert.equal((await screenshot(page)).at(5, 5), '0000ff');
   });
 

@@ -49,6 +49,21 @@ describe('time and pausing', () => {
     ]);
   });
 
+  it('waits just below the edge of the screen, and runs while one row of it shows', async () => {
+    const page = await site.open('<div style="height:100vh"></div>');
+    const states = await page.evaluate(async () => {
+      const element = create(probe(), { start: 'visible' });
+      await settle();
+      const before = element.state;
+      scrollTo(0, 1);
+      await until(() => element.state === 'running');
+      scrollTo(0, 0);
+      await settle();
+      return [before, element.state];
+    });
+    assert.deepEqual(states, ['idle', 'paused']);
+  });
+
   it('stays paused until the last reason ends', async () => {
     const page = await site.open();
     const seen = await page.evaluate(async () => {
