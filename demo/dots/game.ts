@@ -1,7 +1,7 @@
 /**
  * Orbiting dots
  *
- * Click anywhere to put a dot into orbit there. A model, an event and a picture: a whole game in forty lines.
+ * Click anywhere to put a dot into orbit there. A model, an event and a picture: a whole game in one short file.
  */
 import {
   Asset,

@@ -17,7 +17,7 @@ async function listing({ file, path }, index) {
   </details>`;
 }
 
-/** A game or an example, beside its source. */
+/** An example beside its source, or a game at full size above it. */
 export async function sourcePage(catalogue, item) {
   const isGame = catalogue.games.includes(item);
   const siblings = isGame ? catalogue.games : catalogue.examples;
@@ -26,7 +26,7 @@ export async function sourcePage(catalogue, item) {
   const button = (to, text) => html`<a class="button" href="../${to}">${text}</a>`;
 
   const listings = await Promise.all(item.sources.map(listing));
-  const content = html`<div class="workbench">
+  const content = html`<div class="${isGame ? 'arcade' : 'workbench'}">
     <div class="stage">
       <h1>${item.title}</h1>
       <p class="lead">${prose(item.blurb)}</p>
