@@ -53,6 +53,7 @@ function costs() {
     'Remove one': () => world.removeById(400),
   };
   const times = Object.fromEntries(Object.keys(jobs).map((name) => [name, 0]));
+  for (const job of Object.values(jobs)) cpuTime(job, 200);
   for (let round = 0; round < 30; round++) {
     for (const [name, job] of Object.entries(jobs)) times[name] += cpuTime(job, TURN) / (30 * TURN);
   }

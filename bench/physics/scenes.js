@@ -44,8 +44,8 @@ export const SCENES = [
   },
   {
     name: 'Tumbler, 1,000 boxes',
-    settle: 60,
-    steps: 60,
+    settle: 120,
+    steps: 120,
     bodies: [drum, ...range(1000).map((i) => crate(-8.8 + 0.45 * (i % 40), 9 - 0.45 * Math.floor(i / 40), 0.35))],
   },
   {
