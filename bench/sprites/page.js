@@ -4,7 +4,7 @@ import { phaser } from './phaser.js';
 import { pixi } from './pixi.js';
 import { HEIGHT, WIDTH, createWorld } from './scenes.js';
 
-const WARM_UP_FRAMES = 2;
+const WARM_UP_FRAMES = 4;
 const engines = { 'game-canvas': await gameCanvas(), PixiJS: await pixi(), Phaser: await phaser() };
 const pixels = new Uint8Array(4 * WIDTH * HEIGHT);
 

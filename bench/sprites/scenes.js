@@ -9,12 +9,12 @@ export const SHAPE_EVERY = 10;
 export const SCENES = [
   { name: '2,000 moving', count: 2000, frames: 40 },
   { name: '20,000 moving', count: 20_000, frames: 17 },
-  { name: '100,000 moving', count: 100_000, frames: 3 },
-  { name: '20,000 rotating and tinted', count: 20_000, frames: 7, spin: true },
-  { name: '20,000 over 8 textures', count: 20_000, frames: 5, textures: 8 },
-  { name: '10,000 mixed with shapes', count: 10_000, frames: 7, shapes: true },
+  { name: '100,000 moving', count: 100_000, frames: 7 },
+  { name: '20,000 rotating and tinted', count: 20_000, frames: 15, spin: true },
+  { name: '20,000 over 8 textures', count: 20_000, frames: 15, textures: 8 },
+  { name: '10,000 mixed with shapes', count: 10_000, frames: 15, shapes: true },
   { name: '20,000 clones', count: 20_000, frames: 21, clones: true },
-  { name: '100,000 clones', count: 100_000, frames: 3, clones: true },
+  { name: '100,000 clones', count: 100_000, frames: 9, clones: true },
 ];
 
 export const TINTS = [0xff8080, 0x80ff80, 0x8080ff, 0xffff80];
