@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { readFileSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
@@ -62,6 +62,27 @@ describe('the public interface', () => {
 });
 
 describe('the manual', () => {
+  it('links only to files and headings that exist', () => {
+    const anchorOf = (heading) =>
+      heading
+        .toLowerCase()
+        .replace(/^#+ |[^\w -]/g, '')
+        .replaceAll(' ', '-');
+    const anchorsIn = (file) =>
+      readFileSync(file, 'utf8')
+        .match(/^#+ .*/gm)
+        .map(anchorOf);
+    const broken = manualPages().flatMap((page) =>
+      [...readFileSync(page, 'utf8').matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)]
+        .filter(([, path, anchor]) => {
+          const target = path ? join(dirname(page), path) : page;
+          return !existsSync(target) || (anchor && !anchorsIn(target).includes(anchor));
+        })
+        .map(([link]) => `${page}: ${link}`),
+    );
+    assert.deepEqual(broken, []);
+  });
+
   it('has only samples that compile, where a wrong one would not', () => {
     const wrong = "Text\n\n```ts\nimport { Vector2 } from 'game-canvas';\nVector2('1', 2);\n```\n";
     const { count, errors } = checkSamples([...manualPages(), join(project({ 'wrong.md': wrong }), 'wrong.md')]);

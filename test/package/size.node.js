@@ -67,7 +67,7 @@ describe('size budgets', () => {
   });
 
   // The aim is 130. docs/performance.md says what stands in the way, and this keeps it from growing meanwhile.
-  it('dist/game-canvas.js is at most 160 KB', (context) => {
-    assertWithin(context, 160, readFileSync(join(root, 'dist/game-canvas.js')));
+  it('dist/game-canvas.js is at most 157 KB', (context) => {
+    assertWithin(context, 157, readFileSync(join(root, 'dist/game-canvas.js')));
   });
 });
