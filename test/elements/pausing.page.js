@@ -135,7 +135,11 @@ describe('time and pausing', () => {
     ]);
   });
 
-  it('pauses in a hidden tab', { skip: isFirefox && 'its test mode keeps every tab active' }, async () => {
+  it('pauses in a hidden tab', async (context) => {
+    // The second is the packaged Chromium, a shell with no tabs.
+    if (isFirefox || (await site.browser.version()).startsWith('HeadlessChrome')) {
+      return context.skip('this browser keeps every page in front');
+    }
     const page = await site.open();
     await page.evaluate(async () => void (window.it = await launch(probe())));
     await (await site.open()).bringToFront();
