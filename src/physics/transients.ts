@@ -7,6 +7,7 @@ import type { State } from './state.js';
  * Puts the transient colliders of an update into a state. One that was there last time, under the same tag, keeps its
  * id and contacts. If it is static it also travels from where it was over `seconds`, so that it jumps over nothing.
  * When no step is due, `seconds` is 0: new ones wait for the next step, which they would miss at a high frame rate.
+ * One that is left out goes even then, or it would travel to wherever it next appears.
  */
 export function withTransients<Tag>(
   state: State<Tag>,
@@ -46,6 +47,6 @@ export function withTransients<Tag>(
     const start = collider.moveTo(last.position.x, last.position.y).rotateTo(last.rotation);
     draft.replace(slot, start.withVelocity(velocity).withAngularVelocity(angularVelocity));
   }
-  for (const slot of known) if (seconds > 0 && state.bodies[slot]!.id < state.firstUnstepped) draft.remove(slot);
+  for (const slot of known) if (state.bodies[slot]!.id < state.firstUnstepped) draft.remove(slot);
   return draft.finish();
 }

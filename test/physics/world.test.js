@@ -60,6 +60,25 @@ describe('a world', () => {
     }
   });
 
+  it('teleports a transient that is left out of one update, at any frame rate', () => {
+    for (let gap = 5; gap < 10; gap++) {
+      let world = World.empty().addColliders(ball('coin', 200, 0, 5).makeStatic().makeSensor());
+      for (let frame = 0; frame < 20; frame++) {
+        const hero = ball('hero', frame < gap ? 0 : 400, 0, 8).makeStatic();
+        const { state, events } = world.update(1 / 144, frame === gap ? [] : [hero]);
+        expect(events, `a gap in frame ${gap}`).eql([]);
+        world = state;
+      }
+    }
+  });
+
+  it('floats a sleeping body when a pool is put over it', () => {
+    const dry = after(grounded().addColliders(box('crate', 0, -16, 32, 32)), 1);
+    expect(one(dry, 'crate').isAsleep).equal(true);
+    const flooded = dry.addColliders(box('pool', 0, -100, 400, 200).makeFluid());
+    expect(one(after(flooded, 1), 'crate').position.y).below(-50);
+  });
+
   it('steps the same when its filter queries a related world', () => {
     const row = Array.from({ length: 30 }, (_, i) => ball('ball', 21 * i, -9, 10));
     const older = grounded().addColliders(row.map((it) => it.moveBy(0, -900)));

@@ -115,7 +115,8 @@ function visitPairs(step: Step, contacts: Contacts, visited: Uint8Array, placed:
     visited[pair] = 1;
 
     const kind = pairs[o + KIND];
-    let isFelt = kind === FLUID && wasTouching === 1;
+    // A pool that is put over a sleeper is active for this step alone, before the two are known to touch.
+    let isFelt = kind === FLUID;
     if (kind >= FLUID) {
       step.overlaps.push(pair);
     } else {
