@@ -207,6 +207,8 @@ class Mover<Tag> {
     /** Whether a wall stopped its last move. */
     readonly onWall = false,
     readonly onCeiling = false,
+    /** The surface speed of the very shape that it stands on. */
+    private readonly belt = 0,
   ) {}
 
   /** The centre. */
@@ -231,7 +233,16 @@ class Mover<Tag> {
   /** Sets the velocity for the next move, relative to the ground. The game adds gravity. */
   withVelocity(velocity: XY): Character<Tag> {
     const checked = Vector2.from(finiteVector(nameOf(this.collider.tag), 'velocity', velocity));
-    return new Mover(this.collider, this.options, checked, this.ground, this.hits, this.onWall, this.onCeiling);
+    return new Mover(
+      this.collider,
+      this.options,
+      checked,
+      this.ground,
+      this.hits,
+      this.onWall,
+      this.onCeiling,
+      this.belt,
+    );
   }
 
   /** Puts the centre somewhere else at once. */
@@ -257,7 +268,16 @@ class Mover<Tag> {
     const hits = floor && floor !== stop ? [...walk.met, floor] : walk.met;
     const collider = this.collider.moveTo(walk.position.x, walk.position.y);
     const velocity = Vector2(onWall ? 0 : x, floor || onCeiling ? 0 : y);
-    return new Mover(collider, this.options, velocity, floor && describe(floor), hits.map(describe), onWall, onCeiling);
+    return new Mover(
+      collider,
+      this.options,
+      velocity,
+      floor && describe(floor),
+      hits.map(describe),
+      onWall,
+      onCeiling,
+      floor?.part.options.surfaceSpeed,
+    );
   }
 
   /** Follows the ground's own movement since the last move. */
@@ -269,7 +289,7 @@ class Mover<Tag> {
     const turn = now.rotation - was.rotation;
     const foot = Vector2(this.position.x, this.bounds.bottom).subtract(was.position);
     const swing = Vector2(foot.x * (cos(turn) - 1) - foot.y * sin(turn), foot.x * sin(turn) + foot.y * (cos(turn) - 1));
-    const belt = Vector2(-normal.y, normal.x).scaleBy((now.options.surfaceSpeed ?? 0) * delta);
+    const belt = Vector2(-normal.y, normal.x).scaleBy(this.belt * delta);
     const { x, y } = now.position.subtract(was.position).add(swing).add(belt);
     walk.advance(Vector2(0, y), was.id);
     walk.advance(Vector2(x, 0), was.id);

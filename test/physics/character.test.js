@@ -101,6 +101,12 @@ for (const [name, shape] of Object.entries(shapes)) {
       expect(play(belt, 1, 0).hero.position.x - belt.hero.position.x).closeTo(50, 0.1);
     });
 
+    it('rides a conveyor that is one shape of a level', () => {
+      const level = [ColliderShape.Box(BoundingBox(-50, 0, 200, 8), { surfaceSpeed: 50 }), BoundingBox(150, 0, 50, 8)];
+      const belt = standing(earth().addColliders(Collider('level', level).makeStatic()));
+      expect(play(belt, 1, 0).hero.position.x - belt.hero.position.x).closeTo(50, 0.1);
+    });
+
     it('trips sensors and pushes crates', () => {
       const world = grounded().addColliders(
         box('coin', 30, -10, 4, 4, { type: 'static', sensor: true }),
