@@ -136,6 +136,25 @@ describe('WorkerWorld', () => {
     expect([posted.length, host.inbox.length, Math.round(world.time * 60)]).to.eql([2, 0, 3]);
   });
 
+  it('keeps what transient colliders did while a step was under way', async () => {
+    const disc = (tag, x) => Collider(tag, BoundingCircle(x, 0, 8)).makeStatic();
+    // The hero is left out once, to jump over the coin, and a blast lasts for one frame.
+    const transientsIn = (frame) => [
+      ...(frame === 4 ? [] : [disc('hero', frame < 4 ? 0 : 400)]),
+      ...(frame === 1 ? [disc('blast', 200)] : []),
+    ];
+    let world = WorkerWorld(World.empty().addColliders([200, 400].map((x) => disc(`coin ${x}`, x).makeSensor())));
+    const heard = [];
+    for (let frame = 0; frame < 15; frame++) {
+      world = tick(world, transientsIn(frame));
+      if (frame % 3 < 2) continue;
+      const { state, events } = world.receive(await host.next());
+      heard.push(...events.map(({ type, a, b }) => `${type} ${[a.tag, b.tag].sort()}`));
+      world = state;
+    }
+    expect(heard).to.eql(['ContactBegin blast,coin 200', 'ContactEnd blast,coin 200', 'ContactBegin coin 400,hero']);
+  });
+
   it('goes on from a model that was rewound or replaced', async () => {
     const step = async (world) => tick(world).receive(await host.next()).state;
     const early = tick(WorkerWorld(flatWorld()));

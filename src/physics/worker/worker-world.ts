@@ -2,6 +2,7 @@ import type { AnyEvent } from '../../core/event.js';
 import { type Command, type Host, command } from '../../core/host.js';
 import { Outcome } from '../../core/outcome.js';
 import { notNegative, refuse } from '../common/check.js';
+import { catchUp, miss, NOTHING_MISSED, type Missed } from './missed.js';
 import type { Dialect, Job, Named, Steppable } from './protocol.js';
 import { refuseFunctions, refuseObjectTag } from './refuse-functions.js';
 
@@ -51,6 +52,7 @@ interface Fields<World> {
   readonly thread?: 'worker' | 'main';
   /** Seconds that have passed and are in no job yet. */
   readonly owed: number;
+  readonly missed: Missed;
   readonly job?: Job;
   /** The changes that the job's result will not have. */
   readonly changes: readonly ((world: World) => World)[];
@@ -94,14 +96,15 @@ class Remote<World extends Steppable> {
    * worth is kept and the rest is dropped, so a worker that falls behind runs slowly and never builds a queue.
    */
   update = (...[delta, transients = []]: Parameters<World['update']>): Outcome<WorkerWorld<World>, StepWorld> => {
-    const { world, link, key } = this.#fields;
+    const { world, link, key, job: running, missed: before } = this.#fields;
     if (notNegative('WorkerWorld.update', 'delta', delta) === 0) return Outcome.of(wrap(this.#fields));
     for (const collider of transients as readonly Named[]) refuseObjectTag('of a transient collider', collider?.tag);
     const owed = Math.min(this.#fields.owed + delta, 2 * Math.max(delta, 1 / world.settings.stepRate));
-    const job = this.#fields.job ?? { world, delta: owed, transients };
+    const [due, missed] = running ? [[], miss(before, transients, running.transients)] : catchUp(before, transients);
+    const job = running ?? { world, delta: owed, transients: due as readonly never[] };
     // Asking in every frame means that a reply which was missed, or rewound past, is simply made again.
     const ask = command({ type: 'StepWorld', key }, (host) => link.send(host, key, job));
-    return Outcome.of(wrap({ ...this.#fields, job, owed: this.#fields.job ? owed : 0 }), [ask]);
+    return Outcome.of(wrap({ ...this.#fields, job, missed, owed: running ? owed : 0 }), [ask]);
   };
 
   /** Takes in a finished step, and gives its contact events. The event of another key changes nothing. */
@@ -155,5 +158,5 @@ export function workerWorld<World extends Steppable>(
     );
   }
   refuseFunctions(world, link.dialect);
-  return wrap({ link, key, world, owed: 0, changes: [] });
+  return wrap({ link, key, world, owed: 0, missed: NOTHING_MISSED, changes: [] });
 }
