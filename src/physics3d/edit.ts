@@ -29,6 +29,8 @@ export function indicesOfTag<Tag>({ blueprints }: State<Tag>, tag: Tag): number[
 
 /** The one collider that a tag or an id names. */
 export function resolve<Tag>(state: State<Tag>, ref: ColliderRef<Tag>, owner: string): Collider<Tag> {
+  // A collider that was never read from the world has no id, and is known by its tag.
+  if (ref instanceof Body && ref.id === 0) return resolve(state, ref.tag as Tag, owner);
   const tagged = indicesOfTag(state, ref as Tag);
   if (tagged.length > 1) refuse(owner, `${tagged.length} colliders have the tag ${describe(ref)}. Name one by its id.`);
   const id = (ref as { id?: number } | undefined)?.id;

@@ -113,8 +113,11 @@ export function fitJoint<Tag>(id: number, joint: Joint<Tag>, a?: Collider<Tag>, 
   const { kind, axis = Vector3.unitY } = joint;
   const shared =
     joint.anchor ?? (kind === 'Distance' ? undefined : (joint.anchorB ?? joint.anchorA ?? (b ?? a)?.position));
-  const anchorA = Vector3.from(joint.anchorA ?? shared ?? a?.position ?? Vector3.zero);
-  const anchorB = Vector3.from(joint.anchorB ?? shared ?? b?.position ?? Vector3.zero);
+  // A lone `anchor` on a distance joint to the world is the fixed end.
+  const isHung = kind === 'Distance' && !(a && b);
+  const anchorOf = (body?: Collider<Tag>, own?: XYZ) =>
+    Vector3.from(own ?? (body && isHung ? undefined : shared) ?? body?.position ?? Vector3.zero);
+  const [anchorA, anchorB] = [anchorOf(a, joint.anchorA), anchorOf(b, joint.anchorB)];
   const endOf = (body: Collider<Tag> | undefined, anchor: Vector3): JointEnd => {
     const basis = (body?.rotation ?? Quaternion.identity).inverse;
     const lever = anchor.subtract(body?.position ?? Vector3.zero);

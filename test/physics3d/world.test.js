@@ -227,6 +227,30 @@ describe('the 3D world', () => {
     near(chosen.at(-1), { normal: { y: -1 }, normalImpulse: 20 / 60 }, 0.01);
   });
 
+  it('reports a contact as it now is, in the order of the filter that wants the phase', () => {
+    const summary = (world) =>
+      world.update(1 / 60).events.map(({ type, kind, a, b }) => `${type} ${kind} ${a.tag} ${b.tag}`);
+    const start = onGround(Collider('it', Box(1), at(0, 0.49)));
+    const ordered = start.withContactEvents({ a: 'ground', phases: ['end'] }, { a: 'it', phases: ['begin'] });
+    expect(summary(ordered)).to.eql(['ContactBegin3D collision it ground']);
+
+    const landed = start.update(1 / 60).state;
+    expect(summary(landed.modifyByTag('it', (it) => it.makeSensor().moveBy(0, -0.1, 0)))).to.eql([
+      'ContactEnd3D collision ground it',
+      'ContactBegin3D sensor ground it',
+    ]);
+    const lit = landed
+      .modifyByTag('it', (it) => it.withTag('lit'))
+      .withContactEvents({ a: 'lit', phases: ['ongoing'] });
+    expect(summary(lit)).to.eql(['ContactOngoing3D collision lit ground']);
+  });
+
+  it('hangs a body from the lone anchor of a distance joint, and knows a new collider by its tag', () => {
+    const bob = Collider('bob', Sphere(0.2), at(2, 5));
+    const [joint] = hanging(bob).addJoints(Joint.Distance(null, bob, { anchor: Vector3(0, 5, 0) })).joints;
+    near(joint, { anchorA: Vector3(0, 5, 0), anchorB: Vector3(2, 5, 0), min: 2, max: 2 });
+  });
+
   it('casts rays from near to far, nearest first', () => {
     const world = space(
       Collider('far', Box(2).moveTo(Vector3(9, 9, 9)), at(10)),

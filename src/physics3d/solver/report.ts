@@ -13,12 +13,16 @@ const NOTHING = { points: [], normal: Vector3.zero, depth: 0, normalImpulse: 0 }
 const fits = <Tag>(filter: ContactEventFilter<Tag>, kind: Meeting<Tag>['kind'], a: Tag, b: Tag) =>
   (filter.kind ?? kind) === kind && matchesTag(filter.a, a) && matchesTag(filter.b, b);
 
-const wants = <Tag>(filters: readonly ContactEventFilter<Tag>[], { kind, a, b }: Meeting<Tag>, phase: ContactPhase) =>
-  filters.some(
-    (filter) =>
-      (filter.phases?.includes(phase) ?? phase !== 'ongoing') &&
-      (fits(filter, kind, a.tag, b.tag) || fits(filter, kind, b.tag, a.tag)),
-  );
+/** A meeting in the order of the first filter to choose it, if one does. Without a phase, any phase will do. */
+function chosen<Tag>(filters: readonly ContactEventFilter<Tag>[], meeting: Meeting<Tag>, phase?: ContactPhase) {
+  const { kind, a, b } = meeting;
+  for (const filter of filters) {
+    if (phase && !(filter.phases?.includes(phase) ?? phase !== 'ongoing')) continue;
+    if (fits(filter, kind, a.tag, b.tag)) return meeting;
+    if (fits(filter, kind, b.tag, a.tag)) return { kind, a: b, b: a };
+  }
+  return undefined;
+}
 
 const impulseAt = ({ touches, rows }: Scratch, touch: number, point: number) =>
   touches[touch + FIRST_ROW] < 0 ? 0 : rows[touches[touch + FIRST_ROW] + point * ROW_SIZE + TOTAL];
@@ -49,18 +53,19 @@ function addPoints<Tag>(scratch: Scratch, touch: number, reach: number, event: P
   return { type: event.type, kind: event.kind, a: event.a, b: event.b, points, normal, depth, normalImpulse };
 }
 
-/** The meeting of two bodies in the order that the first filter to choose them asks for, if one does. */
-function meetingOf<Tag>({ ids, blueprints, eventFilters }: State<Tag>, first: number, second: number) {
-  const kind = blueprints[first].settings.sensor || blueprints[second].settings.sensor ? 'sensor' : 'collision';
-  const [a, b] = [Math.min(first, second), Math.max(first, second)].map((i) => ({
-    id: ids[i],
-    tag: blueprints[i].tag,
-  }));
-  for (const filter of eventFilters) {
-    if (fits(filter, kind, a.tag, b.tag)) return { kind, a, b } as const;
-    if (fits(filter, kind, b.tag, a.tag)) return { kind, a: b, b: a } as const;
-  }
-  return undefined;
+/** The meeting of two bodies, if a filter chooses it. `before` is kept while its tags are still theirs. */
+function meetingOf<Tag>(
+  { ids, blueprints, eventFilters }: State<Tag>,
+  kind: Meeting<Tag>['kind'],
+  first: number,
+  second: number,
+  before?: Meeting<Tag>,
+): Meeting<Tag> | undefined {
+  const a = before?.a.id === ids[second] ? second : before ? first : Math.min(first, second);
+  const b = first + second - a;
+  if (before && before.a.tag === blueprints[a].tag && before.b.tag === blueprints[b].tag) return before;
+  const named = (body: number) => ({ id: ids[body], tag: blueprints[body].tag });
+  return chosen(eventFilters, { kind, a: named(a), b: named(b) });
 }
 
 /** Adds this step's events, and gives the pairs that now touch. */
@@ -86,21 +91,26 @@ export function reportContacts<Tag>(
     if (!touching) continue;
 
     const key = pairKey(ids[a], ids[b]);
-    const before = state.meetings.get(key);
-    const meeting = before ?? meetingOf(state, a, b);
+    const kind = sensed ? 'sensor' : 'collision';
+    const known = state.meetings.get(key);
+    // A body that becomes a sensor, or stops being one, ends one contact and begins another.
+    const before = known?.kind === kind ? known : undefined;
+    const meeting = meetingOf(state, kind, a, b, before);
     if (!meeting) continue;
     meetings.set(key, meeting);
     if (before && !(anyOngoing && (sensed || touches[touch + FIRST_ROW] >= 0))) continue;
-    if (!wants(eventFilters, meeting, before ? 'ongoing' : 'begin')) continue;
-    const event = reported.get(key) ?? { type: before ? 'ContactOngoing3D' : 'ContactBegin3D', ...meeting, ...NOTHING };
+    const names = chosen(eventFilters, meeting, before ? 'ongoing' : 'begin');
+    if (!names) continue;
+    const event = reported.get(key) ?? { type: before ? 'ContactOngoing3D' : 'ContactBegin3D', ...names, ...NOTHING };
     reported.set(key, addPoints(scratch, touch, reach, event));
   }
 
   const ended: number[] = [];
-  for (const key of state.meetings.keys()) if (!meetings.has(key)) ended.push(key);
+  state.meetings.forEach(({ kind }, key) => meetings.get(key)?.kind !== kind && ended.push(key));
   // In order of their keys, since a map that has been to a worker and back is in another order.
   for (const meeting of ended.sort((a, b) => a - b).map((key) => state.meetings.get(key)!)) {
-    if (wants(eventFilters, meeting, 'end')) events.push({ type: 'ContactEnd3D', ...meeting, ...NOTHING });
+    const names = chosen(eventFilters, meeting, 'end');
+    if (names) events.push({ type: 'ContactEnd3D', ...names, ...NOTHING });
   }
   for (const event of reported.values()) events.push(event);
   return meetings;
