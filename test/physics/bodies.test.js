@@ -73,6 +73,15 @@ describe('bodies', () => {
     }
   });
 
+  it('split an outline traced from tiles, whose points are in line only to within rounding', () => {
+    const top = points(0, 2, 1, 2, 1, 4, 2, 4, 3, 4, 3, 1, 4, 1, 4, 2, 5, 2, 5, 4, 6, 4);
+    const traced = [...top, ...[6, 5, 4, 3, 2, 1, 0].map((x) => Vector2(x, 0))];
+    for (let angle = 0; angle < 6; angle += 0.02) {
+      const outline = traced.map((point) => point.scaleBy(32).rotateBy(angle).add(Vector2(0.1, 0.7)));
+      expect(Collider('a', ColliderShape.Outline(outline)).mass).closeTo(17, 1e-9);
+    }
+  });
+
   it('spin under an impulse off centre, unless their rotation is fixed', () => {
     const strike = (options) =>
       ball('a', 0, 0, 10, { mass: 2, ...options }).applyImpulse(Vector2(0, 50), Vector2(10, 0));

@@ -1,5 +1,11 @@
 import type { XY } from '../../math/vector2.js';
-import { turn } from './convex.js';
+import { turn as exactTurn } from './convex.js';
+
+/** 0 for points in line to within rounding, as along a traced edge. Otherwise two tests of them could disagree. */
+function turn(a: XY, b: XY, c: XY): number {
+  const area = exactTurn(a, b, c);
+  return Math.abs(area) > 1e-9 * ((b.x - a.x) * (b.x - a.x) + (b.y - a.y) * (b.y - a.y)) ? area : 0;
+}
 
 const around = <Item>(ring: readonly Item[], i: number): Item => ring[(i + ring.length) % ring.length];
 
