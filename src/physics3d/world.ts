@@ -132,7 +132,7 @@ export class Space<Tag> {
   }
 
   disableCollision(a: ColliderRef<Tag>, b: ColliderRef<Tag>): World<Tag> {
-    return this.#withRules({ disabled: [...this.state.disabled, this.#keyOf(a, b)] });
+    return this.#withRules({ disabled: [...new Set(this.state.disabled).add(this.#keyOf(a, b))] });
   }
 
   enableCollision(a: ColliderRef<Tag>, b: ColliderRef<Tag>): World<Tag> {

@@ -202,6 +202,7 @@ describe('the 3D world', () => {
     const falls = (next) => after(next, 1, 'it').position.y < 0;
     const disabled = world.disableCollision('it', 'ground');
     expect([world, disabled.enableCollision('ground', 'it')].map(falls)).to.eql([false, false]);
+    expect(disabled.disableCollision('ground', 'it').serialise()).to.eql(disabled.serialise());
     const masked = world.modifyByTag('it', (it) => it.withOptions({ mask: 2 }));
     expect([disabled, masked, world.withFilter((a) => a !== 'it')].map(falls)).to.eql([true, true, true]);
   });
