@@ -291,6 +291,22 @@ describe('UI and keys', () => {
     expect(ui.step().focus()).to.equal('b');
   });
 
+  it('puts the modal window that opened last on top, wherever it is listed', () => {
+    const dialog = (name, child) => Window(name, { open: (open) => open.includes(name), modal: true }, child);
+    const windows = [dialog('a', button('yes')), dialog('b', button('reset')), dialog('c', Label('wait'))];
+    const ui = operate(column(...windows), { reference: '' });
+    const show = (open) => ((ui.reference = open), ui.step().keys('Enter').heard().join());
+    expect(['b', 'ba', 'b', 'bc', 'bca', 'bc', 'b'].map(show)).to.eql([
+      'reset',
+      'yes',
+      'reset',
+      '',
+      'yes',
+      '',
+      'reset',
+    ]);
+  });
+
   it('lets a gamepad move a window and enter text', () => {
     const ui = operate(Window('w', {}, Input('name', { maxLength: 2 }).onSubmit(said)));
     expect(ui.pad('Down', 'A', 'Up', 'Up', 'Right', 'Down', 'Right', 'A').heard()).to.eql(['B ']);

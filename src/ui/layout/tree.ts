@@ -37,7 +37,11 @@ export class Tree {
       throw gameError('bad-ui', "A component was handed the game's context. Hand it UIContext(context) instead.");
     }
     const top = this.#build(root as Component, 0, undefined);
-    const rank = ({ id, component }: Item) => (component.data.modal ? 1e6 : 0) + memory.raised.indexOf(id);
+    const rank = ({ id, component }: Item) => {
+      const place = memory.raised.indexOf(id);
+      // A modal window that has no place yet has only just opened, and so goes over any other.
+      return component.data.modal ? 1e6 + (place < 0 ? memory.raised.length : place) : place;
+    };
     for (const item of [...top, ...this.#windows.sort((a, b) => rank(a) - rank(b))]) {
       item.bounds = anchored(item, context.bounds);
       this.#place(item, undefined);

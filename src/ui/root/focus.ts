@@ -15,6 +15,9 @@ export function settleFocus(turn: Turn): void {
   const { controls } = tree;
   const usable = (id: string | undefined) => controls.find((item) => item.id === id);
 
+  // Even with no control to focus, it must take its place before the next one opens.
+  for (const item of tree.items) if (item.component.data.modal) turn.raise(item);
+
   const closed = memory.openers.filter(({ id }) => !tree.find(id));
   memory.openers = memory.openers.filter((opener) => !closed.includes(opener));
   // A control that is only behind a modal window gets the focus back later.
