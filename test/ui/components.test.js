@@ -94,6 +94,19 @@ describe('UI layout', () => {
     expect(ui.box('b')[1]).to.equal(ui.box(text)[3]);
   });
 
+  it('gives a pane with no size only the room that its siblings leave', () => {
+    const pane = (name, count) => ScrollPane(name, ...Array.from({ length: count }, (_, i) => button(name + i)));
+    const heights = (...middle) => {
+      const ui = operate(column(button('top'), ...middle, button('back')));
+      return [ui.box('long')[3], ui.box('back')[1]];
+    };
+    expect(heights(pane('long', 20))).to.eql([80, 90]);
+    expect(heights(pane('long', 20).withSize('content', 'available'))).to.eql([80, 90]);
+    expect(heights(row(pane('long', 20), button('beside')))).to.eql([80, 90]);
+    expect(heights(pane('long', 20), pane('short', 1))).to.eql([64, 90]);
+    expect(heights(pane('long', 20), pane('other', 30))).to.eql([40, 90]);
+  });
+
   it('counts cells from an origin, and maps the pointer through the magnification', () => {
     const options = { gridSize: 8, magnification: 2, origin: Point(1, 2) };
     const ui = operate(row(button('a', 3, 1), Button('b')), { options });

@@ -94,9 +94,14 @@ class ScrollPaneComponent<in Reference> extends Container<Reference, number> {
     return true;
   }
 
+  /** @internal */
+  scrollAxis(item: Pane): keyof Size {
+    return isRow(item) ? 'width' : 'height';
+  }
+
   private flowAlong(pane: Pane, thickness: number, loose = { width: false, height: false }): Flowed {
     const { width, height } = upright(pane, { width: thickness, height: Infinity });
-    return this.flow(pane, { width, height, loose: { ...loose, [isRow(pane) ? 'width' : 'height']: true } });
+    return this.flow(pane, { width, height, loose: { ...loose, [this.scrollAxis(pane)]: true } });
   }
 
   private wantedOffset(pane: Pane, action: ComponentAction<number>): number | undefined {

@@ -1,10 +1,13 @@
 import { Rectangle } from '../../math/rectangle.js';
-import type { Item, Room } from './item.js';
+import type { Item, Parent, Room } from './item.js';
 import { cellOf, sizeOf, type Axis } from './measure.js';
 import { Padding, type Alignment, type ComponentLayout, type Size } from './sizes.js';
 
 /** The pixels that a focus ring takes outside its control. */
 export const RING = 2;
+
+/** In pixels. However crowded a line is, a pane keeps enough to be seen and scrolled. */
+const LEAST_PANE = 24;
 
 const SHARES = { start: 0, stretch: 0, center: 0.5, end: 1 };
 
@@ -16,6 +19,29 @@ interface Slot {
 export interface Flowed extends Size {
   /** Each child with its box, from the corner of the room. */
   readonly boxes: readonly (readonly [Item, Rectangle])[];
+}
+
+/** Whether an item is or holds a pane that takes its length from the room it is offered. */
+const givesWay = (item: Item, axis: Axis): boolean =>
+  typeof item.component.data[axis] !== 'number' &&
+  ((item.component as Partial<Parent>).scrollAxis?.(item) === axis ||
+    item.children.some((child) => givesWay(child, axis)));
+
+/** Takes `excess` from the panes of a line, leaving the long ones of equal length. */
+function shrinkPanes(line: readonly Slot[], axis: Axis, excess: number, room: Room): void {
+  const panes = line
+    .filter(
+      ({ item }) =>
+        (room.loose?.[axis] || (item.component.data[axis] ?? 'content') === 'content') && givesWay(item, axis),
+    )
+    .sort((a, b) => a.size[axis] - b.size[axis]);
+  let left = panes.reduce((sum, { size }) => sum + size[axis], -excess);
+  panes.forEach((slot, index) => {
+    const cell = cellOf(slot.item, axis);
+    const share = Math.floor(Math.max(LEAST_PANE, left / (panes.length - index)) / cell) * cell;
+    if (share < slot.size[axis]) slot.size = sizeOf(slot.item, { ...room, [axis]: share });
+    left -= slot.size[axis];
+  });
 }
 
 /** Lays the children that have no anchor in a row or a column, or in several if they wrap. */
@@ -43,7 +69,9 @@ export function flow(parent: Item, room: Room, layout: ComponentLayout, alignmen
   const used = { width: 0, height: 0 };
   for (const line of lines) {
     const fillers = line.filter(fills);
-    const share = (room[main] - lengthOf(line.filter((slot) => !fills(slot)))) / fillers.length - padding[main];
+    const others = line.filter((slot) => !fills(slot));
+    if (lengthOf(others) > room[main]) shrinkPanes(others, main, lengthOf(others) - room[main], inner);
+    const share = (room[main] - lengthOf(others)) / fillers.length - padding[main];
     for (const slot of fillers) slot.size = sizeOf(slot.item, { ...inner, [main]: share });
 
     const thickest = line.reduce((most, { size }) => Math.max(most, size[cross]), 0);

@@ -19,6 +19,8 @@ export interface Parent {
   arrange(item: Item): Rectangle | undefined;
   /** Whether it stops the pointer where it has no control. */
   isSolid(item: Item): boolean;
+  /** The axis along which it can be shorter than its content. */
+  scrollAxis?(item: Item): keyof Size;
 }
 
 /** A component in its place, for the length of one update or one presentation. */
