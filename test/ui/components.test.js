@@ -320,6 +320,13 @@ describe('UI and keys', () => {
     ]);
   });
 
+  it('gives the focus back after a modal window that has no controls', () => {
+    const notice = Window('saving', { open: (open) => open, modal: true }, Label('wait'));
+    const ui = operate(Menu(button('a'), button('b'), notice), { reference: false }).keys('ArrowDown');
+    const show = (open) => ((ui.reference = open), ui.frames(2).keys('Enter').heard());
+    expect([show(true), show(false)]).to.eql([[], ['b']]);
+  });
+
   it('lets a gamepad move a window and enter text', () => {
     const ui = operate(Window('w', {}, Input('name', { maxLength: 2 }).onSubmit(said)));
     expect(ui.pad('Down', 'A', 'Up', 'Up', 'Right', 'Down', 'Right', 'A').heard()).to.eql(['B ']);

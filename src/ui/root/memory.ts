@@ -23,6 +23,8 @@ export interface Memory {
   readonly values: Readonly<Record<string, Kept>>;
   readonly presses: readonly Press[];
   readonly focus?: string;
+  /** Where the focus was before a modal window with no controls opened. */
+  readonly parked?: string;
   /** The focus's place among the controls, for its neighbour to take over if it goes. */
   readonly focusIndex: number;
   /** The ring shows unless the player is using a pointer. */
