@@ -220,7 +220,8 @@ export class BatchPainter implements Painter {
     if (!(color.a > 0 && width > 0 && height > 0 && border > 0)) return;
     const { a, b, c, d } = this.transform;
     const solid = 2 * border >= Math.min(width, height);
-    if (radius || b || c) {
+    // A border thinner than a device pixel would lose whole sides to snapping.
+    if (radius || b || c || (!solid && border * Math.abs(a) < 0.99)) {
       // The shader finds the edge. A margin of one device pixel leaves it room to antialias.
       const marginX = 1 / Math.sqrt(a * a + b * b);
       const marginY = 1 / Math.sqrt(c * c + d * d);

@@ -63,6 +63,14 @@ describe('shapes', () => {
     expect(rowsOf(box(0, 0, 4, 3).withStroke(Stroke(1, RGBA.Blue)))).to.equal('BBBB BRRB BBBB ....');
   });
 
+  it('keeps all four sides of a stroke that is thinner than a device pixel', () => {
+    const image = draw(box(0, 0, 20, 20).withFill(Fill.None).withStroke(Stroke(1, RGBA.Red)).withScale(0.4));
+    expectColor(
+      [image.at(4, 0), image.at(0, 4), image.at(7, 4), image.at(4, 7)].map(([red]) => red),
+      [102, 102, 102, 102],
+    );
+  });
+
   it('fills and strokes a circle, with an antialiased rim', () => {
     const image = draw(Shape.Circle(Point(16, 16), 12, Fill.Color(RGBA.Red), Stroke(3, RGBA.Blue)), { width: 32 });
     expect([16, 23, 26, 29].map((x) => image.letter(x, 16)).join('')).to.equal('RRB.');
