@@ -39,6 +39,7 @@ class RecordingPainter extends BatchPainter {
   override clear = giveUp;
   override setBlendState = giveUp;
   override setArea = giveUp;
+  followView = giveUp;
   /** Whether anything has an edge that was fitted to a device pixel. */
   hasSoftEdges = false;
 
@@ -139,7 +140,7 @@ class StaticBatchNode extends SceneNode<{ readonly nodes: Nodes }> {
     const { scale, chunks } = recordingFor(painter, this.data);
     if (!chunks) {
       painter.warn(
-        'A StaticBatch holds a clip, a blend or a declaration, so it is drawn afresh. Move that outside it.',
+        'A StaticBatch holds a clip, a blend, a TextBox, a UI or a map layer that follows the view, so it is drawn afresh. Move that outside it.',
       );
       return painter.draw(nodes);
     }

@@ -48,6 +48,8 @@ export interface Painter extends SceneEnvironment {
   effect: Effect | undefined;
   /** The box around what can be seen, in the node's coordinates. */
   visible(): Rectangle;
+  /** @internal Says that what comes next suits only the present view, so that a static batch does not keep it. */
+  followView?(): void;
   picture(source: PictureSource): Picture;
   /** Draws child nodes, sorted by depth. */
   draw(nodes: Nodes): void;

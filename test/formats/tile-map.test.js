@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { Camera, Layer, Material, Point } from 'game-canvas';
+import { Camera, Layer, Material, Point, StaticBatch } from 'game-canvas';
 import { Format, TileMap } from 'game-canvas/formats';
 import { flatten } from '../../src/formats/tiled/tiled-map.js';
 import { createContext, createStage, picture } from '../render/stage.js';
@@ -89,6 +89,17 @@ describe('TileMap', () => {
   it('repeats an image layer without end, both ways', async () => {
     const level = await dots([{ type: 'imagelayer', image: 'dots.png', repeatx: true, repeaty: true, offsetx: 1 }]);
     expect(stage.draw(TileMap(level).moveTo(3000, -777), { width: 4, height: 2 }).rows).to.eql(['BRGB', 'BRGB']);
+  });
+
+  it('follows the view from inside a static batch', async () => {
+    for (const layer of [
+      row('far', [1, 2, 3], { parallaxx: 0.5 }),
+      { type: 'imagelayer', image: 'dots.png', repeatx: true },
+    ]) {
+      const map = TileMap(await dots([layer]));
+      const seen = (node) => rowOf(Layer(node).withCamera(Camera.Fixed(Point(2, 0))));
+      expect(seen(StaticBatch(map))).to.equal(seen(map));
+    }
   });
 
   it('scales tiles to the grid when the tileset asks, and can keep their proportions', async () => {

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { Asset, FontSheet, RGBA, Stroke, Text, TextBox, fontSheetFiles } from 'game-canvas';
+import { Asset, FontSheet, RGBA, StaticBatch, Stroke, Text, TextBox, fontSheetFiles } from 'game-canvas';
 import { Format } from 'game-canvas/formats';
 import { Font, Glyph, Path } from 'opentype.js/dist/opentype.mjs';
 import { acquireAsset } from '../../src/platform/assets/shared-assets.js';
@@ -82,6 +82,12 @@ describe('TextBox', () => {
     [3, 1],
     [2, 1.25],
   ]) {
+    it('stays sharp in a static batch that grows', () => {
+      const batch = StaticBatch(TextBox('Hello'));
+      draw(batch.withScale(0.05));
+      expect(draw(batch).rows).to.eql(draw(TextBox('Hello')).rows);
+    });
+
     it(`has the browser's own pixels at magnification ${magnification} and pixel ratio ${ratio}`, () => {
       const frame = draw(TextBox('Wäfer'), {
         width: 52 * magnification,

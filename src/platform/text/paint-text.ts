@@ -32,6 +32,7 @@ export function paintText(
   color: RGBA,
   stroke?: Stroke,
 ): void {
+  if (!typeface.pixelated) painter.followView?.();
   const [scaleX, scaleY, flags] = resolution(painter.transform, typeface);
   if (!(scaleX * typeface.size > 0.1 && scaleY * typeface.size > 0.1)) return;
   const ink: Ink = { typeface, scaleX, scaleY, color: '#fff', outline: 0, hollow: false, rightToLeft: false };

@@ -55,6 +55,7 @@ function repeated(origin: number, size: number, from: number, to: number): [numb
 function imagePainter({ picture, offset, repeatX, repeatY }: TiledImageLayer): LayerPainter {
   return (painter, { material }) => {
     if (!picture) return;
+    if (repeatX || repeatY) painter.followView?.();
     const view = painter.visible();
     const crop = Rectangle(0, 0, picture.width, picture.height);
     const [x, width] = repeatX ? repeated(offset.x, crop.width, view.x, view.right) : [offset.x, crop.width];

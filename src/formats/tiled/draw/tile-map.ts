@@ -40,12 +40,14 @@ class TileMapNode extends SceneNode<TileMapOptions & { readonly asset: Asset<Til
     const travel = parallax ? painter.visible().center.subtract(map.parallaxOrigin) : Point.zero;
 
     const visible = (all: readonly TiledLayer[]) => all.filter((layer) => layer.visible);
-    const nodesOf = (layer: TiledLayer): Nodes =>
-      layer.type === 'group'
-        ? visible(layer.layers).map(nodesOf)
-        : drawing((inner) => painters.get(layer)!(inner, { material, objects }))
-            .moveTo(travel.scaleBy(1 - layer.parallax.x, 1 - layer.parallax.y))
-            .withTint(layer.tint.withAlpha(layer.tint.a * layer.opacity));
+    const nodesOf = (layer: TiledLayer): Nodes => {
+      if (layer.type === 'group') return visible(layer.layers).map(nodesOf);
+      const { x, y } = layer.parallax;
+      if (parallax && (x !== 1 || y !== 1)) painter.followView?.();
+      return drawing((inner) => painters.get(layer)!(inner, { material, objects }))
+        .moveTo(travel.scaleBy(1 - x, 1 - y))
+        .withTint(layer.tint.withAlpha(layer.tint.a * layer.opacity));
+    };
     painter.draw((layers?.map(map.layer) ?? visible(map.layers)).map(nodesOf));
   }
 }
