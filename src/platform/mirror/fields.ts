@@ -106,9 +106,12 @@ export function watchFields(host: Host, twins: Twins): { read(): void; write(): 
         const input = element as FieldElement;
         if (!control.field || input === composing || input.value === control.field.text) continue;
         const { anchor, head } = selectionOf(input);
-        const wasAtEnd = anchor === input.value.length;
-        input.value = control.field.text;
-        if (!wasAtEnd) select(input, anchor, head);
+        const [before, { text }] = [input.value, control.field];
+        // The caret stays before the text that followed it, as when the game refuses a letter typed in the middle.
+        const moved = (index: number) =>
+          text.endsWith(before.slice(index)) ? index + text.length - before.length : index;
+        input.value = text;
+        if (anchor < before.length) select(input, moved(anchor), moved(head));
       }
     },
   };
