@@ -104,7 +104,9 @@ export const numbered = (stage: Stage, lines: readonly SourceLine[]): string =>
 
 /** Rewrites a compiler's log in terms of what the author wrote. */
 export function explainLog(log: string, stages: Readonly<Record<Stage, readonly SourceLine[]>>): string {
-  const errors = [...log.matchAll(/ERROR: \d+:(\d+): *(.*)/g)].map(([, at, message]) => {
+  // An error in a directive may quote the line end, and give its cause after that.
+  const unbroken = log.replaceAll("'\n'", 'end of line');
+  const errors = [...unbroken.matchAll(/ERROR: \d+:(\d+): *(.*)/g)].map(([, at, message]) => {
     const stage = +at < FIRST_LINE.fragment ? 'vertex' : 'fragment';
     const lines = stages[stage];
     const line = lines[Math.min(+at - FIRST_LINE[stage], lines.length - 1)];

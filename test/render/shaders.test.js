@@ -348,6 +348,11 @@ describe('shared GLSL', () => {
     });
   }
 
+  it('gives the cause of an error in a directive', () => {
+    const fragment = `#extension GL_OES_standard_derivatives : enable\n${returning('color')}`;
+    expect(errorOf(() => draw(custom({ fragment }))).message).to.match(/line 1 of fragment: .*extension directive/);
+  });
+
   it('says which function a source lacks', () => {
     const { message } = errorOf(() => draw(custom({ fragment: 'void main() {}' })));
     expect(message).to.contain('Define vec4 fragment(vec4 color)');
