@@ -327,6 +327,13 @@ describe('UI and keys', () => {
     expect([show(true), show(false)]).to.eql([[], ['b']]);
   });
 
+  it('gives the focus back to a menu that was disabled for a while', () => {
+    const menu = Menu(button('a'), button('b')).disableWhen((busy) => busy);
+    const ui = operate(menu, { reference: false }).keys('ArrowDown');
+    const focusWhen = (busy) => ((ui.reference = busy), ui.frames(2).focus());
+    expect([focusWhen(true), focusWhen(false)]).to.eql([undefined, 'b']);
+  });
+
   it('lets a gamepad move a window and enter text', () => {
     const ui = operate(Window('w', {}, Input('name', { maxLength: 2 }).onSubmit(said)));
     expect(ui.pad('Down', 'A', 'Up', 'Up', 'Right', 'Down', 'Right', 'A').heard()).to.eql(['B ']);

@@ -22,13 +22,14 @@ export function settleFocus(turn: Turn): void {
   memory.openers = memory.openers.filter((opener) => !closed.includes(opener));
   // A control that is only behind a modal window gets the focus back later.
   let before = turn.focused?.id;
+  const keepsFocus = !turn.isHud || !!tree.modal;
   const last = memory.focus ?? memory.parked;
   if (last && !usable(memory.focus)) {
-    const neighbour = turn.isHud && !tree.modal ? undefined : (controls[memory.focusIndex] ?? controls.at(-1));
+    const neighbour = keepsFocus ? (controls[memory.focusIndex] ?? controls.at(-1)) : undefined;
     turn.focus(closed.map((opener) => usable(opener.before)).find(Boolean) ?? usable(last) ?? neighbour);
     before ??= last;
   }
-  memory.parked = tree.modal && !memory.focus ? last : undefined;
+  memory.parked = keepsFocus && !memory.focus ? last : undefined;
 
   for (const item of tree.live) {
     if (!item.component.data.autoFocus || memory.openers.some(({ id }) => id === item.id)) continue;

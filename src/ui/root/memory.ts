@@ -23,7 +23,7 @@ export interface Memory {
   readonly values: Readonly<Record<string, Kept>>;
   readonly presses: readonly Press[];
   readonly focus?: string;
-  /** Where the focus was before a modal window with no controls opened. */
+  /** Where the focus was, for as long as there is no control that can take it. */
   readonly parked?: string;
   /** The focus's place among the controls, for its neighbour to take over if it goes. */
   readonly focusIndex: number;
