@@ -4,7 +4,7 @@ import type { BootedGame } from '../game/boot.js';
 import { reportDone, reportLoading, type AssetRequest } from '../game/bundles/asset-commands.js';
 import type { Engine } from '../game/engine.js';
 import type { Environment, GameState } from '../game/frame.js';
-import { answer } from '../platform/storage/answer.js';
+import { ANSWER } from '../platform/storage/answer.js';
 import type { StoreCommand } from '../platform/storage/store.js';
 import type { SceneUpdateFragment } from '../scene/fragment.js';
 import { withAssets, type AssetSet } from './asset-set.js';
@@ -50,7 +50,7 @@ export function advance(moment: Omit<Moment, 'scene'>, events: readonly AnyEvent
   for (const command of commands) {
     if (command.type === 'Store') {
       const texts = new Map(saves);
-      replies.push(answer(command as StoreCommand, texts));
+      replies.push((command as StoreCommand)[ANSWER](texts));
       saves = texts;
     } else if (command.type === 'AssetRequest') {
       const request = command as AssetRequest;

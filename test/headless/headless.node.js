@@ -109,3 +109,19 @@ test('a built game is stepped by its own copy of the engine', async () => {
   const run = (await launch((await import(pathToFileURL(join(folder, 'built.mjs')))).default)).click(1, 1);
   assert.deepEqual([run.model, run.messages], [1, [{ name: 'own', data: true }]]);
 });
+
+test('a built game saves and loads its own points and rectangles', async () => {
+  const entry = join(folder, 'saver.js');
+  const source = `
+    import { Outcome, Point, Rectangle, Store, defineGame } from 'game-canvas';
+    export default defineGame({
+      name: 'saver',
+      initialModel: () => Outcome.of(0, [Store.Save('a', [Point(3, 4), Rectangle(1, 2, 3, 4)]), Store.Load('a')]),
+      updateModel: (_, model, { type, value }) =>
+        type === 'StoreLoaded' && value ? Outcome.of(value[0].length, [Store.Save('b', value[1])]) : model,
+    });`;
+  writeFileSync(entry, source);
+  const { code } = await buildGame({ entry, minify: false });
+  const run = (await launch((await import(`data:text/javascript,${encodeURIComponent(code)}`)).default)).step();
+  assert.deepEqual([run.model, run.saves.b], [5, Rectangle(1, 2, 3, 4)]);
+});

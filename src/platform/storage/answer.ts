@@ -6,6 +6,8 @@ import type { StoreAction, StoreFailure } from './store-events.js';
 /** Of the record around a value. The value's own `version` is the game's business. */
 const FORMAT = 1;
 
+export const ANSWER = /* @__PURE__ */ Symbol.for('game-canvas.answer');
+
 export interface StoreRequest {
   readonly action: StoreAction;
   readonly key: string;

@@ -1,13 +1,19 @@
 // The `Store` namespace: commands on the game's own saves. Each is answered in the next frame, or by `StoreFailed`.
+import type { GlobalEvent } from '../../core/event.js';
 import { command, type Command } from '../../core/host.js';
-import { answer, type StoreRequest } from './answer.js';
+import { ANSWER, answer, type StoreRequest, type Texts } from './answer.js';
 import { localTexts } from './local-texts.js';
 
 /** What the members of `Store` make. */
-export interface StoreCommand extends Command<'Store'>, StoreRequest {}
+export interface StoreCommand extends Command<'Store'>, StoreRequest {
+  /** @internal Carries it out with the game's own engine, the only one that knows the game's points and rectangles. */
+  readonly [ANSWER]: (texts: Texts) => GlobalEvent;
+}
 
 const ask = (request: StoreRequest): StoreCommand =>
-  command({ type: 'Store', ...request }, (host) => host.emit(answer(request, localTexts(host.storageKey))));
+  command({ type: 'Store', ...request, [ANSWER]: (texts: Texts) => answer(request, texts) }, (host) =>
+    host.emit(answer(request, localTexts(host.storageKey))),
+  );
 
 /** Saves plain data. `version` (default 1) comes back with it, so that a later game can convert an old save. */
 export function Save(key: string, value: unknown, { version = 1 }: { readonly version?: number } = {}): StoreCommand {
