@@ -1,6 +1,6 @@
 import { gameError } from '../core/error.js';
 import type { AnyEvent } from '../core/event.js';
-import type { Host, Service, ServiceMaker, View } from '../core/host.js';
+import { PERFORM, type Command, type Host, type Service, type ServiceMaker, type View } from '../core/host.js';
 import { rawFlags } from '../game/flags/raw-flags.js';
 import { AssetStore } from '../platform/assets/asset-store.js';
 import type { Embedding } from './protocol.js';
@@ -17,6 +17,8 @@ export class GameHost implements Host {
   /** Events from outside, waiting for the next frame. */
   readonly inbox: AnyEvent[] = [];
   readonly #embedding: Embedding;
+  /** What the page is still to hear, while a frame's commands run. */
+  #news?: [type: string, detail: unknown][];
 
   constructor(name: string, embedding: Embedding) {
     const flags = rawFlags(embedding.flags);
@@ -46,7 +48,19 @@ export class GameHost implements Host {
   }
 
   notify(type: string, detail?: unknown): void {
-    this.#embedding.notify(type, detail);
+    if (this.#news) this.#news.push([type, detail]);
+    else this.#embedding.notify(type, detail);
+  }
+
+  /** Runs a frame's commands. The page hears last, since a listener that halts the game must not cost it a save. */
+  perform(commands: readonly Command[]): void {
+    const news: [string, unknown][] = (this.#news = []);
+    try {
+      for (const command of commands) if (!this.signal.aborted) command[PERFORM](this);
+    } finally {
+      this.#news = undefined;
+      for (const item of news) this.notify(...item);
+    }
   }
 
   service<Instance extends Service>(make: ServiceMaker<Instance>): Instance {

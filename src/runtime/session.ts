@@ -1,5 +1,5 @@
 import type { AnyEvent } from '../core/event.js';
-import { PERFORM, type Declaration } from '../core/host.js';
+import type { Declaration } from '../core/host.js';
 import { bootGame, type BootedGame } from '../game/boot.js';
 import { readSize } from '../game/config.js';
 import type { GameDefinition } from '../game/definition.js';
@@ -91,8 +91,7 @@ export class Session implements Mounted {
     this.state = state;
     this.scene = scene;
     this.#declare(this.draw(), delta);
-    // A listener on the page may halt the game from within any command.
-    for (const command of commands) if (!host.signal.aborted) command[PERFORM](host);
+    host.perform(commands);
   }
 
   /** Draws the current scene, and returns all that it declares. */

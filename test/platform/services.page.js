@@ -46,6 +46,17 @@ describe('storage', () => {
     assert.deepEqual(loaded, [3, 4, 'Infinity', true, 7]);
   });
 
+  it('keeps a save though the page halts the game on a message of the same frame', async () => {
+    const page = await open();
+    const saved = await page.evaluate(async () => {
+      const game = await agent({ 'storage-key': 'ending' });
+      game.element.addEventListener('game-message', () => game.element.halt());
+      game.emit(engine.SendToHost('game-over'), engine.Store.Save('best', 7));
+      return (await store(await agent({ 'storage-key': 'ending' }), engine.Store.Load('best'))).value;
+    });
+    assert.equal(saved, 7);
+  });
+
   it('keeps each game to its own keys', async () => {
     const page = await open();
     const result = await page.evaluate(async () => {
