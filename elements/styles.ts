@@ -8,8 +8,8 @@ export const styles = css`
 :host(:fullscreen){background:#000}
 [part=frame],canvas,img{display:block;width:100%;height:100%}
 [part=frame]{position:relative;overflow:clip;border-radius:inherit}
-[part=stage],[part=cover],img{position:absolute;inset:0}
-[part=stage]{outline:0;-webkit-user-select:none;user-select:none;-webkit-tap-highlight-color:#0000}
+[part=cover],img{position:absolute;inset:0}
+[part=stage]{position:absolute;outline:0;-webkit-user-select:none;user-select:none;-webkit-tap-highlight-color:#0000}
 [part=stage]:focus-visible:after{content:"";position:absolute;inset:0;border:2px solid #000;box-shadow:inset 0 0 0 2px var(--game-accent,#7cf);pointer-events:none}
 .capture-touch:focus-within{touch-action:none}
 canvas{image-rendering:pixelated;pointer-events:none}

@@ -94,6 +94,16 @@ describe('layout', () => {
     assert.deepEqual(seen, [[['300×50'], ['150×112.5'], [], ['25×35']], 25, []]);
   });
 
+  it('centres the game on a right-to-left or vertical page too', async () => {
+    const page = await site.open();
+    const places = await page.evaluate(async () => {
+      const styles = ['direction:rtl', 'writing-mode:vertical-rl'].map((flow) => `width:200px;height:30px;${flow}`);
+      const elements = await Promise.all(styles.map((style) => launch(probe(), { style })));
+      return elements.map((element) => part(element, 'stage').offsetLeft);
+    });
+    assert.deepEqual(places, [80, 80]);
+  });
+
   it('launches at zero size, and draws once it has room', async () => {
     const page = await site.open();
     await page.evaluate(async () => ((await launch(probe(), { style: 'width:0;height:0' })).style.cssText = ''));
