@@ -173,6 +173,16 @@ describe('launching', () => {
     assert.deepEqual(seen, [{ ...flags, playerName: 'Ada', title: 'Hi', id: 'none', mode: 'hard' }, 'raw', false, 640]);
   });
 
+  it('takes a switch whose value is its own name, as HTML does', async () => {
+    const page = await site.open();
+    const seen = await page.evaluate(async () => {
+      const game = probe({ flags: { hardMode: engine.Flag.boolean() } });
+      const element = await launch(game, { muted: 'muted', paused: 'paused', 'hard-mode': 'hard-mode' });
+      return [element.state, game.seen.context.flags.hardMode];
+    });
+    assert.deepEqual(seen, ['paused', true]);
+  });
+
   it('delivers a changed flag, and keeps playing on a bad one', async () => {
     const page = await site.open();
     const seen = await page.evaluate(async () => {

@@ -1,5 +1,5 @@
 import { gameError, type ErrorCode } from '../../core/error.js';
-import { givenName, type FlagTexts } from './raw-flags.js';
+import { flagKey, givenName, type FlagTexts } from './raw-flags.js';
 
 /** How to read one flag. Make one with `Flag.number` and the like, or write your own. */
 export interface FlagType<Value> {
@@ -34,7 +34,8 @@ export function readFlag<Value>(
 ): Value {
   const given = givenName(texts, name);
   if (!given) return type.fallback;
-  const value = type.parse(texts[given]);
+  // In HTML, muted="muted" is the bare attribute, and many templates write it so.
+  const value = type.parse(type.kind === 'boolean' && flagKey(texts[given]) === flagKey(given) ? '' : texts[given]);
   if (value !== undefined) return value;
   const problem = `${given}="${texts[given].slice(0, 80)}" is not ${type.expected}`;
   throw gameError(code, `${problem}. Use a value such as ${given}="${type.example}".`);
