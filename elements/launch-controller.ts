@@ -1,6 +1,7 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { toGameError, type GameError } from '../src/core/error.js';
 import { DEFAULT_SIZE, readSize } from '../src/game/config.js';
+import { rawFlags } from '../src/game/flags/raw-flags.js';
 import { readFlag } from '../src/game/flags/read-flags.js';
 import { boolean, number, oneOf } from '../src/game/flags/simple-flags.js';
 import type { Embedding } from '../src/runtime/protocol.js';
@@ -49,7 +50,7 @@ export class LaunchController implements ReactiveController {
 
   /** A misspelt value launches at once, so that it is reported. */
   get start(): typeof START.fallback {
-    return START.parse(this.#host.start ?? 'visible') ?? 'eager';
+    return START.parse(rawFlags(this.#flags.value).get('start') ?? 'visible') ?? 'eager';
   }
 
   hostConnected(): void {

@@ -86,6 +86,16 @@ describe('launching', () => {
     assert.deepEqual(keys, [['Tab'], ['KeyA']]);
   });
 
+  it('obeys data-start as it does start', async () => {
+    const page = await site.open('<game-canvas game="probe" data-start="click"></game-canvas>');
+    const seen = await page.$eval('game-canvas', async (element) => {
+      engine.register(probe());
+      await settle();
+      return [element.state, !!part(element, 'play')];
+    });
+    assert.deepEqual(seen, ['idle', true]);
+  });
+
   it('lets slots replace its covers, and parts style them', async () => {
     const square = (slot, color) => `<div slot="${slot}" style="width:50px;height:50px;background:${color}"></div>`;
     const page = await site.open(`
