@@ -97,6 +97,8 @@ export class LaunchController implements ReactiveController {
     const started = this.run;
     // A launch that has not yet looked for its game will find the new one.
     if (started && !started.looking) return;
+    // These became reasons when the old game began, and the page may have ended them since.
+    if (started?.embedding) for (const name of ['paused', 'muted']) delete this.#flags.overrides[name];
     if (started || this.state === 'error') this.#stop('idle');
     if (started && !this.run && this.#hasGame) void this.launch(this.#flags.overrides);
     else queueMicrotask(() => this.#autoStart());

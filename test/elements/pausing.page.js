@@ -102,9 +102,12 @@ describe('time and pausing', () => {
       const before = [element.state, embedding.volume];
       element.resume();
       element.unmute();
-      return [...before, element.state, embedding.volume];
+      const after = [element.state, embedding.volume];
+      element.game = { ...element.game };
+      await element.launch();
+      return [...before, ...after, element.state, embedding.volume];
     });
-    assert.deepEqual(seen, ['paused', 0, 'running', 1]);
+    assert.deepEqual(seen, ['paused', 0, 'running', 1, 'running', 1]);
   });
 
   it('launches out of sight, and does no work there', async () => {
