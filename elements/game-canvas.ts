@@ -69,6 +69,9 @@ export class GameCanvas extends Base implements GameCanvasElement {
   });
   #gameObject?: Game;
 
+  /** Made at once, since a game may be launched, and add its styles, before the element is in a page. */
+  override readonly renderRoot: HTMLElement | DocumentFragment = this.createRenderRoot();
+
   get state(): GameCanvasState {
     return this.#launcher.state;
   }

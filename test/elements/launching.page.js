@@ -333,6 +333,17 @@ describe('launching', () => {
     assert.deepEqual(seen, [[1, 3, 'launch'], ['halted', 0], 2]);
   });
 
+  it('launches before it is in the page, with on-screen controls too', async () => {
+    const page = await site.open();
+    const seen = await page.evaluate(async () => {
+      const element = await launch(probe({ plugins: [engine.TouchControls({ show: 'always' })] }), {}, null);
+      document.body.append(element);
+      await until(() => element.state === 'running');
+      return getComputedStyle(part(element, 'touch-stick')).position;
+    });
+    assert.equal(seen, 'absolute');
+  });
+
   it('takes properties that were set before it was defined', async () => {
     const page = await site.open('<game-canvas></game-canvas>', { bare: true });
     const seen = await page.evaluate(async () => {
