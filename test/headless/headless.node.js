@@ -38,6 +38,12 @@ test('a run follows scripted input, and leaves earlier moments as they were', as
   assert.deepEqual(start.context.viewport, Rectangle(0, 0, 100, 50));
 });
 
+test('a sound with fallbacks is the same asset however often it is made', async () => {
+  const sound = (other) => Asset.audio('sounds/hit.ogg', `sounds/hit.${other}`);
+  const { assets } = (await launch(defineGame({ name: 'sounds', assets: [sound('mp3')] }))).context;
+  assert.deepEqual([assets.has(sound('mp3')), assets.has(sound('wav'))], [true, false]);
+});
+
 test('it shows the nodes, the messages and the commands', async () => {
   const run = (await launch(walker)).send('go', 5).click(3, 4).frames(3).click(6, 8);
   assert.deepEqual(run.nodes.map(run.context.bounds), [Rectangle(5, 0, 8, 8)]);

@@ -40,6 +40,9 @@ async function loadSound(file: AssetFile): Promise<Sound> {
   });
 }
 
+// One loader for each list of fallbacks, since an asset is known by its loader and address.
+const loaders = /* @__PURE__ */ new Map<string, Asset<Sound>['load']>();
+
 /** A sound or a piece of music. If it cannot be loaded or played, each fallback is tried in turn. */
 export function audio(source: AssetSource, ...fallbacks: AssetSource[]): Asset<Sound> {
   if (fallbacks.length === 0) return { source, load: loadSound };
@@ -52,5 +55,7 @@ export function audio(source: AssetSource, ...fallbacks: AssetSource[]): Asset<S
       (attempt, fallback) => attempt.catch(() => loadSound(file.sibling(besideFirst(fallback)))),
       loadSound(file),
     );
-  return { source, load };
+  const key = JSON.stringify(fallbacks.map(besideFirst));
+  if (!loaders.has(key)) loaders.set(key, load);
+  return { source, load: loaders.get(key)! };
 }
