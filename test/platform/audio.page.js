@@ -90,6 +90,22 @@ describe('audio', () => {
     assert.deepEqual(await quietly('step(), until(() => loudness() > 0.1).then(playing)'), ['loop 1']);
   });
 
+  it('waits for the player even where the browser allows autoplay', async () => {
+    const page = await open();
+    const seen = await page.evaluate(async () => {
+      const element = await window.jukebox();
+      element.tell('play');
+      await until(() => window.loudness() > 0.1);
+      // The context runs, as it does from the start where autoplay is allowed.
+      const userActivation = { hasBeenActive: false };
+      Object.defineProperty(navigator, 'userActivation', { value: userActivation });
+      const untouched = element.tell('music', { fade: 0 });
+      userActivation.hasBeenActive = true;
+      return [untouched, element.tell('wait')];
+    });
+    assert.deepEqual(seen, [['once 1'], ['once 1', 'loop 1']]);
+  });
+
   it('mutes, pauses and halts one game and leaves the other, though they share the sound', async () => {
     const page = await open();
     const seen = await page.evaluate(async () => {

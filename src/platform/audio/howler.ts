@@ -23,10 +23,11 @@ export function useHowler(signal: AbortSignal): HowlerCopy {
 /** Whether a sound started now would be heard now. Unlocks audio if the player has done anything that allows it. */
 export function isUnlocked(): boolean {
   const context = copy?.Howler.ctx;
-  if (!context) return false;
   const { userActivation } = navigator;
+  // A browser may allow a familiar site to play sound unasked. The game waits for the player all the same.
+  if (!context || userActivation?.hasBeenActive === false) return false;
   if (context.state !== 'running') {
-    if (userActivation?.hasBeenActive !== false) context.resume().catch(() => {});
+    context.resume().catch(() => {});
     // Resuming takes a moment. It cannot fail just after a gesture, and that gesture's sound should not be lost.
     if (!userActivation?.isActive) return false;
   }
