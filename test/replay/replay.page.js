@@ -78,6 +78,16 @@ describe('a run that uses every kind of input', () => {
     live = await page.evaluate(() => messages);
   });
 
+  it('plays what a game with a number for its version recorded', async () => {
+    const page = await site.open();
+    const playing = await page.evaluate(async () => {
+      const { replay } = (await launch(probe({ version: 2, plugins: [engine.Replay()] }))).controls;
+      await replay.play(await replay.save());
+      return replay.playing;
+    });
+    assert.equal(playing, true);
+  });
+
   it('verifies in Node, with the built game, to the very same model', async () => {
     const { status, stdout, stderr } = await verifyCommand(folder, 'everything.js', 'run.replay', '--json');
     assert.deepEqual([status, stderr], [0, '']);

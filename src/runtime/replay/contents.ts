@@ -23,3 +23,6 @@ export interface Contents {
   /** A hash of the messages that the game sent. It shows a playback that went another way, and not a forgery. */
   readonly digest: number;
 }
+
+/** Always text, though a game in JavaScript may give a number. */
+export const versionOf = ({ version }: { readonly version?: string }): string => `${version ?? ''}`;

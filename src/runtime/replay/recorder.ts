@@ -5,7 +5,7 @@ import { isPoint, toJson } from '../../core/plain-data.js';
 import type { GameDefinition } from '../../game/definition.js';
 import type { Launch } from '../../game/frame.js';
 import { TICKS_PER_SECOND } from '../pacer.js';
-import { GRID, type Contents } from './contents.js';
+import { GRID, versionOf, type Contents } from './contents.js';
 import { addMessages } from './digest.js';
 import { packFile } from './file.js';
 import { LIMITS } from './limits.js';
@@ -43,9 +43,9 @@ export class Recorder {
   #bytes = SPARE_BYTES;
   #eventText = 0;
 
-  constructor({ name, version = '' }: GameDefinition, launch: Launch, onProblem: (problem: string) => void) {
+  constructor(definition: GameDefinition, launch: Launch, onProblem: (problem: string) => void) {
     const columns = { ticks: [], counts: [], shapes: [], events: [], points: [], measures: [] };
-    this.#contents = { game: name, version, launch, ...columns };
+    this.#contents = { game: definition.name, version: versionOf(definition), launch, ...columns };
     this.#bytes += bytesOf(JSON.stringify(launch));
     this.#onProblem = onProblem;
   }

@@ -5,7 +5,7 @@ import type { GameDefinition } from '../../game/definition.js';
 import type { Launch } from '../../game/frame.js';
 import { Point } from '../../math/vector2.js';
 import { TICKS_PER_SECOND } from '../pacer.js';
-import { GRID, type Contents } from './contents.js';
+import { GRID, versionOf, type Contents } from './contents.js';
 import { unpackFile, type ReplayBytes } from './file.js';
 import { LIMITS, badReplay, beyond, damaged, quoted } from './limits.js';
 import { having, isFlag, isNumber, isOutsideEvent, isSize, isText, isTexts, listOf } from './outside-events.js';
@@ -45,7 +45,8 @@ function checkForm(json: unknown): asserts json is Contents {
   }
 }
 
-function checkGame({ game, version }: Contents, { name, version: wanted = '' }: GameDefinition) {
+function checkGame({ game, version }: Contents, definition: GameDefinition) {
+  const [name, wanted] = [definition.name, versionOf(definition)];
   if (game !== name) throw badReplay(`is of the game ${quoted(game)}, not of "${name}". Use that game.`);
   if (version === wanted) return;
   const [theirs, ours] = [version, wanted].map((text) => (text ? `version ${quoted(text)}` : 'no stated version'));

@@ -1,5 +1,6 @@
 import { toGameError } from '../../core/error.js';
 import type { Verification, Verifier } from '../../headless/verify-replay.js';
+import { versionOf } from './contents.js';
 import { addMessages, isMessage } from './digest.js';
 import { badReplay } from './limits.js';
 import { Playback } from './playback.js';
@@ -31,7 +32,7 @@ export const verify: Verifier = async (definition, bytes, load, timeLimit) => {
     throw toGameError(error, 'exception', `the game threw an error in frame ${frame + 1} of the replay`);
   }
   const { seed, flags } = recording.launch;
-  const { name: game, version = '' } = definition;
+  const [game, version] = [definition.name, versionOf(definition)];
   const [frames, seconds] = [frame, recording.time(frame - 1)];
   return { game, version, seed, flags, frames, seconds, inputs, messages, matches: digest === recording.digest };
 };
