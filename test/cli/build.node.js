@@ -88,6 +88,12 @@ describe('sources in a build', () => {
 });
 
 describe('buildGame', () => {
+  it('builds the JavaScript entry that is named, and not TypeScript of the same name', async () => {
+    const game = (name) => `export default { name: '${name}', protocol: 1 };`;
+    const entry = join(project({ 'game.js': game('plain'), 'game.ts': game('typed') }), 'game.js');
+    assert.equal((await load((await buildGame({ entry, minify: false })).code)).default.name, 'plain');
+  });
+
   it('makes a module that Node can import, from JavaScript that uses a CommonJS package', async () => {
     const folder = write(tileProject(), {
       'main.js': `import name from 'old';\n${TILE_GAME.replace("name: 'tile'", 'name')}`,

@@ -17,7 +17,9 @@ export const sources = (): Plugin & { apply(): boolean } => ({
     const path = resolve(importer, '..', specifier);
     const typed = path.replace(/\.(m?)js$/, '.$1ts');
     const endings = ['.ts', '.js', '/index.ts', '/index.js'];
-    const found = [typed, path, ...endings.map((ending) => resolve(path + ending))].find(isFile);
+    // In TypeScript, a.js means a.ts. Anywhere else, a file that is there means itself.
+    const named = /\.m?ts$/.test(importer) ? [typed, path] : [path, typed];
+    const found = [...named, ...endings.map((ending) => resolve(path + ending))].find(isFile);
     // A package's own JavaScript is left to the resolver that reads its package.json.
     return found && !importer.includes('node_modules') ? found : null;
   },
