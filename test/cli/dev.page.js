@@ -153,6 +153,22 @@ describe('game-canvas dev', () => {
     assert.equal(await state(), 'running');
   });
 
+  it('starts afresh when the game has loaded a bundle, and so loads it again', async () => {
+    const bundled = (version) => `
+      import { Asset, BundleLoader, Outcome, SendToHost, defineGame } from 'game-canvas';
+      const note = Asset.text('note.txt');
+      export default defineGame({
+        name: 'bundled',
+        subSystems: [BundleLoader({ bundles: { late: [note] }, preload: ['late'] })],
+        updateModel: ({ assets }, model) =>
+          Outcome.of(model, assets.has(note) ? [SendToHost('report', { version: ${version}, note: assets.get(note) })] : []),
+      });`;
+    for (const version of [20, 21]) {
+      save(bundled(version));
+      assert.equal((await reportOf(version)).note, 'A note');
+    }
+  });
+
   it("serves the game's folder, but nothing hidden or outside it, and only under its own name", async () => {
     symlinkSync(join(folder, 'outside.txt'), join(folder, 'src/link.txt'));
     const statusOf = (path, headers) =>

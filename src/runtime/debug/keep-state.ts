@@ -19,7 +19,9 @@ export class StateKeeper {
       attach: (session) => {
         const begin = session.begin.bind(session);
         const advance = session.advance.bind(session);
+        const step = session.step.bind(session);
         let initial: GameState;
+        let usesBundles = false;
 
         session.begin = (launch) => {
           const before = resume ? this.#progress : undefined;
@@ -29,9 +31,15 @@ export class StateKeeper {
             ? resumed(initial, before.latest)
             : initial;
         };
+        session.step = (delta, events) => {
+          const frame = step(delta, events);
+          usesBundles ||= frame.commands.some(({ type }) => type === 'AssetRequest');
+          return frame;
+        };
         session.advance = (delta) => {
           advance(delta);
-          this.#progress = { initial, latest: session.state };
+          // The next run starts without this one's bundles, which the state would go on counting as loaded.
+          this.#progress = usesBundles ? undefined : { initial, latest: session.state };
         };
       },
     };
