@@ -239,4 +239,19 @@ describe('input', () => {
     await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
     assert.deepEqual([await page.take(/Motion/), await reduced()], [['ReducedMotionChange'], true]);
   });
+
+  it('keeps a resting finger down through contextmenu, which lets go of a mouse', async () => {
+    const page = await site.open();
+    const held = await page.evaluate(async () => {
+      const game = probe();
+      const stage = part(await launch(game), 'stage');
+      return ['touch', 'mouse'].map((pointerType, pointerId) => {
+        stage.dispatchEvent(new PointerEvent('pointerdown', { pointerType, pointerId, buttons: 1 }));
+        stage.dispatchEvent(new MouseEvent('contextmenu'));
+        step();
+        return game.seen.context.input.pointer.isDown;
+      });
+    });
+    assert.deepEqual(held, [true, false]);
+  });
 });

@@ -87,8 +87,8 @@ export function pointer(host: Host): Service {
   });
   on('pointercancel', leave);
   on('pointerleave', leave);
-  // The browser's menu swallows the release.
-  on('contextmenu', releaseAll);
+  // The browser's menu swallows the release. A finger that rests fires this too, with no menu, and is still down.
+  on('contextmenu', () => pointers.forEach((tracked) => tracked.kind === 'touch' || setButtons(tracked, 0, true)));
   onBlur(stage, signal, releaseAll);
   return { statusChanged: () => host.paused && releaseAll() };
 }
