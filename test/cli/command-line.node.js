@@ -1,11 +1,13 @@
 import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { describe, it, mock } from 'node:test';
 import { runCommandLine } from '../../dist/lib/src/cli/command-line.js';
 import { COMMANDS } from '../../dist/lib/src/cli/commands/index.js';
 import { root } from '../../scripts/lib/compile.js';
-import { cli, project, tileProject } from './helpers.js';
+import { CLI, cli, project, tileProject } from './helpers.js';
 
 /** The command line, without the cost of a process. */
 async function inProcess(folder, ...words) {
@@ -100,6 +102,13 @@ describe('game-canvas build', () => {
     assert.match(page.stderr, /--html would replace index\.html/);
     assert.deepEqual([source.status, page.status], [1, 1]);
     for (const [name, text] of Object.entries(files)) assert.equal(read(folder, name), text);
+  });
+
+  it('succeeds when the reader of its report has gone', async () => {
+    const cwd = project({ 'game.js': 'export default {};' });
+    const child = spawn(process.execPath, [CLI, 'build', '--no-minify'], { cwd });
+    child.stdout.destroy();
+    assert.deepEqual(await once(child, 'exit'), [0, null]);
   });
 
   it('keeps the last good module when a build fails', async () => {
