@@ -20,7 +20,10 @@ export function describeLog(log: RollupLog, entry: string): string {
   // Rollup's own places are in the compiled code, which for TypeScript are not the author's.
   const loc = log.plugin || !/\.m?ts$/.test(file) ? log.loc : undefined;
   const place = loc ? `${file}:${loc.line}:${loc.column + 1}` : file;
-  return `${place && `${place}: `}${problemOf(log)}${loc && log.frame ? `\n\n${log.frame}` : ''}`;
+  // Rollup starts a plugin's message with the file.
+  const problem = problemOf(log);
+  const said = problem.startsWith(`${file}: `) ? problem.slice(file.length + 2) : problem;
+  return `${place && `${place}: `}${said}${loc && log.frame ? `\n\n${log.frame}` : ''}`;
 }
 
 function problemOf({ code, message, exporter = '', binding }: RollupLog): string {

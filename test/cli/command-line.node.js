@@ -111,6 +111,11 @@ describe('game-canvas build', () => {
     assert.deepEqual(await once(child, 'exit'), [0, null]);
   });
 
+  it('names the file of a warning once', async () => {
+    const folder = project({ 'game.js': 'export default new URL(globalThis.name, import.meta.url);' });
+    assert.match((await inProcess(folder, 'build', '--no-minify')).stderr, /^Warning: game\.js: new URL/);
+  });
+
   it('keeps the last good module when a build fails', async () => {
     const folder = project({ 'game.ts': 'export default {', 'dist/game.js': 'Good' });
     assert.equal((await inProcess(folder, 'build')).status, 1);
