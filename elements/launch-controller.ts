@@ -4,6 +4,7 @@ import { DEFAULT_SIZE, readSize } from '../src/game/config.js';
 import { rawFlags } from '../src/game/flags/raw-flags.js';
 import { readFlag } from '../src/game/flags/read-flags.js';
 import { boolean, number, oneOf } from '../src/game/flags/simple-flags.js';
+import { hasFocus } from '../src/platform/listen.js';
 import type { Embedding } from '../src/runtime/protocol.js';
 import { findGame } from './find-game.js';
 import { FIT } from './fit.js';
@@ -99,9 +100,13 @@ export class LaunchController implements ReactiveController {
     if (started && !started.looking) return;
     // These became reasons when the old game began, and the page may have ended them since.
     if (started?.embedding) for (const name of ['paused', 'muted']) delete this.#flags.overrides[name];
+    const { stage } = this.size;
+    const hadFocus = hasFocus(stage);
     if (started || this.state === 'error') this.#stop('idle');
     if (started && !this.run && this.#hasGame) void this.launch(this.#flags.overrides);
     else queueMicrotask(() => this.#autoStart());
+    // Stopping drops the focus, and a player who goes on to the next game still has their hands on the keys.
+    if (hadFocus) stage.focus({ preventScroll: true });
   }
 
   /** Until a game says its size, the attributes alone keep its place in the layout. */

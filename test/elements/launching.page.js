@@ -311,6 +311,20 @@ describe('launching', () => {
     assert.deepEqual([canvases, (await screenshot(page)).at(5, 5)], [1, 'ff0000']);
   });
 
+  it('hands the focus on to a replacement game, and never takes it from the page', async () => {
+    const page = await site.open('<input>');
+    const seen = await page.evaluate(async () => {
+      const element = await launch(probe());
+      const replace = async (focused) => {
+        focused.focus();
+        await Object.assign(element, { game: probe() }).launch();
+        return [document.activeElement === focused, element.game.seen.context.input.focused];
+      };
+      return [...(await replace(element)), ...(await replace(document.querySelector('input')))];
+    });
+    assert.deepEqual(seen, [true, true, true, false]);
+  });
+
   it('keeps running when moved, halts when removed, and starts again when put back', async () => {
     const page = await site.open('<main></main>');
     const seen = await page.evaluate(async () => {
