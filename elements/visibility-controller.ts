@@ -38,7 +38,8 @@ export class VisibilityController implements ReactiveController {
 
   hostDisconnected(): void {
     this.#observer.disconnect();
-    this.#onScreen = undefined;
+    // Through a move the last report stands, since a guess would wake a game that is clipped out of sight.
+    queueMicrotask(() => this.#host.isConnected || (this.#onScreen = undefined));
     document.removeEventListener('visibilitychange', this.#onChange);
   }
 

@@ -138,6 +138,18 @@ describe('time and pausing', () => {
     ]);
   });
 
+  it('stays paused when it is moved within a box that hides it', async () => {
+    const page = await site.open('<div style="height:0;overflow:hidden"></div>');
+    const fired = await page.evaluate(async () => {
+      const element = await launch(probe(), {}, document.querySelector('div'));
+      await until(() => element.state === 'paused');
+      element.parentNode.append(element);
+      await settle();
+      return element.fired;
+    });
+    assert.deepEqual(fired, ['launch', 'pause']);
+  });
+
   it('pauses in a hidden tab', async (context) => {
     // The second is the packaged Chromium, a shell with no tabs.
     if (isFirefox || (await site.browser.version()).startsWith('HeadlessChrome')) {
