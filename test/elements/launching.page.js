@@ -347,6 +347,20 @@ describe('launching', () => {
     assert.deepEqual(seen, [[1, 3, 'launch'], ['halted', 0], 2]);
   });
 
+  it('still has the focus after moveBefore', async (context) => {
+    const page = await site.open('<div></div>');
+    if (!(await page.evaluate(() => 'moveBefore' in document.body))) return context.skip('it has no moveBefore');
+    const focused = await page.evaluate(async () => {
+      const element = await launch(probe());
+      element.focus();
+      document.querySelector('div').moveBefore(element, null);
+      await settle();
+      step();
+      return element.game.seen.context.input.focused;
+    });
+    assert.equal(focused, true);
+  });
+
   it('launches before it is in the page, with on-screen controls too', async () => {
     const page = await site.open();
     const seen = await page.evaluate(async () => {
