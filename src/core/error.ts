@@ -32,7 +32,13 @@ export const gameError = (code: ErrorCode, message: string, cause?: unknown): Ga
 
 export const isGameError = (error: unknown): error is GameError => (error as Error | null)?.name === 'GameError';
 
-export const messageOf = (error: unknown): string => (error as Error | null)?.message ?? String(error);
+export function messageOf(error: unknown): string {
+  try {
+    return `${(error as Error | null)?.message ?? String(error)}`;
+  } catch {
+    return 'a value with no text';
+  }
+}
 
 /** Leaves a coded error as it is, and gives any other the code, with `prefix` before its message. */
 export const toGameError = (error: unknown, code: ErrorCode, prefix: string): GameError =>

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync, readdirSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import { verifyReplay } from 'game-canvas/headless';
+import { launch, verifyReplay } from 'game-canvas/headless';
 import { World } from 'game-canvas/physics';
 import { World as World3D } from 'game-canvas/physics3d';
 import { buildGame } from '../../dist/lib/src/cli/build.js';
@@ -48,6 +48,11 @@ for (const version of readdirSync(FIXTURES)) {
         const { matches, messages } = await verifyReplay(await gameOf(code), new Uint8Array(read('run.replay')));
         assert.deepEqual([matches, messages.map(({ name, data }) => ({ name, data }))], [true, json('messages.json')]);
       }
+    });
+
+    it("its game runs and saves in today's headless runner", async () => {
+      const { saves, model } = (await launch(await gameOf(read('game.js')))).click(3, 4);
+      assert.deepEqual([saves.model.score, saves.model.at.length], [model.score, 5]);
     });
 
     it('its worlds open whole, and go on', () => {

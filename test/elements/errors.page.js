@@ -38,6 +38,12 @@ const CASES = [
   ['a width that is no number', "create(probe(), { width: '100%' })", 'bad-flag', /width="100%" is not a number/],
   ['a width beyond the limit', 'create(probe(), { width: 100000 })', 'bad-size', /width="100000".*1 to 8192/],
   ['a configured size of nothing', 'create(probe({ config: { height: 0 } }))', 'bad-size', /height="0"/],
+  [
+    'a thrown value with no text',
+    'create(probe({ present() { throw Object.create(null); } }))',
+    'exception',
+    /no text/,
+  ],
   ['a missing asset', asset('image', 'missing.png'), 'asset-failed', /http:.*\/missing\.png.*404/],
   ["a server's fallback page", asset('json', 'fallback.json'), 'asset-failed', /fallback\.json.*200 with an HTML page/],
   ['a dropped connection', asset('text', 'dropped.txt'), 'asset-failed', /dropped\.txt.*connection/],

@@ -189,6 +189,10 @@ describe('Flag', () => {
 
   it('reads colours as CSS writes them', () => {
     const { parse } = Flag.color();
+    expect([JSON.stringify(RGBA(0.1, 0.2, 0.3, 0.4)), '{"r":1}'].map(parse)).to.eql([
+      RGBA(0.1, 0.2, 0.3, 0.4),
+      undefined,
+    ]);
     for (const text of ['#f00', 'FF0000', ' Red ', 'rgb(255, 0, 0)', 'rgb(100% 0 0 / 1)'])
       expect(parse(text)).to.eql(RGBA.Red);
     expect(parse('rgba(0,0,255,.5)')).to.eql(RGBA(0, 0, 1, 0.5));

@@ -17,7 +17,10 @@ function parse(given: string): RGBA | undefined {
     return valid ? fromBytes(values) : undefined;
   }
   try {
-    return RGBA.fromHex(text);
+    if (!text.startsWith('{')) return RGBA.fromHex(text);
+    // An `RGBA` given to `launch` arrives as JSON.
+    const { r, g, b, a } = JSON.parse(text) as RGBA;
+    return [r, g, b, a].every(Number.isFinite) ? RGBA(r, g, b, a) : undefined;
   } catch {
     return undefined;
   }
