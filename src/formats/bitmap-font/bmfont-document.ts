@@ -46,7 +46,7 @@ export function fromText(text: string, file: string): BMFontDocument {
   const records = new Map<string, Fields[]>();
   for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
     // The search for a closing quote ends at the next opening one, or a line of many would take quadratic time.
-    const pairs = [...line.matchAll(/\b(\w+)=(?:"((?:(?!\s\w+=").)*?)"(?!\S)|(\S*))/g)];
+    const pairs = [...line.matchAll(/\b(\w+)=(?:"((?:(?!\s\S*=").)*?)"(?!\S)|(\S*))/g)];
     const values = Object.fromEntries(pairs.map(([, name, quoted, bare]) => [name, quoted ?? bare]));
     const [tag] = line.trim().split(/\s/, 1);
     if (!records.has(tag)) records.set(tag, []);
