@@ -3,7 +3,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 import { layers } from './scripts/lib/layers.js';
 
-const PURE = ['math', 'core', 'time', 'scene', 'text', 'game', 'physics', 'physics3d', 'formats', 'ui', 'headless'];
+const PURE = ['math', 'core', 'time', 'scene', 'text', 'game', 'physics', 'formats', 'ui', 'headless'];
 const browserOnly = Object.keys(globals.browser).filter(
   (name) => !(name in globals['shared-node-browser']) && !(name in globals.builtin),
 );

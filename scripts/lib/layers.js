@@ -8,7 +8,7 @@ export const FOLDERS = [
   ...['src/math', 'src/core', 'src/time'],
   ...['src/scene', 'src/text'],
   'src/game',
-  ...['src/physics', 'src/physics3d', 'src/formats', 'src/ui'],
+  ...['src/physics', 'src/formats', 'src/ui'],
   ...['shaders', 'src/render', 'src/platform'],
   ...['src/headless', 'src/runtime'],
   'elements',

@@ -1,1 +1,1 @@
-export { debugDraw, drawCollider, type DebugDrawFlags } from '../physics/debug-draw.js';
+export { debugDraw, drawCollider, type DebugDrawFlags } from '../physics/2d/debug-draw.js';

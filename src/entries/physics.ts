@@ -1,1 +1,1 @@
-export * from '../physics/index.js';
+export * from '../physics/2d/index.js';

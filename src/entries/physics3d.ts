@@ -1,1 +1,1 @@
-export * from '../physics3d/index.js';
+export * from '../physics/3d/index.js';

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { Vector2 } from 'game-canvas';
 import { World } from 'game-canvas/physics';
-import { cos, sin } from '../../src/physics/common/trig.js';
+import { cos, sin } from '../../src/physics/shared/trig.js';
 import { medley, PINNED_HASH } from './medley.js';
 import { after, ball, run } from './scenes.js';
 

@@ -1,4 +1,4 @@
-import { describe, refuse } from '../common/check.js';
+import { describe, refuse } from '../shared/check.js';
 import type { Dialect, Steppable } from './protocol.js';
 
 const NAMES: Readonly<Record<string, string>> = {

@@ -1,7 +1,7 @@
 import type { AnyEvent } from '../../core/event.js';
 import { type Command, type Host, command } from '../../core/host.js';
 import { Outcome } from '../../core/outcome.js';
-import { notNegative, refuse } from '../common/check.js';
+import { notNegative, refuse } from '../shared/check.js';
 import { catchUp, miss, NOTHING_MISSED, type Missed } from './missed.js';
 import type { Dialect, Job, Named, Steppable } from './protocol.js';
 import { refuseFunctions, refuseObjectTag } from './refuse-functions.js';

@@ -1,7 +1,7 @@
 import type { Point } from '../../../math/vector2.js';
-import { Collider } from '../../../physics/collider.js';
-import type { ColliderOptions } from '../../../physics/options.js';
-import { ColliderShape } from '../../../physics/shape.js';
+import { Collider } from '../../../physics/2d/collider.js';
+import type { ColliderOptions } from '../../../physics/2d/options.js';
+import { ColliderShape } from '../../../physics/2d/shapes/shape.js';
 import { gameError, messageOf } from '../../../core/error.js';
 import { apply } from '../affine.js';
 import type { TiledObject } from '../model.js';

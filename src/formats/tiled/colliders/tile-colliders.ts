@@ -1,9 +1,9 @@
 import { cornersOf } from '../../../math/polygon.js';
 import type { Rectangle } from '../../../math/rectangle.js';
 import { Point } from '../../../math/vector2.js';
-import { Collider } from '../../../physics/collider.js';
-import type { ColliderOptions } from '../../../physics/options.js';
-import { ColliderShape } from '../../../physics/shape.js';
+import { Collider } from '../../../physics/2d/collider.js';
+import type { ColliderOptions } from '../../../physics/2d/options.js';
+import { ColliderShape } from '../../../physics/2d/shapes/shape.js';
 import { apply } from '../affine.js';
 import type { TiledCell, TiledObject, TiledTile } from '../model.js';
 import type { TiledMap } from '../tiled-map.js';

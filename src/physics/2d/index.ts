@@ -1,0 +1,34 @@
+export { Character, type CharacterHit, type CharacterOptions, type MoveOptions } from './character.js';
+export { Collider, type ColliderData, type PlacedShape, type Pose } from './collider.js';
+export type { GroupFilter } from '../shared/filter.js';
+export { ForceField } from '../shared/force-field.js';
+export { ContactMaterial, PhysicsMaterial } from '../shared/material.js';
+export { Resistance } from '../shared/resistance.js';
+export type {
+  Contact,
+  ContactBegin,
+  ContactEnd,
+  ContactEventFilter,
+  ContactOngoing,
+  ContactSurface,
+  InteractionKind,
+  JointBreak,
+  Participant,
+  PhysicsEvent,
+  PreSolve,
+} from './events.js';
+export { Joint, type ColliderRef, type JointOptions, type JointSettings, type JointState } from './joint.js';
+export type { BodyType, ColliderOptions, Fluid, ShapeOptions as ColliderShapeOptions } from './options.js';
+export type {
+  Hit as PhysicsHit,
+  Overlap,
+  OverlapOptions,
+  QueryFilter,
+  RayOptions,
+  Region,
+  SweepOptions,
+} from './queries.js';
+export type { SerialisedWorld } from '../shared/save.js';
+export { ColliderShape, type ShapeLike } from './shapes/shape.js';
+export type { WorldSettings } from './state.js';
+export { World } from './world.js';

@@ -1,0 +1,56 @@
+import { Vector2 } from '../../math/vector2.js';
+import { nameOf } from './collider.js';
+import { seal, unseal, type SerialisedWorld } from '../shared/save.js';
+import { Draft } from './edit.js';
+import { joinedPairs } from './joint-records.js';
+import { checkOptions } from './options.js';
+import { emptyState } from './settings.js';
+import { Joints } from './solver/joint-solver.js';
+import { copyState, JOINT_SOLVER, Trait, type State } from './state.js';
+
+const FORMAT = { format: 'game-canvas/physics', version: 1 };
+
+const ARRAYS = {
+  motion: Float64Array,
+  boxes: Float64Array,
+  pairedBoxes: Float64Array,
+  pairs: Int32Array,
+  touches: Float32Array,
+  jointImpulses: Float64Array,
+};
+const NAMES = /* @__PURE__ */ Object.keys(ARRAYS) as (keyof typeof ARRAYS)[];
+
+/** @internal */
+export function serialise(state: State): SerialisedWorld {
+  // What follows from the bodies and the joints is left out.
+  return seal(FORMAT, { ...state, parts: undefined, traits: undefined, surfaces: undefined, joined: undefined });
+}
+
+function restore<Tag>(saved: State<Tag>): State<Tag> {
+  const { bodies, rules } = saved;
+  const draft = new Draft(
+    copyState(saved, {
+      settings: emptyState(saved.settings).settings,
+      rules: {
+        ...rules,
+        forces: rules.forces.map(Vector2.from),
+        disabled: new Set(rules.disabled),
+        [JOINT_SOLVER]: Joints,
+      },
+      parts: Array(saved.boxes.length / 4).fill(null),
+      traits: new Float64Array(bodies.length * Trait.TRAITS),
+      surfaces: new Float64Array(0),
+      joined: joinedPairs(saved.joints),
+      ...Object.fromEntries(NAMES.map((name) => [name, new ARRAYS[name](saved[name])])),
+    }),
+  );
+  bodies.forEach((body, slot) => {
+    if (!body) return;
+    checkOptions(nameOf(body.blueprint.tag), body.blueprint.options);
+    draft.define(slot, body.id, body.blueprint, body.isTransient, body.parts);
+  });
+  return draft.finish();
+}
+
+/** @internal */
+export const deserialise = <Tag>(data: SerialisedWorld): State<Tag> => unseal(FORMAT, data, restore<Tag>);

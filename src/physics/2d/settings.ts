@@ -1,0 +1,60 @@
+import { checkAll, count, given, notNegative, positive } from '../shared/check.js';
+import { Motion, Trait, type State, type WorldSettings } from './state.js';
+
+const DEFAULTS: WorldSettings = {
+  unitsPerMetre: 32,
+  sleep: true,
+  stepRate: 60,
+  substeps: 4,
+  maxSteps: 8,
+  contactFrequency: 60,
+  contactDamping: 10,
+  bounceThreshold: 1,
+};
+
+const CHECKS = {
+  unitsPerMetre: positive,
+  stepRate: positive,
+  substeps: count,
+  maxSteps: count,
+  contactFrequency: positive,
+  contactDamping: notNegative,
+  bounceThreshold: notNegative,
+};
+
+export function emptyState<Tag>(settings: Partial<WorldSettings>): State<Tag> {
+  checkAll('World', settings, CHECKS);
+  const none = new Float64Array(0);
+  const motion = new Float64Array(Motion.MOTION);
+  motion[Motion.COS] = 1;
+  return {
+    settings: { ...DEFAULTS, ...given(settings) },
+    rules: {
+      forces: [],
+      fields: [],
+      resistance: { linear: 0, angular: 0 },
+      materials: [],
+      reports: [{}],
+      disabled: new Set(),
+    },
+    steps: 0,
+    remainder: 0,
+    nextId: 1,
+    nextJointId: 1,
+    firstUnstepped: 1,
+    bodies: [null],
+    motion,
+    traits: new Float64Array(Trait.TRAITS),
+    parts: [],
+    surfaces: none,
+    boxes: none,
+    pairs: new Int32Array(0),
+    pairedBoxes: none,
+    touches: new Float32Array(0),
+    joints: [],
+    jointImpulses: none,
+    joined: new Set(),
+    edited: [],
+    lost: [],
+  };
+}

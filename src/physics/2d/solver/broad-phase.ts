@@ -1,0 +1,170 @@
+// The broad phase: keeps the list of part pairs whose boxes overlap.
+import { groupsMeet, pairKey } from '../../shared/filter.js';
+import type { InteractionKind, Participant } from '../events.js';
+import { Impulse, Kind, Pair, Trait, Type, type LostContact, type Part, type State } from '../state.js';
+import { wake } from './sleep.js';
+import { overlap, sameBox } from './tree.js';
+import type { Step } from './workspace.js';
+
+const { PART_A, PART_B, BODY_A, BODY_B, KIND, PAIR } = Pair;
+const { TOUCHING, TOUCH } = Impulse;
+const { TYPE, TRAITS } = Trait;
+const { DYNAMIC } = Type;
+
+const MOVED = 1;
+const EDITED = 2;
+/** As in `pairKey`. */
+const KEY_BASE = 0x4000000;
+
+export const interactionOf = (kind: number): InteractionKind =>
+  kind === Kind.SENSOR ? 'sensor' : kind === Kind.FLUID ? 'fluid' : 'collision';
+
+export function participant<Tag>({ parts, bodies }: State<Tag>, slot: number): Participant<Tag> {
+  const { body, shape, options } = parts[slot]!;
+  return { id: bodies[body]!.id, tag: bodies[body]!.blueprint.tag, shape, group: options.group ?? 1 };
+}
+
+/** The contact of the pair at offset `o`, to be reported as ended. */
+export const lostContact = <Tag>(state: State<Tag>, o: number): LostContact<Tag> => ({
+  a: participant(state, state.pairs[o + PART_A]),
+  b: participant(state, state.pairs[o + PART_B]),
+  kind: interactionOf(state.pairs[o + KIND]),
+});
+
+/** Whether two parts take any notice of each other. */
+export function mayInteract<Tag>({ traits, bodies, rules, joined }: State<Tag>, a: Part, b: Part): boolean {
+  if (a.body === b.body || !groupsMeet(a.options, b.options)) return false;
+  const liveliest = Math.max(traits[a.body * TRAITS + TYPE], traits[b.body * TRAITS + TYPE]);
+  if (liveliest < (Math.max(a.kind, b.kind) >= Kind.FLUID ? Type.KINEMATIC : DYNAMIC)) return false;
+  if (joined.size > 0 && joined.has(pairKey(a.body, b.body))) return false;
+  const one = bodies[a.body]!;
+  const other = bodies[b.body]!;
+  if (rules.disabled.size > 0 && rules.disabled.has(pairKey(one.id, other.id))) return false;
+  const { filter } = rules;
+  return !filter || (filter(one.blueprint.tag, other.blueprint.tag) && filter(other.blueprint.tag, one.blueprint.tag));
+}
+
+/** The sorted keys of the pairs that have come to overlap, and of all the pairs of edited bodies. */
+function findNewPairs<Tag>({ state, work }: Step<Tag>, changes: Uint8Array): Float64Array {
+  const { parts, pairedBoxes } = state;
+  const keys: number[] = [];
+  work.tree.fit(state.boxes);
+  work.tree.forEachOverlap(changes, (a, b) => {
+    const isKnown = ((changes[a] | changes[b]) & EDITED) === 0 && overlap(pairedBoxes, 4 * a, pairedBoxes, 4 * b);
+    if (!isKnown) keys.push(pairKey(a, b));
+  });
+  // Only once the walk is over, because the game's filter may query a related world, and so refit the tree.
+  const isWanted = (key: number) =>
+    mayInteract(state, parts[Math.floor(key / KEY_BASE)]!, parts[key & (KEY_BASE - 1)]!);
+  return new Float64Array(keys.filter(isWanted)).sort();
+}
+
+function writePair(state: State, pairs: Int32Array, o: number, key: number): void {
+  const low = Math.floor(key / KEY_BASE);
+  const high = key - low * KEY_BASE;
+  // A's faces win ties, and it is the ground's faces that should.
+  const lowIsA = state.traits[state.parts[high]!.body * TRAITS + TYPE] === DYNAMIC;
+  const a = state.parts[(pairs[o + PART_A] = lowIsA ? low : high)]!;
+  const b = state.parts[(pairs[o + PART_B] = lowIsA ? high : low)]!;
+  pairs[o + BODY_A] = a.body;
+  pairs[o + BODY_B] = b.body;
+  pairs[o + KIND] = Math.max(a.kind, b.kind);
+}
+
+/** Builds the next pair list. Old pairs that survive side by side are moved as one block. */
+class PairList {
+  readonly pairs: Int32Array;
+  readonly touches: Float32Array;
+  count = 0;
+  /** The first old pair that has been neither kept nor dropped. */
+  #next = 0;
+
+  constructor(
+    readonly state: State,
+    readonly added: number,
+  ) {
+    this.pairs = new Int32Array(state.pairs.length + added * PAIR);
+    this.touches = new Float32Array(state.touches.length + added * TOUCH);
+    // With the old pairs at the far end, the list can grow into the room that they leave.
+    this.pairs.set(state.pairs, added * PAIR);
+    this.touches.set(state.touches, added * TOUCH);
+  }
+
+  /** Keeps the old pairs before `end`, and then passes over `skipped` more. */
+  keepUntil(end: number, skipped: number): void {
+    const from = this.#next + this.added;
+    const length = end - this.#next;
+    if (length > 0 && from !== this.count) {
+      this.pairs.copyWithin(this.count * PAIR, from * PAIR, (from + length) * PAIR);
+      this.touches.copyWithin(this.count * TOUCH, from * TOUCH, (from + length) * TOUCH);
+    }
+    this.count += length;
+    this.#next = end + skipped;
+  }
+
+  add(key: number): void {
+    writePair(this.state, this.pairs, this.count * PAIR, key);
+    for (let i = 0; i < TOUCH; i++) this.touches[this.count * TOUCH + i] = 0;
+    this.count++;
+  }
+}
+
+/** Merges the new pairs into the old ones that remain, and returns how many of the new it has placed. */
+function mergePairs<Tag>(step: Step<Tag>, changes: Uint8Array, keys: Float64Array, list: PairList): number {
+  const { pairs: old, touches, boxes } = step.state;
+  let next = 0;
+  for (let pair = 0, o = 0; o < old.length; pair++, o += PAIR) {
+    const a = old[o + PART_A];
+    const b = old[o + PART_B];
+    const key = pairKey(a, b);
+    while (next < keys.length && keys[next] < key) {
+      list.keepUntil(pair, 0);
+      list.add(keys[next++]);
+    }
+    const change = changes[a] | changes[b];
+    if (change === 0 || (change === MOVED && overlap(boxes, 4 * a, boxes, 4 * b))) continue;
+    list.keepUntil(pair, 1);
+    if (next < keys.length && keys[next] === key) {
+      // The pair of an edited body, found again: it keeps its impulses if it is still the same kind.
+      const at = list.count;
+      list.add(keys[next++]);
+      if (interactionOf(list.pairs[at * PAIR + KIND]) === interactionOf(old[o + KIND])) {
+        for (let i = 0; i < TOUCH; i++) list.touches[at * TOUCH + i] = touches[pair * TOUCH + i];
+        continue;
+      }
+    }
+    lose(step, o, pair * TOUCH);
+  }
+  return next;
+}
+
+function lose<Tag>({ state, lost }: Step<Tag>, o: number, t: number): void {
+  if ((state.touches[t + TOUCHING] & 1) === 0) return;
+  lost.push(lostContact(state, o));
+  if (state.pairs[o + KIND] === Kind.SENSOR) return;
+  wake(state.motion, state.pairs[o + BODY_A]);
+  wake(state.motion, state.pairs[o + BODY_B]);
+}
+
+/** Leaves the state with `touches` of its own. */
+export function updatePairs<Tag>(step: Step<Tag>): void {
+  const { state, before, work } = step;
+  const { boxes, pairedBoxes } = state;
+  if (boxes === pairedBoxes && before.edited.length === 0) {
+    state.touches = state.touches.slice();
+    return;
+  }
+  const changes = work.borrow('changes', Uint8Array, state.parts.length);
+  for (let part = 0; part < changes.length; part++) {
+    changes[part] = 4 * part < pairedBoxes.length && sameBox(boxes, pairedBoxes, 4 * part) ? 0 : MOVED;
+  }
+  for (const body of before.edited) for (const part of state.bodies[body]?.parts ?? []) changes[part] = EDITED;
+  const keys = findNewPairs(step, changes);
+  const list = new PairList(state, keys.length);
+  const placed = mergePairs(step, changes, keys, list);
+  list.keepUntil(state.pairs.length / PAIR, 0);
+  for (const key of keys.subarray(placed)) list.add(key);
+  state.pairs = list.pairs.subarray(0, list.count * PAIR);
+  state.touches = list.touches.subarray(0, list.count * TOUCH);
+  state.pairedBoxes = boxes;
+}

@@ -1,0 +1,131 @@
+// Changes to a world's bodies and joints. Each makes a new state, and wakes what it may have disturbed.
+import { describe, refuse } from '../shared/check.js';
+import { makeBlueprint } from './blueprint.js';
+import { Body, type Collider } from './collider.js';
+import type { ColliderRef, FittedJoint } from './joint.js';
+import {
+  ASLEEP,
+  AWAKE,
+  BODY_SIZE,
+  CHANGED,
+  COUNT,
+  JOINT_SIZE,
+  KEY_A,
+  KEY_B,
+  MAX_SHAPES,
+  MODE,
+  RESTED,
+} from './state.js';
+import { type State, indexOfId, recordSize } from './state.js';
+
+export const colliderAt = <Tag>({ blueprints, ids, motion, remainder }: State<Tag>, index: number): Collider<Tag> =>
+  new Body(blueprints[index], ids[index], motion, index * BODY_SIZE, remainder);
+
+export function indicesOfTag<Tag>({ blueprints }: State<Tag>, tag: Tag): number[] {
+  const indices: number[] = [];
+  blueprints.forEach((blueprint, index) => blueprint.tag === tag && indices.push(index));
+  return indices;
+}
+
+/** The one collider that a tag or an id names. */
+export function resolve<Tag>(state: State<Tag>, ref: ColliderRef<Tag>, owner: string): Collider<Tag> {
+  // A collider that was never read from the world has no id, and is known by its tag.
+  if (ref instanceof Body && ref.id === 0) return resolve(state, ref.tag as Tag, owner);
+  const tagged = indicesOfTag(state, ref as Tag);
+  if (tagged.length > 1) refuse(owner, `${tagged.length} colliders have the tag ${describe(ref)}. Name one by its id.`);
+  const id = (ref as { id?: number } | undefined)?.id;
+  const index = tagged[0] ?? indexOfId(state.ids, id ?? 0);
+  const name = id === undefined ? `tag ${describe(ref)}` : `id ${id}`;
+  if (index < 0) refuse(owner, `no collider in the world has the ${name}. Add the collider first, and use its tag.`);
+  return colliderAt(state, index);
+}
+
+function wakeAt({ blueprints }: State, motion: Float64Array, index: number): void {
+  if (index < 0 || !blueprints[index].inverseMass) return;
+  motion[index * BODY_SIZE + RESTED] = 0;
+  if (motion[index * BODY_SIZE + MODE] === ASLEEP) motion[index * BODY_SIZE + MODE] = AWAKE;
+}
+
+/** A copy of the bodies' numbers, with those awake that touch or are joined to one of the ids. */
+function wakeAround(state: State, ids: ReadonlySet<number>): Float64Array {
+  const { contacts } = state;
+  const motion = state.motion.slice();
+  const wakePair = (a: number, b: number) => {
+    if (ids.has(a) || ids.has(b)) for (const id of [a, b]) wakeAt(state, motion, indexOfId(state.ids, id));
+  };
+  for (let at = 0; at < contacts.length; at += recordSize(contacts[at + COUNT])) {
+    if (!contacts[at + COUNT]) continue;
+    wakePair(Math.floor(contacts[at + KEY_A] / MAX_SHAPES), Math.floor(contacts[at + KEY_B] / MAX_SHAPES));
+  }
+  for (const { a, b } of state.joints) wakePair(a.id, b.id);
+  return motion;
+}
+
+/** Changes the rules, under which nothing may be at rest any more. */
+export function withRules<Tag>(state: State<Tag>, rules: Partial<State<Tag>>): State<Tag> {
+  const motion = state.motion.slice();
+  for (const index of state.ids.keys()) wakeAt(state, motion, index);
+  return { ...state, ...rules, motion };
+}
+
+/** Puts each collider at its index, which is one past the end for a new body. */
+export function putBodies<Tag>(state: State<Tag>, colliders: ReadonlyMap<number, Collider<Tag>>): State<Tag> {
+  if (colliders.size === 0) return state;
+  const { unitsPerMetre } = state.settings;
+  const ids = [...state.ids];
+  const blueprints = [...state.blueprints];
+  const replaced = new Set([...colliders.keys()].filter((index) => index < ids.length).map((index) => ids[index]));
+  const motion = new Float64Array((ids.length + colliders.size - replaced.size) * BODY_SIZE);
+  motion.set(replaced.size ? wakeAround(state, replaced) : state.motion);
+  let { nextId } = state;
+  for (const [index, collider] of colliders) {
+    if (!collider?.motion)
+      refuse('World', 'that is not a 3D collider. Make one with Collider from game-canvas/physics3d.');
+    const { blueprint, at } = collider;
+    const { tag, shapes, options } = blueprint;
+    ids[index] ??= nextId++;
+    blueprints[index] =
+      blueprint.unitsPerMetre === unitsPerMetre ? blueprint : makeBlueprint(tag, shapes, options, unitsPerMetre);
+    motion.set(collider.motion.subarray(at, at + BODY_SIZE), index * BODY_SIZE);
+    motion[index * BODY_SIZE + RESTED] = 0;
+    motion[index * BODY_SIZE + MODE] = CHANGED;
+  }
+  return { ...state, ids, blueprints, motion, nextId };
+}
+
+/** Removes bodies and their joints. Their contacts end in the next step. */
+export function removeBodies<Tag>(state: State<Tag>, indices: readonly number[]): State<Tag> {
+  if (indices.length === 0) return state;
+  const gone = new Set(indices.map((index) => state.ids[index]));
+  const kept = [...state.ids.keys()].filter((index) => !gone.has(state.ids[index]));
+  const next = keepJoints(state, ({ a, b }) => !gone.has(a.id) && !gone.has(b.id));
+  return {
+    ...next,
+    ids: kept.map((index) => state.ids[index]),
+    blueprints: kept.map((index) => state.blueprints[index]),
+    motion: pick(wakeAround(state, gone), kept, BODY_SIZE),
+  };
+}
+
+export function keepJoints<Tag>(state: State<Tag>, keep: (joint: FittedJoint) => boolean): State<Tag> {
+  const kept = [...state.joints.keys()].filter((index) => keep(state.joints[index]));
+  const joints = kept.map((index) => state.joints[index]);
+  return { ...state, joints, jointImpulses: pick(state.jointImpulses, kept, JOINT_SIZE) };
+}
+
+/** Wakes the bodies at the ends of some joints. */
+export function wakeEnds<Tag>(
+  state: State<Tag>,
+  joints: readonly { a: { id: number }; b: { id: number } }[],
+): State<Tag> {
+  const motion = state.motion.slice();
+  for (const { a, b } of joints) for (const { id } of [a, b]) wakeAt(state, motion, indexOfId(state.ids, id));
+  return { ...state, motion };
+}
+
+/** Some runs of `size` numbers, side by side. */
+function pick(numbers: Float64Array, indices: readonly number[], size: number): Float64Array {
+  const picked = new Float64Array(indices.length * size);
+  indices.forEach((from, to) => picked.set(numbers.subarray(from * size, (from + 1) * size), to * size));
+  return picked;
+}

@@ -1,0 +1,140 @@
+// Turns each touch into a patch of rows: one for each point, two for sliding at the patch's middle, one for twisting
+// about the normal, and two for rolling if it has rolling friction.
+import { mixMaterials } from '../../shared/material.js';
+import { FRAME_SIZE } from '../collision/frame.js';
+import { withRoom } from '../collision/manifold.js';
+import { transform } from '../matrix3.js';
+import { ANCHOR_A, ANCHOR_B, ASLEEP, BODY_SIZE, COUNT, FRICTION, GAP, IMPULSE, MODE, NORMAL } from '../state.js';
+import { POINTS, POINT_SIZE, POSITION, TORQUE } from '../state.js';
+import { SLOP, STICK_SPEED } from '../tuning.js';
+import { Vector3, perpendicular, readVector, writeVector } from '../vector3.js';
+import { APPROACH, ERROR, HELD, LEVER, ROW_SIZE, TOTAL, speedOf, sumOf, writeRow } from './rows.js';
+import { BODY_A, BODY_B, FIRST_ROW, MOVING_SIZE, RECORD, type Scratch, TOUCH_SIZE } from './workspace.js';
+
+// A patch: where its bodies are in `moving`, where its point rows start and end, and how its surfaces meet.
+export const MOVING_A = 0;
+export const MOVING_B = 1;
+export const START = 2;
+export const END = 3;
+export const GRIP = 4;
+export const ROLLING = 5;
+export const RESTITUTION = 6;
+/** 1 if one of the bodies cannot be pushed. */
+export const ANCHORED = 7;
+export const PATCH_SIZE = 8;
+
+/** The normal of a touch, in world axes. */
+export const normalOf = ({ touches, frames, records }: Scratch, touch: number): Vector3 =>
+  transform(frames, readVector(records, touches[touch + RECORD] + NORMAL), touches[touch + BODY_A] * FRAME_SIZE);
+
+/** The way from a body's centre to one of its anchors, in world axes. */
+export const leverOf = ({ frames, records }: Scratch, body: number, anchor: number): Vector3 =>
+  transform(frames, readVector(records, anchor), body * FRAME_SIZE);
+
+const tangentsOf = (normal: Vector3): Vector3[] => {
+  const tangent = perpendicular(normal);
+  return [tangent, normal.cross(tangent)];
+};
+
+/** Writes the rows of a touch, and gives where they end. */
+function preparePatch(scratch: Scratch, touch: number, patch: number, start: number): number {
+  const { state, touches, records, rows, patches, motion, moving } = scratch;
+  const a = touches[touch + BODY_A];
+  const b = touches[touch + BODY_B];
+  const record = touches[touch + RECORD];
+  const count = records[record + COUNT] | 0;
+  const end = start + count * ROW_SIZE;
+  const normal = normalOf(scratch, touch);
+  const offset = readVector(motion, b * BODY_SIZE + POSITION).subtract(readVector(motion, a * BODY_SIZE + POSITION));
+
+  const levers: Vector3[] = [];
+  let least = Infinity;
+  for (let row = start, point = record + POINTS; row < end; row += ROW_SIZE, point += POINT_SIZE) {
+    const lever = leverOf(scratch, a, point + ANCHOR_A);
+    const leverB = lever.subtract(offset);
+    writeRow(rows, row, scratch, a, b, normal, lever.cross(normal), leverB.cross(normal));
+    // The anchors were one place when the point was found, so how far they have parted is how the gap has grown.
+    rows[row + ERROR] = records[point + GAP] + normal.dot(leverOf(scratch, b, point + ANCHOR_B)) - normal.dot(leverB);
+    rows[row + APPROACH] = speedOf(rows, row, moving, a * MOVING_SIZE, b * MOVING_SIZE);
+    rows[row + HELD] = records[point + IMPULSE];
+    rows[row + TOTAL] = 0;
+    least = Math.min(least, rows[row + ERROR]);
+    levers.push(lever);
+  }
+
+  // Friction acts among the points that touch: a die on one corner must not be gripped at the middle of its face.
+  const fade = 2 * SLOP * state.settings.unitsPerMetre;
+  let middle = Vector3.zero;
+  let weights = 0;
+  for (let i = 0; i < count; i++) {
+    const weight = Math.max(0, 1 - (rows[start + i * ROW_SIZE + ERROR] - least) / fade);
+    middle = middle.add(levers[i].scaleBy(weight));
+    weights += weight;
+  }
+  middle = middle.scaleBy(1 / weights);
+  for (let i = 0; i < count; i++) rows[start + i * ROW_SIZE + LEVER] = levers[i].distanceTo(middle);
+
+  const first = state.blueprints[a];
+  const second = state.blueprints[b];
+  const surface = mixMaterials(first.settings, second.settings, state.contactMaterials);
+  const tangents = tangentsOf(normal);
+  let row = end;
+  let sliding = 0;
+  for (const tangent of tangents) {
+    writeRow(rows, row, scratch, a, b, tangent, middle.cross(tangent), middle.subtract(offset).cross(tangent));
+    rows[row + HELD] = tangent.dot(readVector(records, record + FRICTION));
+    sliding += Math.abs(speedOf(rows, row, moving, a * MOVING_SIZE, b * MOVING_SIZE));
+    row += ROW_SIZE;
+  }
+  for (let i = 0; i < (surface.rollingFriction ? 3 : 1); i++) {
+    const axis = i ? tangents[i - 1] : normal;
+    writeRow(rows, row, scratch, a, b, Vector3.zero, axis, axis);
+    rows[row + HELD] = axis.dot(readVector(records, record + TORQUE));
+    row += ROW_SIZE;
+  }
+
+  patches[patch + MOVING_A] = a * MOVING_SIZE;
+  patches[patch + MOVING_B] = b * MOVING_SIZE;
+  patches[patch + START] = touches[touch + FIRST_ROW] = start;
+  patches[patch + END] = end;
+  patches[patch + GRIP] =
+    sliding < STICK_SPEED * state.settings.unitsPerMetre ? surface.staticFriction : surface.friction;
+  patches[patch + ROLLING] = surface.rollingFriction * Math.min(first.radius, second.radius);
+  patches[patch + RESTITUTION] = surface.restitution;
+  patches[patch + ANCHORED] = first.inverseMass && second.inverseMass ? 0 : 1;
+  return row;
+}
+
+export function prepareContacts(scratch: Scratch): void {
+  const { touches, motion, state } = scratch;
+  const count = touches.length / TOUCH_SIZE;
+  scratch.rows = withRoom(scratch.rows, count * 9 * ROW_SIZE);
+  scratch.patches = withRoom(scratch.patches, count * PATCH_SIZE);
+  let patch = 0;
+  let row = 0;
+  for (let touch = 0; touch < touches.length; touch += TOUCH_SIZE) {
+    const a = touches[touch + BODY_A];
+    const b = touches[touch + BODY_B];
+    if (motion[a * BODY_SIZE + MODE] === ASLEEP && motion[b * BODY_SIZE + MODE] === ASLEEP) continue;
+    if (state.blueprints[a].settings.sensor || state.blueprints[b].settings.sensor) continue;
+    row = preparePatch(scratch, touch, patch, row);
+    patch += PATCH_SIZE;
+  }
+  scratch.patchesLength = patch;
+}
+
+/** Keeps the impulses in the records, to start the next step with. */
+export function storeImpulses(scratch: Scratch): void {
+  const { touches, records, rows, patches } = scratch;
+  for (let touch = 0, patch = 0; touch < touches.length; touch += TOUCH_SIZE) {
+    let row = touches[touch + FIRST_ROW];
+    if (row < 0) continue;
+    const record = touches[touch + RECORD];
+    for (let point = record + POINTS; row < patches[patch + END]; row += ROW_SIZE, point += POINT_SIZE) {
+      records[point + IMPULSE] = rows[row + HELD];
+    }
+    writeVector(records, record + FRICTION, sumOf(rows, row, 2, 'direction'));
+    writeVector(records, record + TORQUE, sumOf(rows, row + 2 * ROW_SIZE, patches[patch + ROLLING] ? 3 : 1, 'arm'));
+    patch += PATCH_SIZE;
+  }
+}

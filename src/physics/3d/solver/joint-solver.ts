@@ -1,0 +1,136 @@
+// Joints are few and swing far, so their rows are made again for each substep, from where the bodies are by then.
+import { softness } from '../../shared/softness.js';
+import type { FittedJoint, JointEnd } from '../joint.js';
+import { Quaternion } from '../quaternion.js';
+import { ASLEEP, BODY_SIZE, JOINT_SIZE, MODE, POSITION, indexOfId } from '../state.js';
+import { JOINT_DAMPING, JOINT_HERTZ } from '../tuning.js';
+import { Vector3, perpendicular, readVector } from '../vector3.js';
+import { rotationNow } from './bodies.js';
+import { ERROR, HELD, MASS, ROW_SIZE, decouple, hold, push, speedOf, writeRow } from './rows.js';
+import { MOVING_SIZE, type Scratch, TRAVEL } from './workspace.js';
+
+/** An equal row holds its error at 0, a limit keeps it from going below, and a motor drives its speed. */
+type Role = 'equal' | 'limit' | 'motor';
+
+interface Active {
+  readonly joint: FittedJoint;
+  /** Its first slot, in `impulses` and in rows. */
+  readonly slot: number;
+  readonly a: number;
+  readonly b: number;
+  roles: Role[];
+}
+
+const AXES = [Vector3.unitX, Vector3.unitY, Vector3.unitZ];
+
+export class JointSolver {
+  readonly impulses: Float64Array;
+  readonly #scratch: Scratch;
+  readonly #rows: Float64Array;
+  readonly #active: Active[] = [];
+
+  constructor(scratch: Scratch) {
+    const { ids, joints, jointImpulses } = scratch.state;
+    const indexOf = ({ id }: JointEnd) => (id ? indexOfId(ids, id) : ids.length);
+    const isAwake = (body: number) => body < ids.length && scratch.motion[body * BODY_SIZE + MODE] !== ASLEEP;
+    this.#scratch = scratch;
+    this.impulses = jointImpulses.slice();
+    this.#rows = new Float64Array(jointImpulses.length * ROW_SIZE);
+    joints.forEach((joint, index) => {
+      const [a, b, slot] = [indexOf(joint.a), indexOf(joint.b), index * JOINT_SIZE];
+      if (joint.settings.active === false) this.impulses.fill(0, slot, slot + JOINT_SIZE);
+      else if (isAwake(a) || isAwake(b)) this.#active.push({ joint, slot, a, b, roles: [] });
+    });
+  }
+
+  /** Writes every joint's rows, and applies what they held last time. */
+  prepare(): void {
+    const rows = this.#rows;
+    for (const active of this.#active) {
+      const { slot, a, b } = active;
+      active.roles = [];
+      this.#describe(active);
+      active.roles.forEach((role, i) => {
+        const row = (slot + i) * ROW_SIZE;
+        if (role !== 'limit') for (let j = 0; j < i; j++) decouple(rows, row, (slot + j) * ROW_SIZE);
+        push(
+          rows,
+          row,
+          this.#scratch.moving,
+          a * MOVING_SIZE,
+          b * MOVING_SIZE,
+          (rows[row + HELD] = this.impulses[slot + i]),
+        );
+      });
+    }
+  }
+
+  /** With `pushing`, errors are mended. Without, speeds are only stopped, though a spring goes on pulling. */
+  solve(pushing: boolean): void {
+    const rows = this.#rows;
+    const { moving, h } = this.#scratch;
+    for (const { joint, slot, roles, ...bodies } of this.#active) {
+      const [a, b] = [bodies.a * MOVING_SIZE, bodies.b * MOVING_SIZE];
+      const { frequency, damping = 1, rate = 0, maxTorque = Infinity } = joint.settings;
+      const soft = softness(frequency ?? Math.min(JOINT_HERTZ, 0.25 / h), frequency ? damping : JOINT_DAMPING, h);
+      roles.forEach((role, i) => {
+        const row = (slot + i) * ROW_SIZE;
+        const speed = speedOf(rows, row, moving, a, b);
+        const held = rows[row + HELD];
+        const error = rows[row + ERROR];
+        let change = rows[row + MASS];
+        if (role === 'motor') change *= speed - rate;
+        else if (role === 'limit' && error > 0) change *= speed + error / h;
+        else if (!pushing && !frequency) change *= speed;
+        else change = change * soft.massScale * (speed + soft.biasRate * error) + soft.impulseScale * held;
+        const most = role === 'motor' ? maxTorque * h : Infinity;
+        const impulse = Math.max(role === 'limit' ? 0 : -most, Math.min(most, held - change));
+        hold(rows, row, moving, a, b, (this.impulses[slot + i] = impulse));
+      });
+    }
+  }
+
+  #place(body: number, { anchor }: JointEnd) {
+    const { state, motion, moving } = this.#scratch;
+    if (body === state.ids.length)
+      return { rotation: Quaternion.identity, lever: Vector3.zero, point: Vector3.from(anchor) };
+    const rotation = rotationNow(this.#scratch, body);
+    const lever = rotation.rotate(anchor);
+    const center = readVector(motion, body * BODY_SIZE + POSITION).add(readVector(moving, body * MOVING_SIZE + TRAVEL));
+    return { rotation, lever, point: center.add(lever) };
+  }
+
+  #describe({ joint, slot, a, b, roles }: Active): void {
+    const first = this.#place(a, joint.a);
+    const second = this.#place(b, joint.b);
+    const apart = second.point.subtract(first.point);
+    const add = (role: Role, error: number, direction: Vector3, armA: Vector3, armB: Vector3) => {
+      const row = (slot + roles.push(role) - 1) * ROW_SIZE;
+      writeRow(this.#rows, row, this.#scratch, a, b, direction, armA, armB);
+      this.#rows[row + ERROR] = error;
+    };
+    const along = (role: Role, direction: Vector3, error: number) =>
+      add(role, error, direction, first.lever.cross(direction), second.lever.cross(direction));
+    const about = (role: Role, axis: Vector3, error: number) => add(role, error, Vector3.zero, axis, axis);
+
+    if (joint.kind === 'Distance') {
+      const { min = 0, max = Infinity } = joint.settings;
+      const direction = apart.length ? apart.normalise() : Vector3.unitY;
+      along(min === max ? 'equal' : 'limit', direction, apart.length - min);
+      if (min < max && max < Infinity) along('limit', direction.scaleBy(-1), max - apart.length);
+      return;
+    }
+
+    for (const axis of AXES) along('equal', axis, apart.dot(axis));
+    if (joint.kind === 'Hinge') {
+      const axis = first.rotation.rotate(joint.a.axis);
+      const tilt = axis.cross(second.rotation.rotate(joint.b.axis));
+      const side = first.rotation.rotate(perpendicular(joint.a.axis));
+      for (const across of [side, axis.cross(side)]) about('equal', across, tilt.dot(across));
+      if (joint.settings.rate !== undefined) about('motor', axis, 0);
+    } else if (joint.kind === 'Weld') {
+      const twist = second.rotation.multiply(joint.b.basis).multiply(first.rotation.multiply(joint.a.basis).inverse);
+      for (const axis of AXES) about('equal', axis, axis.dot(twist) * (twist.w < 0 ? -2 : 2));
+    }
+  }
+}

@@ -1,0 +1,105 @@
+// What a world holds. Nothing here is written to once a world has it: a step or a change copies what it alters.
+import type { ClockSettings } from '../shared/clock.js';
+import type { ForceField } from '../shared/force-field.js';
+import type { ContactMaterial } from '../shared/material.js';
+import type { Resistance } from '../shared/resistance.js';
+import type { Blueprint } from './blueprint.js';
+import type { ContactEventFilter, Meeting } from './events.js';
+import type { FittedJoint } from './joint.js';
+import type { Vector3 } from './vector3.js';
+
+// A body's numbers in `motion`. The pose comes first, and `PREVIOUS` is that pose a step ago.
+export const POSITION = 0;
+export const ROTATION = 3;
+export const PREVIOUS = 7;
+export const VELOCITY = 14;
+export const SPIN = 17;
+/** Seconds spent nearly still. */
+export const RESTED = 20;
+export const MODE = 21;
+export const BODY_SIZE = 22;
+
+export const AWAKE = 0;
+/** Also what a static or kinematic body is while it stands still. */
+export const ASLEEP = 1;
+/** Awake, and changed from outside since the last step, so its contact points are stale. */
+export const CHANGED = 2;
+
+/** A shape's key is `id × MAX_SHAPES + index`. */
+export const MAX_SHAPES = 4096;
+
+// A record in `contacts`, for two shapes whose bounds overlap. Records are in order of their keys.
+export const KEY_A = 0;
+export const KEY_B = 1;
+export const COUNT = 2;
+/** In the frame of the body whose shape has the lower rank. A record without points ends after this. */
+export const NORMAL = 3;
+export const EMPTY_SIZE = 6;
+/** How the second body stood against the first when the points were found: an offset and a rotation. */
+export const FOUND_AT = 6;
+/** The impulses of the last substep, which start the next: friction and torque in world axes. */
+export const FRICTION = 13;
+export const TORQUE = 16;
+export const POINTS = 19;
+
+// A point in a record. Its anchors are one place, as each body saw it from its centre when the point was found.
+export const ANCHOR_A = 0;
+export const ANCHOR_B = 3;
+export const GAP = 6;
+export const IMPULSE = 7;
+export const POINT_SIZE = 8;
+
+export const recordSize = (count: number): number => (count ? POINTS + count * POINT_SIZE : EMPTY_SIZE);
+
+/** The impulses that each joint has in `jointImpulses`. */
+export const JOINT_SIZE = 7;
+
+/** How a world steps. */
+export interface WorldSettings extends ClockSettings {
+  /** Scales the solver's tolerances, which suit bodies from 0.1 to 10 metres across. 1 by default. */
+  readonly unitsPerMetre: number;
+  /** Whether resting bodies stop being simulated. `true` by default. */
+  readonly sleep: boolean;
+  /** Solver passes in a step. More make tall stacks and long chains stiffer. 4 by default. */
+  readonly substeps: number;
+}
+
+export interface State<Tag = unknown> {
+  readonly settings: WorldSettings;
+  readonly forces: readonly Vector3[];
+  readonly fields: readonly ForceField<Vector3>[];
+  readonly resistance: Resistance;
+  readonly contactMaterials: readonly ContactMaterial[];
+  readonly eventFilters: readonly ContactEventFilter<Tag>[];
+  filter?(a: Tag, b: Tag): boolean;
+  /** Pairs of ids that never collide, by `pairKey`. */
+  readonly disabled: readonly number[];
+
+  /** Rising. A body has the same index here, in `blueprints` and in `motion`. */
+  readonly ids: readonly number[];
+  readonly blueprints: readonly Blueprint<Tag>[];
+  readonly motion: Float64Array;
+  readonly nextId: number;
+
+  readonly nextJointId: number;
+  readonly joints: readonly FittedJoint[];
+  readonly jointImpulses: Float64Array;
+  readonly contacts: Float64Array;
+  /** The pairs that have begun to touch and not ended, by `pairKey`. */
+  readonly meetings: ReadonlyMap<number, Meeting<Tag>>;
+  /** How many have been taken. */
+  readonly steps: number;
+  /** The part of a step, from 0 to 1, that has passed since the last one. */
+  readonly remainder: number;
+}
+
+/** Where an id is among rising ids, or -1. */
+export function indexOfId(ids: readonly number[], id: number): number {
+  for (let low = 0, high = ids.length - 1; low <= high;) {
+    const middle = (low + high) >> 1;
+    if (ids[middle] === id) return middle;
+    if (ids[middle] < id) low = middle + 1;
+    else high = middle - 1;
+  }
+  return -1;
+}

@@ -1,0 +1,29 @@
+import type { Dialect } from '../worker/protocol.js';
+import type { Blueprint } from './blueprint.js';
+import type { PhysicsEvent } from './events.js';
+import { type BlueprintsData, readBlueprints, writeBlueprints } from './serialise.js';
+import type { State } from './state.js';
+import { Vector3 } from './vector3.js';
+import { World } from './world.js';
+
+/** How the 3D world crosses to a worker. Only its shapes need their methods back there. */
+export const dialect3d: Dialect = {
+  empty: () => World.empty(),
+  pack: (field, items) => (field === 'blueprints' ? writeBlueprints(items as Blueprint[]) : items),
+  unpack: (field, packed) =>
+    field === 'blueprints' ? readBlueprints(packed as BlueprintsData<unknown>) : (packed as unknown[]),
+  openings: ({ filter, fields, eventFilters, blueprints }: State) => ({
+    rules: { filter, fields, eventFilters },
+    eventFilters,
+    tags: blueprints.map(({ tag }) => tag),
+  }),
+  participants: ({ ids, blueprints, meetings }: State) => [
+    ...[...meetings.values()].flatMap(({ a, b }) => [a, b]),
+    ...blueprints.map(({ tag }, index) => ({ id: ids[index], tag })),
+  ],
+  revive: (event: PhysicsEvent): PhysicsEvent => ({
+    ...event,
+    points: event.points.map(Vector3.from),
+    normal: Vector3.from(event.normal),
+  }),
+};

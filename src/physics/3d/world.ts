@@ -1,0 +1,316 @@
+import { Outcome } from '../../core/outcome.js';
+import { checkAll, count, given, positive, refuse } from '../shared/check.js';
+import { advanceClock } from '../shared/clock.js';
+import { pairKey } from '../shared/filter.js';
+import type { ForceField } from '../shared/force-field.js';
+import { hashNumbers } from '../shared/hash.js';
+import type { ContactMaterial } from '../shared/material.js';
+import { Resistance } from '../shared/resistance.js';
+import type { SerialisedWorld } from '../shared/save.js';
+import { checkVector } from './check.js';
+import type { Collider } from './collider.js';
+import type { Ray } from './collision/ray.js';
+import { colliderAt, indicesOfTag, keepJoints, putBodies, removeBodies, resolve, wakeEnds, withRules } from './edit.js';
+import type { ContactEventFilter, PhysicsEvent } from './events.js';
+import type { ColliderRef, FittedJoint, Joint, JointSettings, JointState } from './joint.js';
+import { changeSettings, describeJoint, fitJoint, jointName } from './joint.js';
+import { type PhysicsHit, type QueryFilter, type RayOptions, castRay, indicesAt } from './queries.js';
+import { readWorld, writeWorld } from './serialise.js';
+import { step } from './solver/step.js';
+import { JOINT_SIZE, type State, type WorldSettings, indexOfId } from './state.js';
+import type { Vector3, XYZ } from './vector3.js';
+
+/** Items one by one, in arrays, or both. */
+type Several<Item> = readonly (Item | readonly Item[])[];
+
+const flat = <Item>(items: Several<Item>): Item[] => items.flat() as Item[];
+
+type Change<Tag> = (collider: Collider<Tag>) => Collider<Tag>;
+
+/** A joint's tag, or anything with its `id`. */
+type JointRef = string | { readonly id: number };
+
+const isJoint = (ref: JointRef, { id, settings }: FittedJoint): boolean =>
+  typeof ref === 'string' ? settings.tag === ref : id === ref.id;
+
+/** Bodies in space and the rules that move them. It never changes: each method makes another. */
+export class Space<Tag> {
+  /** @internal */
+  constructor(/** @internal */ readonly state: State<Tag>) {}
+
+  get settings(): WorldSettings {
+    return this.state.settings;
+  }
+
+  /** In the order in which they were added. */
+  get colliders(): Collider<Tag>[] {
+    return this.state.ids.map((_, index) => colliderAt(this.state, index));
+  }
+
+  get joints(): JointState<Tag>[] {
+    return this.state.joints.map((joint) => this.#describe(joint));
+  }
+
+  /** The seconds simulated so far. */
+  get time(): number {
+    return this.state.steps / this.settings.stepRate;
+  }
+
+  get forces(): readonly Vector3[] {
+    return this.state.forces;
+  }
+
+  get forceFields(): readonly ForceField<Vector3>[] {
+    return this.state.fields;
+  }
+
+  get resistance(): Resistance {
+    return this.state.resistance;
+  }
+
+  get contactMaterials(): readonly ContactMaterial[] {
+    return this.state.contactMaterials;
+  }
+
+  /** The id that the next collider will get. */
+  get nextId(): number {
+    return this.state.nextId;
+  }
+
+  /** Equal for two worlds whose bodies, contacts and joints have the same bits. */
+  get hash(): string {
+    const { ids, motion, contacts, jointImpulses } = this.state;
+    return hashNumbers(ids, motion, contacts, jointImpulses);
+  }
+
+  /** Lets `delta` seconds pass, in steps of a fixed length. */
+  update(delta: number): Outcome<World<Tag>, PhysicsEvent<Tag>> {
+    const { steps, remainder } = advanceClock(this.state.remainder, delta, this.settings);
+    const events: PhysicsEvent<Tag>[] = [];
+    let { state } = this;
+    for (let i = 0; i < steps; i++) state = step(state, events);
+    return Outcome.of(delta ? new Space({ ...state, steps: state.steps + steps, remainder }) : this, events);
+  }
+
+  /** Adds accelerations, such as gravity, that act on every dynamic body. */
+  addForces(...forces: Several<XYZ>): World<Tag> {
+    return this.withForces(...this.state.forces, ...forces);
+  }
+
+  withForces(...forces: Several<XYZ>): World<Tag> {
+    return this.#withRules({ forces: flat(forces).map((force) => checkVector('World', 'a force', force)) });
+  }
+
+  addForceFields(...fields: Several<ForceField<Vector3>>): World<Tag> {
+    return this.withForceFields(...this.state.fields, ...fields);
+  }
+
+  withForceFields(...fields: Several<ForceField<Vector3>>): World<Tag> {
+    return this.#withRules({ fields: flat(fields) });
+  }
+
+  withResistance({ linear, angular }: Resistance): World<Tag> {
+    return this.#withRules({ resistance: Resistance(linear, angular) });
+  }
+
+  withContactMaterials(...materials: Several<ContactMaterial>): World<Tag> {
+    return this.#withRules({ contactMaterials: flat(materials) });
+  }
+
+  addContactMaterials(...materials: Several<ContactMaterial>): World<Tag> {
+    return this.withContactMaterials(this.state.contactMaterials, ...materials);
+  }
+
+  /** Reports only the contacts that one of the filters chooses. At first, every begin and end is reported. */
+  withContactEvents(...eventFilters: Several<ContactEventFilter<Tag>>): World<Tag> {
+    return new Space({ ...this.state, eventFilters: flat(eventFilters) });
+  }
+
+  /** Two colliders meet only if this pure function of their tags says so, in both orders. */
+  withFilter(filter?: (a: Tag, b: Tag) => boolean): World<Tag> {
+    return this.#withRules({ filter });
+  }
+
+  disableCollision(a: ColliderRef<Tag>, b: ColliderRef<Tag>): World<Tag> {
+    return this.#withRules({ disabled: [...new Set(this.state.disabled).add(this.#keyOf(a, b))] });
+  }
+
+  enableCollision(a: ColliderRef<Tag>, b: ColliderRef<Tag>): World<Tag> {
+    const key = this.#keyOf(a, b);
+    return this.#withRules({ disabled: this.state.disabled.filter((other) => other !== key) });
+  }
+
+  addColliders(...colliders: Several<Collider<Tag>>): World<Tag> {
+    const first = this.state.ids.length;
+    return new Space(putBodies(this.state, new Map(flat(colliders).map((collider, i) => [first + i, collider]))));
+  }
+
+  /** Replaces every collider, and so removes every joint. */
+  withColliders(...colliders: Several<Collider<Tag>>): World<Tag> {
+    return this.#remove([...this.state.ids.keys()]).addColliders(...colliders);
+  }
+
+  findByTag(tag: Tag): Collider<Tag>[] {
+    return indicesOfTag(this.state, tag).map((index) => colliderAt(this.state, index));
+  }
+
+  findById(id: number): Collider<Tag> | undefined {
+    return this.#indicesOfId(id).map((index) => colliderAt(this.state, index))[0];
+  }
+
+  /** The colliders that contain a point. */
+  findAt(point: XYZ, filter?: QueryFilter<Tag>): Collider<Tag>[] {
+    return indicesAt(this.colliders, point, filter).map((index) => colliderAt(this.state, index));
+  }
+
+  modifyByTag(tag: Tag, change: Change<Tag>): World<Tag> {
+    return this.#modify(indicesOfTag(this.state, tag), change);
+  }
+
+  modifyById(id: number, change: Change<Tag>): World<Tag> {
+    return this.#modify(this.#indicesOfId(id), change);
+  }
+
+  modifyAt(point: XYZ, change: Change<Tag>, filter?: QueryFilter<Tag>): World<Tag> {
+    return this.#modify(indicesAt(this.colliders, point, filter), change);
+  }
+
+  modifyAll(change: Change<Tag>): World<Tag> {
+    return this.#modify([...this.state.ids.keys()], change);
+  }
+
+  removeByTag(tag: Tag): World<Tag> {
+    return this.#remove(indicesOfTag(this.state, tag));
+  }
+
+  removeById(id: number): World<Tag> {
+    return this.#remove(this.#indicesOfId(id));
+  }
+
+  removeAt(point: XYZ, filter?: QueryFilter<Tag>): World<Tag> {
+    return this.#remove(indicesAt(this.colliders, point, filter));
+  }
+
+  removeWhere(test: (collider: Collider<Tag>) => boolean): World<Tag> {
+    return this.#remove(this.colliders.flatMap((collider, index) => (test(collider) ? index : [])));
+  }
+
+  addJoints(...joints: Several<Joint<Tag>>): World<Tag> {
+    const { state } = this;
+    const added = flat(joints).map((joint, i) => {
+      const owner = jointName(joint.kind, joint.settings.tag);
+      const [a, b] = [joint.a, joint.b].map((end) => (end === null ? undefined : resolve(state, end, owner)));
+      if (a?.id === b?.id) refuse(owner, 'both ends are the same. Join two colliders, or one and null.');
+      return fitJoint(state.nextJointId + i, joint, a, b);
+    });
+    const jointImpulses = new Float64Array(state.jointImpulses.length + added.length * JOINT_SIZE);
+    jointImpulses.set(state.jointImpulses);
+    const nextJointId = state.nextJointId + added.length;
+    return new Space(wakeEnds({ ...state, joints: [...state.joints, ...added], jointImpulses, nextJointId }, added));
+  }
+
+  findJoints(ref: JointRef): JointState<Tag>[] {
+    return this.#jointsOf(ref).map((joint) => this.#describe(joint));
+  }
+
+  /** Changes some settings and keeps the rest. */
+  modifyJoints(ref: JointRef, changes: JointSettings): World<Tag> {
+    const joints = this.state.joints.map((joint) =>
+      isJoint(ref, joint) ? { ...joint, settings: changeSettings(joint.kind, joint.settings, changes) } : joint,
+    );
+    return new Space(wakeEnds({ ...this.state, joints }, this.#jointsOf(ref)));
+  }
+
+  removeJoints(ref: JointRef): World<Tag> {
+    return new Space(keepJoints(wakeEnds(this.state, this.#jointsOf(ref)), (joint) => !isJoint(ref, joint)));
+  }
+
+  /** Where a ray enters each shape, nearest first. A ray that starts inside a shape does not hit it. */
+  rayCastAll(ray: Ray, options?: RayOptions<Tag>): PhysicsHit<Tag>[] {
+    return castRay(this.colliders, ray, options);
+  }
+
+  /** The nearest hit. */
+  rayCast(ray: Ray, options?: RayOptions<Tag>): PhysicsHit<Tag> | undefined {
+    return this.rayCastAll(ray, options)[0];
+  }
+
+  /** Plain data from which `World.deserialise` makes a world that continues identically. Functions are refused. */
+  serialise(): SerialisedWorld {
+    return writeWorld(this.state);
+  }
+
+  /** @internal */
+  withState(state: State<Tag>): World<Tag> {
+    return new Space(state);
+  }
+
+  #withRules(rules: Partial<State<Tag>>): World<Tag> {
+    return new Space(withRules(this.state, rules));
+  }
+
+  #keyOf(a: ColliderRef<Tag>, b: ColliderRef<Tag>): number {
+    return pairKey(resolve(this.state, a, 'World').id, resolve(this.state, b, 'World').id);
+  }
+
+  #indicesOfId(id: number): number[] {
+    return [indexOfId(this.state.ids, id)].filter((index) => index >= 0);
+  }
+
+  #jointsOf(ref: JointRef): FittedJoint[] {
+    return this.state.joints.filter((joint) => isJoint(ref, joint));
+  }
+
+  #describe(joint: FittedJoint): JointState<Tag> {
+    return describeJoint(joint, this.findById(joint.a.id), this.findById(joint.b.id));
+  }
+
+  #modify(indices: readonly number[], change: Change<Tag>): World<Tag> {
+    const changed = new Map<number, Collider<Tag>>();
+    for (const index of indices) {
+      const before = colliderAt(this.state, index);
+      const after = change(before);
+      if (after !== before) changed.set(index, after);
+    }
+    return new Space(putBodies(this.state, changed));
+  }
+
+  #remove(indices: readonly number[]): World<Tag> {
+    return new Space(removeBodies(this.state, indices));
+  }
+}
+
+/** A simulation in space, as a value. */
+export type World<Tag = string> = Space<Tag>;
+
+/** Makes a 3D world, or reads a saved one. */
+export const World = {
+  /** A world with no bodies and no gravity. */
+  empty<Tag = string>(settings: Partial<WorldSettings> = {}): World<Tag> {
+    checkAll('World', settings, { unitsPerMetre: positive, stepRate: positive, substeps: count, maxSteps: count });
+    const none = new Float64Array(0);
+    return new Space({
+      settings: { unitsPerMetre: 1, sleep: true, stepRate: 60, substeps: 4, maxSteps: 8, ...given(settings) },
+      forces: [],
+      fields: [],
+      resistance: { linear: 0, angular: 0 },
+      contactMaterials: [],
+      eventFilters: [{}],
+      disabled: [],
+      ids: [],
+      blueprints: [],
+      motion: none,
+      nextId: 1,
+      nextJointId: 1,
+      joints: [],
+      jointImpulses: none,
+      contacts: none,
+      meetings: new Map(),
+      steps: 0,
+      remainder: 0,
+    });
+  },
+
+  /** The world that `serialise` saved. */
+  deserialise: <Tag = string>(data: SerialisedWorld): World<Tag> => new Space(readWorld<Tag>(data)),
+};
