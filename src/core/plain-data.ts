@@ -1,4 +1,5 @@
 import { Rectangle } from '../math/rectangle.js';
+import { RGBA } from '../math/rgba.js';
 import { Point } from '../math/vector2.js';
 
 // Saves and replays hold JSON. What JSON would lose is written as {"$": [kind, ...contents]}.
@@ -22,6 +23,10 @@ function kindOf(value: unknown): [string, ...unknown[]] {
   if (sameClass(value!, Rectangle(0, 0, 0, 0))) {
     const { x, y, width, height } = value as Rectangle;
     return ['Rectangle', x, y, width, height];
+  }
+  if (sameClass(value!, RGBA.Black)) {
+    const { r, g, b, a } = value as RGBA;
+    return ['RGBA', r, g, b, a];
   }
   if (value instanceof Uint8Array)
     return ['bytes', btoa(Array.from(value, (byte) => String.fromCharCode(byte)).join(''))];
@@ -65,6 +70,8 @@ function revive([kind, first, ...rest]: unknown[]): unknown {
       return Point(number(first), number(rest[0]));
     case 'Rectangle':
       return Rectangle(number(first), number(rest[0]), number(rest[1]), number(rest[2]));
+    case 'RGBA':
+      return RGBA(number(first), number(rest[0]), number(rest[1]), number(rest[2]));
     case 'bytes':
       return Uint8Array.from(atob(first as string), (letter) => letter.charCodeAt(0));
     case 'Map':
