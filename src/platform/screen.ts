@@ -6,6 +6,8 @@ import { openSurface } from './surface.js';
 /** A game's canvas and renderer. */
 export interface Screen {
   draw(scene: SceneUpdateFragment, frame: RenderFrame): void;
+  /** Gives a copy of the picture that `draw` makes, which must call this screen's own. */
+  capture(draw: () => void): HTMLCanvasElement | undefined;
   /** Of the last picture. */
   readonly drawCalls: number;
 }
@@ -40,10 +42,28 @@ export function openScreen(stage: HTMLElement, signal: AbortSignal, onLoss: (los
   gl.canvas.addEventListener('webglcontextrestored', onContextEvent, { signal });
   if (lost) onLoss(true);
 
+  let copy: HTMLCanvasElement | undefined;
   return {
     draw(scene, frame) {
       if (lost || gl.isContextLost()) return;
-      show(frame.view.pixelWidth, frame.view.pixelHeight, () => (renderer ??= createRenderer(gl)).draw(scene, frame));
+      const { pixelWidth: width, pixelHeight: height } = frame.view;
+      show(width, height, () => {
+        (renderer ??= createRenderer(gl)).draw(scene, frame);
+        if (copy)
+          Object.assign(copy, { width, height })
+            .getContext('2d')!
+            .drawImage(gl.canvas, 0, height - gl.canvas.height);
+      });
+    },
+    capture(draw) {
+      if (lost || gl.isContextLost()) return undefined;
+      const made = (copy = document.createElement('canvas'));
+      try {
+        draw();
+      } finally {
+        copy = undefined;
+      }
+      return made;
     },
     get drawCalls() {
       return renderer?.drawCalls ?? 0;

@@ -12,10 +12,13 @@ export class GameHost implements Host {
   readonly signal: AbortSignal;
   readonly storageKey: string;
   readonly baseUrl: string;
-  readonly assets: AssetStore;
+  /** A replay puts its own here while it is shown. */
+  assets: AssetStore;
   readonly services = new Map<ServiceMaker, Service>();
   /** Events from outside, waiting for the next frame. */
   readonly inbox: AnyEvent[] = [];
+  /** The plugins' reasons to be silent. */
+  readonly mutes = new Set<string>();
   readonly #embedding: Embedding;
   /** What the page is still to hear, while a frame's commands run. */
   #news?: [type: string, detail: unknown][];
@@ -40,7 +43,7 @@ export class GameHost implements Host {
   }
 
   get volume(): number {
-    return this.#embedding.volume;
+    return this.mutes.size > 0 ? 0 : this.#embedding.volume;
   }
 
   emit<Event extends AnyEvent>(event: Event): void {

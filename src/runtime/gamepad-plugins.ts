@@ -16,8 +16,12 @@ export function Gamepads(options: GamepadOptions = {}): GamePlugin {
 export const TouchControls = (options: TouchControlOptions = {}): GamePlugin => ({
   name: 'touch controls',
   attach(session) {
-    const begin = session.begin.bind(session);
-    // By then the picture is on the stage, and the controls go over it.
-    session.begin = (launch) => (addTouchControls(session.host, options), begin(launch));
+    session.hook('observe', {
+      // By then the picture is on the stage, and the controls go over it.
+      begin(next, launch) {
+        addTouchControls(session.host, options);
+        return next(launch);
+      },
+    });
   },
 });

@@ -1,11 +1,10 @@
-import type { AnyEvent } from '../core/event.js';
 import type { Declaration } from '../core/host.js';
 import { bootGame, type BootedGame } from '../game/boot.js';
 import { readSize } from '../game/config.js';
 import type { GameDefinition } from '../game/definition.js';
 import { rawFlags, type FlagTexts } from '../game/flags/raw-flags.js';
 import { readFlags } from '../game/flags/read-flags.js';
-import { startGame, stepGame, type Environment, type Frame, type GameState, type Launch } from '../game/frame.js';
+import { startGame, stepGame, type Environment, type Frame, type GameState } from '../game/frame.js';
 import { seedFrom } from '../game/seed.js';
 import { keyboard } from '../platform/input/keyboard.js';
 import { pointer } from '../platform/input/pointer.js';
@@ -16,13 +15,14 @@ import { watchSurroundings } from '../platform/surroundings.js';
 import { setTicking } from '../platform/ticker.js';
 import type { SceneUpdateFragment } from '../scene/fragment.js';
 import { GameHost } from './game-host.js';
+import { withHooks, type Hooks, type Phases, type Stage } from './hooks.js';
 import { pacer } from './pacer.js';
 import type { Embedding, Mounted } from './protocol.js';
 
 /** Enough to show what is wrong, and a bound on a warning that differs in every frame. */
 const MAX_WARNINGS = 50;
 
-/** One run of a game in a browser: it joins the pure frame to the platform. Plugins may wrap its public members. */
+/** One run of a game in a browser: it joins the pure frame to the platform. Plugins join in through `hook`. */
 export class Session implements Mounted {
   readonly host: GameHost;
   readonly environment: Environment;
@@ -34,6 +34,15 @@ export class Session implements Mounted {
   scene?: SceneUpdateFragment;
 
   readonly #warnings = new Set<string>();
+  readonly #hooks: [Stage, Hooks][] = [];
+  readonly #phases: Phases = {
+    begin: (launch) => startGame(this.game, launch, this.environment),
+    frame: (delta) => this.#frame(delta),
+    step: (delta, events) => stepGame(this.game, this.state, delta, events, this.environment),
+    draw: (scene, frame) => this.screen.draw(scene, frame),
+    measure: (_key, compute) => compute(),
+  };
+  #run = this.#phases;
   #pace?: ReturnType<typeof pacer>;
   #viewport = { width: 0, height: 0 };
   #drawnView?: object;
@@ -43,7 +52,13 @@ export class Session implements Mounted {
     readonly embedding: Embedding,
   ) {
     this.host = new GameHost(definition.name, embedding);
-    this.environment = { assets: this.host.assets, measure: (_key, compute) => compute() };
+    this.environment = { assets: this.host.assets, measure: (key, compute) => this.#run.measure(key, compute) };
+  }
+
+  /** Adds a plugin's hooks, which run in the order of their stages. */
+  hook(stage: Stage, hooks: Hooks): void {
+    this.#hooks.push([stage, hooks]);
+    this.#run = withHooks(this.#phases, this.#hooks);
   }
 
   async start(): Promise<void> {
@@ -68,48 +83,32 @@ export class Session implements Mounted {
 
     const seed = seedFrom(rawFlags(flags).get('seed') || `${Math.random()}`);
     this.#viewport = this.#measureViewport();
-    this.state = this.begin({ seed, flags, ...this.#viewport, reducedMotion: watchSurroundings(host) });
+    this.state = this.#run.begin({ seed, flags, ...this.#viewport, reducedMotion: watchSurroundings(host) });
     this.advance(0);
     this.refresh();
   }
 
-  /** The pure start. */
-  begin(launch: Launch): GameState {
-    return startGame(this.game, launch, this.environment);
-  }
-
-  /** The pure step. Everything that enters the game from outside passes through here. */
-  step(delta: number, events: readonly AnyEvent[]): Frame {
-    return stepGame(this.game, this.state, delta, events, this.environment);
-  }
-
-  /** A whole frame: input, step, picture, effects. */
+  /** Runs one frame now, even in a pause. */
   advance(delta: number): void {
-    const { host } = this;
-    for (const service of host.services.values()) service.beforeFrame?.();
-    const { state, scene, commands } = this.step(delta, host.inbox.splice(0));
+    this.#run.frame(delta);
+  }
+
+  /** Puts another state and its scene in the place of the current ones, and draws them. */
+  show({ state, scene }: Omit<Frame, 'commands'>): void {
     this.state = state;
     this.scene = scene;
-    this.#declare(this.draw(), delta);
-    host.perform(commands);
+    if (!this.host.signal.aborted) this.guard(() => this.#draw());
   }
 
-  /** Draws the current scene, and returns all that it declares. */
-  draw(): Declaration[] {
-    const { view, signal } = this.host;
-    const scene = this.scene!;
-    const declarations = [...scene.declarations];
-    this.#drawnView = view;
-    this.screen.draw(scene, {
-      ...this.environment,
-      time: this.state.context.time.running,
-      view,
-      signal,
-      clearColor: this.game.config.clearColor,
-      declare: (declaration) => declarations.push(declaration),
-      warn: (message) => this.#warn(message),
-    });
-    return declarations;
+  /** Draws the current scene again, and gives a 2D canvas that holds it. There is none without a scene or a context. */
+  snapshot(): HTMLCanvasElement | undefined {
+    return this.scene && this.screen.capture(() => this.#draw());
+  }
+
+  /** Starts or ends a silence of a plugin's own, as `embedding.hold` does a pause. */
+  mute(reason: string, muted: boolean): void {
+    this.host.mutes[muted ? 'add' : 'delete'](reason);
+    this.refresh();
   }
 
   refresh(): void {
@@ -123,7 +122,7 @@ export class Session implements Mounted {
       if (host.paused) this.#pace = undefined;
       setTicking(this.#tick, !host.paused);
       for (const service of host.services.values()) service.statusChanged?.();
-      if (host.view !== this.#drawnView) this.draw();
+      if (host.view !== this.#drawnView) this.#draw();
     });
   }
 
@@ -151,6 +150,34 @@ export class Session implements Mounted {
     const delta = (this.#pace ??= pacer(this.game.config.frameRateLimit))(now);
     if (delta !== undefined) this.guard(() => this.advance(delta));
   };
+
+  #frame(delta: number) {
+    const { host } = this;
+    for (const service of host.services.values()) service.beforeFrame?.();
+    const { state, scene, commands } = this.#run.step(delta, host.inbox.splice(0));
+    this.state = state;
+    this.scene = scene;
+    this.#declare(this.#draw(), delta);
+    host.perform(commands);
+  }
+
+  /** Draws the current scene, and returns all that it declares. */
+  #draw(): Declaration[] {
+    const { view, signal } = this.host;
+    const scene = this.scene!;
+    const declarations = [...scene.declarations];
+    this.#drawnView = view;
+    this.#run.draw(scene, {
+      ...this.environment,
+      time: this.state.context.time.running,
+      view,
+      signal,
+      clearColor: this.game.config.clearColor,
+      declare: (declaration) => declarations.push(declaration),
+      warn: (message) => this.#warn(message),
+    });
+    return declarations;
+  }
 
   #measureViewport() {
     const { width, height, magnification } = this.host.view;

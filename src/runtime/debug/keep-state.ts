@@ -17,30 +17,29 @@ export class StateKeeper {
     return {
       name: 'keep-state',
       attach: (session) => {
-        const begin = session.begin.bind(session);
-        const advance = session.advance.bind(session);
-        const step = session.step.bind(session);
         let initial: GameState;
         let usesBundles = false;
 
-        session.begin = (launch) => {
-          const before = resume ? this.#progress : undefined;
-          // With the same seed, only the code can make the two first states differ.
-          initial = begin({ ...launch, seed: before?.initial.seed ?? launch.seed });
-          return before && haveSameShape(modelsOf(before.initial), modelsOf(initial))
-            ? resumed(initial, before.latest)
-            : initial;
-        };
-        session.step = (delta, events) => {
-          const frame = step(delta, events);
-          usesBundles ||= frame.commands.some(({ type }) => type === 'AssetRequest');
-          return frame;
-        };
-        session.advance = (delta) => {
-          advance(delta);
-          // The next run starts without this one's bundles, which the state would go on counting as loaded.
-          this.#progress = usesBundles ? undefined : { initial, latest: session.state };
-        };
+        session.hook('restore', {
+          begin: (next, launch) => {
+            const before = resume ? this.#progress : undefined;
+            // With the same seed, only the code can make the two first states differ.
+            initial = next({ ...launch, seed: before?.initial.seed ?? launch.seed });
+            return before && haveSameShape(modelsOf(before.initial), modelsOf(initial))
+              ? resumed(initial, before.latest)
+              : initial;
+          },
+          step(next, delta, events) {
+            const frame = next(delta, events);
+            usesBundles ||= frame.commands.some(({ type }) => type === 'AssetRequest');
+            return frame;
+          },
+          frame: (next, delta) => {
+            next(delta);
+            // The next run starts without this one's bundles, which the state would go on counting as loaded.
+            this.#progress = usesBundles ? undefined : { initial, latest: session.state };
+          },
+        });
       },
     };
   }

@@ -27,9 +27,6 @@ export class Meter {
   drawCalls = 0;
 
   constructor(session: Session) {
-    const step = session.step.bind(session);
-    const advance = session.advance.bind(session);
-    const draw = session.draw.bind(session);
     const spent = { update: 0, draw: 0 };
     let lastStart = 0;
 
@@ -40,23 +37,25 @@ export class Meter {
       return result;
     }
 
-    session.step = (delta, outside) => {
-      const { emitted, frame } = session.state;
-      const result = timed('update', () => step(delta, outside));
-      const delivered = [...emitted.filter((event) => !isCommand(event)), ...outside];
-      for (const event of [...delivered, ...result.commands]) this.#note(frame + 1, event);
-      return result;
-    };
-    session.draw = () => timed('draw', draw);
-    session.advance = (delta) => {
-      const start = performance.now();
-      advance(delta);
-      // The first frame after a pause has no delta.
-      const interval = delta > 0 && !session.host.paused ? start - lastStart : undefined;
-      lastStart = start;
-      keep(this.timings, { interval, ...spent }, FRAMES_KEPT);
-      this.drawCalls = session.screen.drawCalls;
-    };
+    session.hook('observe', {
+      step: (next, delta, outside) => {
+        const { emitted, frame } = session.state;
+        const result = timed('update', () => next(delta, outside));
+        const delivered = [...emitted.filter((event) => !isCommand(event)), ...outside];
+        for (const event of [...delivered, ...result.commands]) this.#note(frame + 1, event);
+        return result;
+      },
+      draw: (next, scene, frame) => timed('draw', () => next(scene, frame)),
+      frame: (next, delta) => {
+        const start = performance.now();
+        next(delta);
+        // The first frame after a pause has no delta.
+        const interval = delta > 0 && !session.host.paused ? start - lastStart : undefined;
+        lastStart = start;
+        keep(this.timings, { interval, ...spent }, FRAMES_KEPT);
+        this.drawCalls = session.screen.drawCalls;
+      },
+    });
   }
 
   #note(frame: number, event: AnyEvent) {

@@ -3,6 +3,7 @@ import { toGameError } from '../../core/error.js';
 import type { AnyEvent } from '../../core/event.js';
 import type { Frame } from '../../game/frame.js';
 import { AssetStore } from '../../platform/assets/asset-store.js';
+import type { RenderFrame } from '../../render/renderer.js';
 import type { Session } from '../session.js';
 import type { ReplayBytes } from './file.js';
 import { Playback } from './playback.js';
@@ -29,8 +30,10 @@ export class Viewer {
 
   constructor(session: Session) {
     this.#session = session;
-    const step = session.step.bind(session);
-    session.step = (delta, events) => (this.player ? this.#advance(this.player, delta, events) : step(delta, events));
+    session.hook('replace', {
+      step: (next, delta, events) => (this.player ? this.#advance(this.player, delta, events) : next(delta, events)),
+      draw: (next, scene, frame) => next(scene, this.player ? this.#frameFor(this.player, frame) : frame),
+    });
     session.host.signal.addEventListener('abort', () => this.stop());
   }
 
@@ -66,7 +69,7 @@ export class Viewer {
     if (!player) throw new Error('No replay is playing. Call play(file) before seek(seconds).');
     if (Number.isNaN(+seconds)) throw new TypeError(`Cannot seek to ${seconds}. Give a number of seconds.`);
     try {
-      if ((await player.seek(+seconds)) && player === this.player) this.#show(player.place);
+      if ((await player.seek(+seconds)) && player === this.player) this.#session.show(player.place);
     } catch (error) {
       this.#abandon(player, error);
       throw blamed(error);
@@ -80,33 +83,28 @@ export class Viewer {
 
   #takeOver(player: Player, assets: AssetStore, lifetime: AbortController) {
     const session = this.#session;
-    const { host, screen } = session;
-    const live = { state: session.state, scene: session.scene!, assets: host.assets, draw: screen.draw };
-    const { clearColor } = player.playback.game.config;
-    screen.draw = (scene, frame) => {
-      // The recorded viewport is scaled into the element, whose size a file has no business changing.
-      const { view } = frame;
-      const { width, height } = player.place.state.context.viewport;
-      const magnification = Math.min(view.width / width, view.height / height);
-      live.draw.call(screen, scene, { ...frame, assets, clearColor, view: { ...view, magnification } });
-    };
-    Object.assign(host, { assets });
+    const { host } = session;
+    const live = { state: session.state, scene: session.scene!, assets: host.assets };
+    host.assets = assets;
     this.player = player;
     this.#restore = () => {
       player.cancel();
       this.player = this.#restore = undefined;
-      screen.draw = live.draw;
-      Object.assign(host, { assets: live.assets });
+      host.assets = live.assets;
       host.inbox.splice(0, Infinity, ...this.#keep(host.inbox).splice(0));
-      this.#show(live);
+      session.show(live);
       lifetime.abort();
     };
-    this.#show(player.place);
+    session.show(player.place);
   }
 
-  #show({ state, scene }: Omit<Frame, 'commands'>) {
-    const session = Object.assign(this.#session, { state, scene });
-    if (!session.host.signal.aborted) session.guard(() => session.draw());
+  /** The recorded viewport is scaled into the element, whose size a file has no business changing. */
+  #frameFor({ place, playback }: Player, frame: RenderFrame): RenderFrame {
+    const { view } = frame;
+    const { width, height } = place.state.context.viewport;
+    const magnification = Math.min(view.width / width, view.height / height);
+    const { clearColor } = playback.game.config;
+    return { ...frame, assets: this.#session.host.assets, clearColor, view: { ...view, magnification } };
   }
 
   #keep(events: readonly AnyEvent[]) {
