@@ -2,13 +2,24 @@ import { chmodSync, readFileSync, readdirSync, rmSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { minify } from 'terser';
+import { minify } from '@swc/core';
 import { engineSources } from './scripts/lib/compile.js';
 import { banner, notices } from './scripts/lib/notices.js';
 
 const { bin, dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const plugins = () => [engineSources(), nodeResolve({ browser: true }), commonjs({ exclude: /howler/ })];
-const terser = { name: 'terser', renderChunk: (code) => minify(code, { module: true, sourceMap: true }) };
+const minifier = {
+  name: 'minify',
+  renderChunk: (code, chunk) =>
+    minify(code, {
+      module: true,
+      ecma: 2020,
+      compress: { passes: 3 },
+      mangle: true,
+      format: { comments: false, preamble: banner(chunk) },
+      sourceMap: true,
+    }),
+};
 // npm sets this when it installs, but a project that links to this checkout sees each new build.
 const executable = { name: 'executable', writeBundle: () => chmodSync(bin['game-canvas'], 0o755) };
 
@@ -38,7 +49,7 @@ const library = {
 const bundle = {
   input: 'src/entries/bundle.ts',
   plugins: plugins(),
-  output: { file: 'dist/game-canvas.js', sourcemap: true, banner, inlineDynamicImports: true, plugins: [terser] },
+  output: { file: 'dist/game-canvas.js', sourcemap: true, inlineDynamicImports: true, plugins: [minifier] },
 };
 
 export default [!BUNDLE_ONLY && library, !LIB_ONLY && bundle].filter(Boolean);

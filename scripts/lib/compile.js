@@ -32,16 +32,9 @@ export async function compile(id, sourcemap = true) {
   if (/quickhull3d.dist.index\.js$/.test(id)) return { code: await bundle(id, { plugins: [withoutDebug] }) };
   if (!id.endsWith('.ts')) return undefined;
   const options = { loader: 'ts', target: 'es2022', sourcefile: id, sourcemap, tsconfigRaw };
-  const { code, map } = await transform(spellOutOffsets(readFileSync(id, 'utf8')), options);
+  const { code, map } = await transform(readFileSync(id, 'utf8'), options);
   return { code, map: map || undefined };
 }
-
-// A solver names its offsets with `const { X, Y } = Motion`. A minifier folds `X = Motion.X` to a number, but not that.
-const spellOutOffsets = (source) =>
-  source.replace(/^const \{([A-Z_\d\s,:]+)\} = ([A-Z]\w+);/gm, (_, names, layout) => {
-    const spell = (_, key, name = key) => `${name} = ${layout}.${key}`;
-    return `const ${names.replace(/(\w+)(?:: (\w+))?/g, spell).replace(/,(\s*)$/, '$1')};`;
-  });
 
 /** The rollup plugin for the engine's own sources. */
 export const engineSources = () => ({ name: 'engine-sources', resolveId: resolveSource, load: (id) => compile(id) });

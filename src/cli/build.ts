@@ -1,9 +1,9 @@
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { type OutputAsset, type Plugin, type RollupError, type RollupLog, rollup } from 'rollup';
-import { minify as terser } from 'terser';
 import { BuildError, describeLog } from './build-error.js';
 import { findEntry } from './entry.js';
+import { minifier } from './minifier.js';
 import { gameCanvas } from './plugin/index.js';
 
 export interface BuildOptions {
@@ -11,7 +11,7 @@ export interface BuildOptions {
   readonly entry: string;
   /** The module's own file name, which its source map refers to. */
   readonly fileName?: string;
-  /** True unless set. Without it, a build is several times quicker. */
+  /** True unless set. */
   readonly minify?: boolean;
   readonly sourcemap?: boolean;
   /** An asset of more bytes than this goes in `files`, not in the module. */
@@ -62,7 +62,7 @@ export async function buildGame(options: BuildOptions): Promise<BuiltGame> {
       generatedCode: 'es2015',
       freeze: false,
       sourcemap,
-      plugins: minify ? [minifier(sourcemap)] : [],
+      plugins: minify ? [minifier()] : [],
     });
     await bundle.close();
     const [chunk, ...beside] = output;
@@ -77,18 +77,3 @@ export async function buildGame(options: BuildOptions): Promise<BuiltGame> {
     throw new BuildError(describeLog(error as RollupError, entry), (error as RollupError).watchFiles);
   }
 }
-
-// Property names stay as they are: they cross to the element, to saves and to other copies of the engine.
-const minifier = (sourceMap: boolean): Plugin => ({
-  name: 'game-canvas:minify',
-  async renderChunk(source) {
-    const { code, map } = await terser(source, {
-      module: true,
-      ecma: 2020,
-      compress: { passes: 2 },
-      format: { comments: /^!/ },
-      sourceMap,
-    });
-    return { code: code!, map: map as string | undefined };
-  },
-});

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { SourceMap } from 'node:module';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -92,6 +93,16 @@ describe('buildGame', () => {
     const game = (name) => `export default { name: '${name}', protocol: 1 };`;
     const entry = join(project({ 'game.js': game('plain'), 'game.ts': game('typed') }), 'game.js');
     assert.equal((await load((await buildGame({ entry, minify: false })).code)).default.name, 'plain');
+  });
+
+  it('minifies below the copyright notice, with a source map that still finds a line', async () => {
+    const { code, files } = await buildGame({ entry: join(tileProject(), 'game.ts'), sourcemap: true });
+    assert.match(code, /^\/\*! game-canvas \(c\)/);
+    const lines = code.slice(0, code.indexOf('name:"tile"')).split('\n');
+    const map = new SourceMap(JSON.parse(files.get('game.js.map')));
+    const { originalSource, originalLine } = map.findEntry(lines.length - 1, lines.at(-1).length);
+    assert.match(originalSource, /game\.ts$/);
+    assert.equal(TILE_GAME.split('\n')[originalLine].trim(), "name: 'tile',");
   });
 
   it('makes a module that Node can import, from JavaScript that uses a CommonJS package', async () => {

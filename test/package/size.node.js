@@ -6,8 +6,8 @@ import { describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { gameCanvas } from 'game-canvas/rollup';
 import { rollup } from 'rollup';
-import { minify } from 'terser';
 import { buildGame } from '../../dist/lib/src/cli/build.js';
+import { minifier } from '../../dist/lib/src/cli/minifier.js';
 import { root } from '../../scripts/lib/compile.js';
 import { project, solidPng } from '../cli/helpers.js';
 
@@ -62,8 +62,8 @@ describe('size budgets', () => {
     const input = join(project({ 'all.js': "export * from 'game-canvas/physics';" }), 'all.js');
     const { output } = await (
       await rollup({ input, plugins: [gameCanvas()] })
-    ).generate({ inlineDynamicImports: true });
-    assertWithin(context, 35, (await minify(output[0].code, { module: true, compress: { passes: 2 } })).code);
+    ).generate({ inlineDynamicImports: true, plugins: [minifier()] });
+    assertWithin(context, 35, output[0].code);
   });
 
   it('dist/game-canvas.js is at most 185 KB', (context) => {

@@ -1,0 +1,20 @@
+import type { Plugin } from 'rollup';
+
+/** Minifies a bundle, and keeps licence comments. Property names stay: they cross to the element and to saves. */
+export const minifier = (): Plugin => ({
+  name: 'game-canvas:minify',
+  async renderChunk(source, _chunk, { format, sourcemap }) {
+    // Loaded on demand, so that other commands start without it.
+    const { minify } = await import('@swc/core');
+    // swc moves declarations above a leading comment. Blanks in its place keep the source map right.
+    const preamble = source.startsWith('/*!') ? source.slice(0, source.indexOf('*/') + 2) : '';
+    return minify(preamble.replace(/./g, ' ') + source.slice(preamble.length), {
+      module: format === 'es',
+      ecma: 2020,
+      compress: { passes: 3 },
+      mangle: true,
+      format: { comments: 'some', preamble },
+      sourceMap: !!sourcemap,
+    });
+  },
+});
