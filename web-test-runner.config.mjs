@@ -1,9 +1,10 @@
 import { join, relative, sep } from 'node:path';
 import { defaultReporter } from '@web/test-runner';
 import { chromeLauncher } from '@web/test-runner-chrome';
-import { browserOptions } from './scripts/lib/browser.js';
+import { browserOptions, isWebKit, launchBrowser } from './scripts/lib/browser.js';
 import { compile, resolveSource, root } from './scripts/lib/compile.js';
 import { countReporter } from './scripts/lib/counts.js';
+import { webKitLauncher } from './scripts/lib/webkit/launcher.js';
 
 const fileOf = (context) => join(root, decodeURIComponent(context.path));
 
@@ -28,12 +29,12 @@ export default {
   nodeResolve: { browser: true, exportConditions: ['browser', 'production'] },
   preserveSymlinks: true,
   plugins: [engineSources],
-  browsers: [chromeLauncher({ launchOptions: await browserOptions() })],
+  browsers: [isWebKit ? webKitLauncher(launchBrowser) : chromeLauncher({ launchOptions: await browserOptions() })],
   // Only the tab in front has focus and animation frames.
   concurrency: 1,
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 300_000,
-  testFramework: { config: { timeout: 60_000 } },
+  testFramework: { config: { timeout: 60_000, grep: process.env.TEST_GREP } },
   reporters: [defaultReporter({ reportTestProgress: false }), countReporter()],
 };

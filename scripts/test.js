@@ -1,21 +1,30 @@
-// Runs the tests and ends with their total.
+// Runs the tests and ends with their total: node scripts/test.js [--firefox | --webkit] [--grep PATTERN] [FILE | FOLDER]...
 //   *.test.js  run inside the browser, on the sources
 //   *.page.js  drive whole pages from Node, on the built package
 //   *.node.js  need Node itself: the command line, servers, headless games
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { parseArgs } from 'node:util';
 
-// What depends on the browser: the element, drawing, and arithmetic that must give the same bits everywhere.
-const IN_FIREFOX = /^test\/(elements|render)\/|determinism/;
+/** What depends on the browser, down to arithmetic that must give the same bits everywhere. */
+const IN_EVERY_BROWSER = /^test\/(elements|frame|platform|render|replay|text|ui|worker)\/|determinism/;
 
-const firefox = process.argv.includes('--firefox');
-const counts = `.cache/counts-${firefox ? 'firefox' : 'chrome'}.txt`;
-const env = { ...process.env, TEST_COUNTS: counts, TEST_BROWSER: firefox ? 'firefox' : 'chrome' };
-const display = firefox && process.platform === 'linux' && !env.DISPLAY;
+const { values, positionals } = parseArgs({
+  options: { firefox: { type: 'boolean' }, webkit: { type: 'boolean' }, grep: { type: 'string' } },
+  allowPositionals: true,
+});
+const browser = ['firefox', 'webkit'].find((name) => values[name]) ?? 'chrome';
+const counts = `.cache/counts-${browser}.txt`;
+const env = { ...process.env, TEST_COUNTS: counts, TEST_BROWSER: browser, TEST_GREP: values.grep };
+const display = browser === 'firefox' && process.platform === 'linux' && !env.DISPLAY;
 
-const files = readdirSync('test', { recursive: true })
-  .map((file) => `test/${file.replaceAll('\\', '/')}`)
-  .filter((file) => !firefox || IN_FIREFOX.test(file))
+const filesAt = (path) =>
+  statSync(path).isDirectory() ? readdirSync(path, { recursive: true }).map((file) => `${path}/${file}`) : [path];
+
+const files = (positionals.length ? positionals : ['test'])
+  .flatMap(filesAt)
+  .map((file) => file.replaceAll(/[\\/]+/g, '/'))
+  .filter((file) => positionals.length || browser === 'chrome' || IN_EVERY_BROWSER.test(file))
   .sort();
 
 function run(args, pattern) {
@@ -34,13 +43,17 @@ const reporters = ['spec', './scripts/lib/counts.js'].flatMap((name) => [
   `--test-reporter=${name}`,
   '--test-reporter-destination=stdout',
 ]);
+const names = values.grep ? [`--test-name-pattern=${values.grep}`] : [];
 const results = [
   run(['node_modules/@web/test-runner/dist/bin.js'], /\.test\.js$/),
-  run(['--test', '--test-concurrency=2', ...reporters], firefox ? /\.page\.js$/ : /\.(page|node)\.js$/),
+  run(
+    ['--test', '--test-concurrency=2', ...names, ...reporters],
+    browser === 'chrome' ? /\.(page|node)\.js$/ : /\.page\.js$/,
+  ),
 ];
 
 const rows = readFileSync(counts, 'utf8').split('\n').filter(Boolean);
 const total = (column) => rows.reduce((sum, row) => sum + Number(row.split(' ')[column]), 0);
 const crashed = results.filter((ok) => !ok).length;
-console.log(`${total(0)} passed, ${total(1) || crashed} failed`);
-process.exitCode = crashed ? 1 : 0;
+console.log(`${total(0)} passed, ${total(1) || crashed} failed, ${total(2)} skipped`);
+process.exitCode = crashed || rows.length === 0 ? 1 : 0;

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import puppeteer from 'puppeteer-core';
+import { WebKit } from './webkit/browser.js';
 
 const CHROMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
 const CHROME_PLACES = [
@@ -14,6 +15,16 @@ const CHROME_PLACES = [
 const FIREFOX_PLACES = [
   '/Applications/Firefox.app/Contents/MacOS/firefox',
   join(process.env.PROGRAMFILES ?? '', 'Mozilla Firefox/firefox.exe'),
+];
+const MINI_BROWSER_PLACES = ['lib/x86_64-linux-gnu', 'lib/aarch64-linux-gnu', 'libexec', 'lib'].map(
+  (folder) => `/usr/${folder}/webkit2gtk-4.1/MiniBrowser`,
+);
+
+/** No full screen for elements, and no sound before a gesture. */
+const IPHONE_RULES = [
+  '--enable-fullscreen=false',
+  '--media-playback-requires-user-gesture=true',
+  '--features=+RequiresUserGestureForAudioPlayback',
 ];
 
 function find(setting, names, places) {
@@ -55,13 +66,34 @@ export function firefoxOptions() {
   return { browser: 'firefox', executablePath, headless: false, args: [], extraPrefsFirefox };
 }
 
-export const isFirefox = process.env.TEST_BROWSER === 'firefox';
+/** The options for WebKitGTK, whose pixel ratio is a whole number. */
+function webKitOptions({ pixelRatio = 1, iPhone }) {
+  const driverPath = find('WEBKIT_DRIVER_PATH', ['WebKitWebDriver'], []);
+  const executablePath = find('WEBKIT_PATH', [], MINI_BROWSER_PLACES);
+  if (!driverPath || !executablePath) {
+    throw new Error('No WebKitGTK found. Install webkit2gtk-driver, or set WEBKIT_DRIVER_PATH and WEBKIT_PATH.');
+  }
+  if (!Number.isInteger(pixelRatio)) throw new Error(`WebKitGTK cannot have a pixel ratio of ${pixelRatio}.`);
+  return { driverPath, executablePath, args: iPhone ? IPHONE_RULES : [], env: { GDK_SCALE: `${pixelRatio}` } };
+}
 
-/** The options for the browser that TEST_BROWSER names: Chrome unless it is `firefox`. */
+/** The browser that TEST_BROWSER names: `chrome` (the default), `firefox` or `webkit`. */
+export const browserName = process.env.TEST_BROWSER || 'chrome';
+if (!['chrome', 'firefox', 'webkit'].includes(browserName)) {
+  throw new Error(`TEST_BROWSER is "${browserName}". Use chrome, firefox or webkit.`);
+}
+export const isFirefox = browserName === 'firefox';
+export const isWebKit = browserName === 'webkit';
+
+/** Puppeteer's options for Firefox if TEST_BROWSER names it, else for Chrome. */
 export const browserOptions = async () => (isFirefox ? firefoxOptions() : chromeOptions());
 
-/** With `pixelRatio`, the browser's own screen has that ratio, and pages get no emulated viewport. */
-export async function launchBrowser({ pixelRatio } = {}) {
+/**
+ * With `pixelRatio`, the browser's own screen has that ratio, and pages get no emulated viewport.
+ * With `iPhone`, WebKit follows an iPhone's rules; other browsers ignore it.
+ */
+export async function launchBrowser({ pixelRatio, iPhone } = {}) {
+  if (isWebKit) return WebKit.launch(webKitOptions({ pixelRatio, iPhone }));
   const options = { ...(await browserOptions()), protocolTimeout: 600_000 };
   if (pixelRatio) {
     options.defaultViewport = null;

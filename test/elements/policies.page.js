@@ -18,7 +18,7 @@ function watch() {
     await until(() => (step(), seen.messages.length > 0));
     await settle();
     const globals = Reflect.ownKeys(window).filter(
-      (key) => !keysBefore.has(key) && !/^outcome$|puppeteer|^__aria/.test(String(key)),
+      (key) => !keysBefore.has(key) && !/^outcome$|puppeteer|^__aria|automationSession/.test(String(key)),
     );
     return { ...seen, globals: globals.map(String).sort() };
   };

@@ -2,13 +2,27 @@
 import assert from 'node:assert/strict';
 import { after, afterEach, before } from 'node:test';
 import { PNG } from 'pngjs';
-import { launchBrowser } from '../../scripts/lib/browser.js';
+import { browserName, launchBrowser } from '../../scripts/lib/browser.js';
 import { root } from '../../scripts/lib/compile.js';
 import { serve } from '../../scripts/lib/serve.js';
 import { installClock } from './clock.js';
 
 /** Firefox reports these notes of its own, about a module that failed to load or a blocked icon, as exceptions. */
 const FIREFOX_NOTES = /^Loading module from|^Content-Security-Policy.*\/favicon\.ico /;
+
+/** What some drivers cannot do: the browsers that can, and the reason for a skip in the others. */
+const MEANS = {
+  touch: [['chrome'], 'the driver has no touch screen'],
+  emulation: [['chrome'], 'the driver cannot emulate a device or a media feature'],
+  devtools: [['chrome'], "it needs Chromium's DevTools protocol"],
+  iPhone: [['webkit'], "only WebKit has an iPhone's rules"],
+};
+
+/** Options for `it` or `describe`, which skip it in a browser that lacks one of these means. */
+export function needs(...means) {
+  const lacking = means.map((name) => MEANS[name]).find(([browsers]) => !browsers.includes(browserName));
+  return { skip: lacking?.[1] ?? false };
+}
 
 export const KIT = '<script type="module" src="/test/support/kit.js"></script>';
 
@@ -18,13 +32,17 @@ export const htmlPage = (body, icon = true) =>
 /**
  * Call once in a `describe`. `open(body)` then gives a page on a stepped clock, with the kit unless `bare`.
  * An uncaught error in any page fails the test. The server also serves the repository.
+ * `pixelRatio` and `iPhone` are those of `launchBrowser`.
  */
-export function usePages(routes = {}, { pixelRatio } = {}) {
+export function usePages(routes = {}, { pixelRatio, iPhone } = {}) {
   const site = {};
   let pages = [];
 
   before(async () => {
-    [site.browser, site.server] = await Promise.all([launchBrowser({ pixelRatio }), serve({ folder: root, routes })]);
+    [site.browser, site.server] = await Promise.all([
+      launchBrowser({ pixelRatio, iPhone }),
+      serve({ folder: root, routes }),
+    ]);
   });
 
   afterEach(async () => {
