@@ -49,9 +49,9 @@ export class Surroundings<out Reference = unknown> {
   }
 
   /** Moves the origin by some cells. */
-  moveBoundsBy(x: number, y: number): Surroundings<Reference> {
+  moveBoundsBy(x: number | XY, y = 0): Surroundings<Reference> {
     const { gridSize, magnification } = this;
-    const origin = Point(this.origin.x + x, this.origin.y + y);
+    const origin = Point.from(this.origin).add(typeof x === 'object' ? x : { x, y });
     return new Surroundings(this.frame, this.reference, { gridSize, magnification, origin }, this.mirror);
   }
 

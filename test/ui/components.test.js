@@ -35,6 +35,33 @@ const column = (...children) => ComponentGroup(...children).withLayout(Vertical(
 const boxes = (ui, ...labels) => labels.map(ui.box);
 
 describe('UI layout', () => {
+  it('pins the children of a bare HUD to the screen', () => {
+    const pause = button('II').withAnchor(Anchor.TopRight, 8);
+    expect(operate(ComponentGroup(pause).asHud()).box('II')).to.eql([172, 8, 20, 10]);
+    expect(operate(ComponentGroup(pause)).box('II')).to.eql([172, 8, 20, 10]);
+    expect(operate(ComponentGroup(Label('Score'), pause).asHud()).box('II')).to.eql([172, 8, 20, 10]);
+    expect(operate(ComponentGroup(pause).asHud()).covers(50, 50)).to.equal(false);
+  });
+
+  it('makes any other group of anchored children large enough to hold them', () => {
+    const inner = ComponentGroup(button('a').withAnchor(Anchor.TopRight, 8));
+    expect(boxes(operate(column(inner, button('b'))), 'a', 'b')).to.eql([
+      [8, 8, 20, 10],
+      [0, 26, 20, 10],
+    ]);
+  });
+
+  it('keeps a label that is wider than the viewport inside its menu', () => {
+    const long = 'A label that is a good deal wider than the whole of the viewport';
+    const makers = [Label, Button, Switch, Checkbox, Slider, Input, (label) => RadioGroup(label, ['x', 'y'])];
+    for (const make of makers) {
+      const [x, , width] = operate(Menu(make(long), Button('OK'))).box(long);
+      expect([x >= 6, x + width <= 194], `${make}: ${x} + ${width}`).to.eql([true, true]);
+    }
+    const [x, , width] = operate(ComponentGroup(Window(long, {}, Button('OK')))).box(long);
+    expect([x, width]).to.eql([0, 200]);
+  });
+
   it('pads each child, and wraps what does not fit', () => {
     const group = ComponentGroup(button('a'), button('b', 30, 14), button('c')).withSize(75, 90);
     const ui = operate(group.withLayout(Horizontal(Padding(1, 2, 3, 4), Overflow.Wrap)));

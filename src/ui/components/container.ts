@@ -4,7 +4,7 @@ import type { Nodes } from '../../scene/node.js';
 import { Component } from '../component.js';
 import { flow, type Flowed } from '../layout/flow.js';
 import type { Item, Room } from '../layout/item.js';
-import { anchored } from '../layout/measure.js';
+import { anchored, sizeAround } from '../layout/measure.js';
 import { ComponentLayout, type Alignment, type Size } from '../layout/sizes.js';
 import {
   read,
@@ -59,7 +59,14 @@ export class Container<in Reference = unknown, Value = unknown> extends Componen
   measure(view: ComponentView, room: Size): Size {
     const inset = 2 * this.insetOf(view as Item);
     const inner = { ...room, width: room.width - inset, height: room.height - inset };
-    const { width, height } = this.flow(view as Item, inner);
+    const { children, parent } = view as Item;
+    const { anchor, panel, presenter, floats, hud } = this.data;
+    const pinned = children.filter((child) => child.component.data.anchor);
+    const onlyPinned = pinned.length === children.length;
+    // An outermost group with no place and no look of its own pins its children to the screen.
+    const isBare = !(parent || anchor || panel || presenter || floats);
+    if (isBare && pinned.length > 0 && (onlyPinned || hud)) return room;
+    const { width, height } = onlyPinned ? sizeAround(pinned, inner) : this.flow(view as Item, inner);
     return { width: width + inset, height: height + inset };
   }
 

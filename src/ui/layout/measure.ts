@@ -24,7 +24,26 @@ export function sizeOf(item: Item, room: Room): Size {
   const inner: Room = { width: width ?? room.width, height: height ?? room.height, loose };
   const content = item.component.measure(item, inner);
   const inCells = (axis: Axis) => Math.ceil(content[axis] / cellOf(item, axis)) * cellOf(item, axis);
-  return { width: width ?? inCells('width'), height: height ?? inCells('height') };
+  return { width: width ?? Math.min(inCells('width'), widest(item, room)), height: height ?? inCells('height') };
+}
+
+/** A control or a window is as wide as its label asks only while there is room. After that the label is cut short. */
+function widest(item: Item, { width }: Room): number {
+  const { label, children, component, grid } = item;
+  const isSizedByLabel = label && (children.length === 0 || component.data.floats);
+  return isSizedByLabel && width >= grid.x ? Math.floor(width / grid.x) * grid.x : Infinity;
+}
+
+/** The least size that holds each of some anchored items, with its margin. */
+export function sizeAround(items: readonly Item[], room: Room): Size {
+  let [width, height] = [0, 0];
+  for (const item of items) {
+    const margins = 2 * (item.component.data.margin ?? 0);
+    const size = sizeOf(item, room);
+    width = Math.max(width, size.width + margins * item.grid.x);
+    height = Math.max(height, size.height + margins * item.grid.y);
+  }
+  return { width, height };
 }
 
 /** Where an item lies in an area, by its anchor and margin. */
