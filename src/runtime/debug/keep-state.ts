@@ -1,6 +1,7 @@
 import { isCommand } from '../../core/host.js';
 import type { GameState } from '../../game/frame.js';
 import type { GamePlugin } from '../define-game.js';
+import { renewComponents } from './renew-components.js';
 
 /** Where a game had got to, and the state that it began with. */
 export interface Progress {
@@ -26,7 +27,7 @@ export class StateKeeper {
             // With the same seed, only the code can make the two first states differ.
             initial = next({ ...launch, seed: before?.initial.seed ?? launch.seed });
             return before && haveSameShape(modelsOf(before.initial), modelsOf(initial))
-              ? resumed(initial, before.latest)
+              ? resumed(initial, before)
               : initial;
           },
           step(next, delta, events) {
@@ -48,8 +49,9 @@ export class StateKeeper {
 const modelsOf = ({ model, viewModel, parts }: GameState) => ({ model, viewModel, parts });
 
 // The platform is new, so it needs the commands of start-up again. The model has seen the other events already.
-const resumed = (initial: GameState, latest: GameState): GameState => ({
+const resumed = (initial: GameState, { initial: first, latest }: Progress): GameState => ({
   ...latest,
+  ...renewComponents(modelsOf(latest), modelsOf(first), modelsOf(initial)),
   emitted: [...initial.emitted.filter(isCommand), ...latest.emitted],
   context: { ...initial.context, time: latest.context.time },
 });
