@@ -23,7 +23,9 @@ const BASKET_SPEED = 160;
 
 const coinImage = Asset.image(new URL('./coin.png', import.meta.url));
 const coin = Graphic(10, 10, Material.Bitmap(coinImage)).withRef(5, 5);
-const basket = Shape.Box(Rectangle(-BASKET_WIDTH / 2, 0, BASKET_WIDTH, 5), Fill.Color(RGBA.fromHex('#6ee7b7')));
+const mint = Fill.Color(RGBA.fromHex('#6ee7b7'));
+// moveTo places a node by its ref, which here is the middle of the top edge.
+const basket = Shape.Box(Rectangle(0, 0, BASKET_WIDTH, 5), mint).withRef(BASKET_WIDTH / 2, 0);
 
 export default defineGame({
   name: 'my-game',

@@ -17,3 +17,8 @@ test('steering away misses the coin', () => {
   assert.equal(run.model.basketX, 0);
   assert.equal(run.model.score, 0);
 });
+
+test('the basket is drawn where it catches', () => {
+  const run = start.pointerMove(75, 0);
+  assert.equal(run.context.bounds(run.nodes.at(-1)).center.x, 75);
+});
