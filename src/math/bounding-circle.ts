@@ -1,3 +1,4 @@
+import { isNotNumeric, refuseArguments } from './arguments.js';
 import { Rectangle } from './rectangle.js';
 import { Point, type XY } from './vector2.js';
 
@@ -22,12 +23,12 @@ class Circle implements CircleLike {
     return Rectangle(this.x, this.y, 0, 0).expand(this.radius);
   }
 
-  moveTo(x: number, y: number): BoundingCircle {
-    return new Circle(x, y, this.radius);
+  moveTo(x: number | XY, y = 0): BoundingCircle {
+    return typeof x === 'object' ? this.moveTo(x.x, x.y) : new Circle(x, y, this.radius);
   }
 
-  moveBy(x: number, y: number): BoundingCircle {
-    return this.moveTo(this.x + x, this.y + y);
+  moveBy(x: number | XY, y = 0): BoundingCircle {
+    return typeof x === 'object' ? this.moveBy(x.x, x.y) : this.moveTo(this.x + x, this.y + y);
   }
 
   /** The rim is inside. */
@@ -44,4 +45,5 @@ class Circle implements CircleLike {
 export type BoundingCircle = Circle;
 
 /** Makes a circle from its centre and radius. */
-export const BoundingCircle = (x: number, y: number, radius: number): BoundingCircle => new Circle(x, y, radius);
+export const BoundingCircle = (x: number, y: number, radius: number): BoundingCircle =>
+  isNotNumeric(x) ? refuseArguments('BoundingCircle(x, y, radius)', 'three numbers') : new Circle(x, y, radius);

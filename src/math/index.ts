@@ -12,5 +12,5 @@ export { QuadTree, type QuadTreeOptions, type QuadTreeValue } from './quad-tree/
 export { SpatialOps } from './quad-tree/spatial-ops.js';
 export { BoundingBox, Rectangle, type RectangleLike } from './rectangle.js';
 export { RGBA } from './rgba.js';
-export { TAU, clamp, lerp, wrap } from './scalar.js';
+export { TAU, clamp, degrees, lerp, toDegrees, wrap } from './scalar.js';
 export { Point, Vector2, type XY } from './vector2.js';

@@ -1,3 +1,4 @@
+import { refuseArguments } from './arguments.js';
 import { boundsOfPoints } from './bounds.js';
 import type { Rectangle } from './rectangle.js';
 import { clamp } from './scalar.js';
@@ -43,8 +44,9 @@ class Segment implements SegmentLike {
     return amount === 1 ? this.end : this.start.lerp(this.end, amount);
   }
 
-  moveBy(x: number, y: number): LineSegment {
-    return new Segment(this.start.add({ x, y }), this.end.add({ x, y }));
+  moveBy(x: number | XY, y = 0): LineSegment {
+    const offset = typeof x === 'object' ? x : { x, y };
+    return new Segment(this.start.add(offset), this.end.add(offset));
   }
 
   /** The point of this segment that is nearest to `point`. */
@@ -78,4 +80,7 @@ export const spans = ({ start, end }: SegmentLike, { x, y }: XY): boolean =>
 export type LineSegment = Segment;
 
 /** Makes the segment between two points. */
-export const LineSegment = (start: XY, end: XY): LineSegment => new Segment(Point.from(start), Point.from(end));
+export const LineSegment = (start: XY, end: XY): LineSegment =>
+  typeof start === 'number'
+    ? refuseArguments('LineSegment(start, end)', 'two points')
+    : new Segment(Point.from(start), Point.from(end));

@@ -1,3 +1,4 @@
+import { refuseArguments } from './arguments.js';
 import { boundsOfPoints } from './bounds.js';
 import { LineSegment, side, spans } from './line-segment.js';
 import type { Rectangle, RectangleLike } from './rectangle.js';
@@ -39,8 +40,9 @@ class Ring implements PolygonLike {
     });
   }
 
-  moveBy(x: number, y: number): Polygon {
-    return new Ring(this.vertices.map((vertex) => vertex.add({ x, y })));
+  moveBy(x: number | XY, y = 0): Polygon {
+    const offset = typeof x === 'object' ? x : { x, y };
+    return new Ring(this.vertices.map((vertex) => vertex.add(offset)));
   }
 
   /** Turns clockwise about `pivot`. */
@@ -97,6 +99,7 @@ export const cornersOf = ({ x, y, width, height }: RectangleLike): Point[] => [
 ];
 
 function polygon(vertices: readonly XY[]): Polygon {
+  if (!vertices?.map || typeof vertices[0] === 'number') refuseArguments('Polygon(corners)', 'a list of points');
   if (vertices.length < 3) {
     throw new RangeError(`Polygon: ${vertices.length} corners are too few. Give at least 3, or use a LineSegment.`);
   }

@@ -1,3 +1,4 @@
+import { isNotNumeric, refuseArguments } from './arguments.js';
 import { Point, type XY } from './vector2.js';
 
 /** Anything with a top-left corner and a size. */
@@ -31,12 +32,13 @@ class Rect implements RectangleLike {
     return Point(this.x + this.width / 2, this.y + this.height / 2);
   }
 
-  moveTo(x: number, y: number): Rectangle {
-    return new Rect(x, y, this.width, this.height);
+  /** Puts the top-left corner at a point, given as two numbers or as one value. */
+  moveTo(x: number | XY, y = 0): Rectangle {
+    return typeof x === 'object' ? this.moveTo(x.x, x.y) : new Rect(x, y, this.width, this.height);
   }
 
-  moveBy(x: number, y: number): Rectangle {
-    return this.moveTo(this.x + x, this.y + y);
+  moveBy(x: number | XY, y = 0): Rectangle {
+    return typeof x === 'object' ? this.moveBy(x.x, x.y) : this.moveTo(this.x + x, this.y + y);
   }
 
   withSize(width: number, height: number): Rectangle {
@@ -70,7 +72,10 @@ export type Rectangle = Rect;
 
 /** Makes a rectangle from its top-left corner and its size. */
 export const Rectangle = /* @__PURE__ */ Object.assign(
-  (x: number, y: number, width: number, height: number): Rectangle => new Rect(x, y, width, height),
+  (x: number, y: number, width: number, height: number): Rectangle =>
+    isNotNumeric(x) || isNotNumeric(width)
+      ? refuseArguments('Rectangle(x, y, width, height)', 'four numbers')
+      : new Rect(x, y, width, height),
   { zero: /* @__PURE__ */ new Rect(0, 0, 0, 0) },
 );
 

@@ -1,3 +1,5 @@
+import { isNotNumeric, refuseArguments } from './arguments.js';
+
 /** A colour with straight (not premultiplied) alpha. Each part runs from 0 to 1. */
 class Color {
   constructor(
@@ -20,7 +22,8 @@ class Color {
 
 export type RGBA = Color;
 
-const rgba = (r: number, g: number, b: number, a = 1): RGBA => new Color(r, g, b, a);
+const rgba = (r: number, g: number, b: number, a = 1): RGBA =>
+  isNotNumeric(r) ? refuseArguments('RGBA(r, g, b, a)', 'numbers, or use RGBA.fromHex') : new Color(r, g, b, a);
 
 /** Reads `#rgb`, `#rgba`, `#rrggbb` or `#rrggbbaa`. The `#` may be left out. */
 function fromHex(hex: string): RGBA {

@@ -1,6 +1,12 @@
 /** One whole turn, in radians. */
 export const TAU = /* @__PURE__ */ (() => 2 * Math.PI)();
 
+/** An angle in degrees as the radians that everything takes: `node.rotateTo(degrees(45))`. */
+export const degrees = (angle: number): number => (angle / 180) * Math.PI;
+
+/** An angle in radians as degrees, to show to a player. */
+export const toDegrees = (radians: number): number => (radians / Math.PI) * 180;
+
 /** The nearest number to `value` from `min` to `max`. */
 export const clamp = (value: number, min = 0, max = 1): number => Math.min(Math.max(value, min), max);
 

@@ -1,3 +1,5 @@
+import { isNotNumeric, refuseArguments } from './arguments.js';
+
 /** Anything with an `x` and a `y`. Functions take this, so plain objects and saved data work as well as vectors. */
 export interface XY {
   readonly x: number;
@@ -82,11 +84,15 @@ class Vector implements XY {
 export type Vector2 = Vector;
 
 /** Makes a vector. `Vector2(n)` is `Vector2(n, n)`. */
-export const Vector2 = /* @__PURE__ */ Object.assign((x: number, y = x): Vector2 => new Vector(x, y), {
-  zero: /* @__PURE__ */ new Vector(0, 0),
-  one: /* @__PURE__ */ new Vector(1, 1),
-  from: ({ x, y }: XY): Vector2 => new Vector(x, y),
-});
+export const Vector2 = /* @__PURE__ */ Object.assign(
+  (x: number, y = x): Vector2 =>
+    isNotNumeric(x) ? refuseArguments('Point(x, y)', 'numbers, or use Point.from') : new Vector(x, y),
+  {
+    zero: /* @__PURE__ */ new Vector(0, 0),
+    one: /* @__PURE__ */ new Vector(1, 1),
+    from: ({ x, y }: XY): Vector2 => new Vector(x, y),
+  },
+);
 
 /** A vector that stands for a place. The two names are one type. */
 export type Point = Vector2;

@@ -1,6 +1,7 @@
+import { isNotNumeric, refuseArguments } from '../math/arguments.js';
 import { Rectangle, type RectangleLike } from '../math/rectangle.js';
 import type { XY } from '../math/vector2.js';
-import type { Fill, Stroke } from './fill.js';
+import { lacksColor, overlapOf, type Fill, type Stroke } from './fill.js';
 import { SceneNode } from './node.js';
 import type { Painter } from './painter.js';
 import type { Transform } from './transform.js';
@@ -39,8 +40,7 @@ export class BoxShape extends SceneNode<BoxData> {
   paint(painter: Painter): void {
     const { box, radius, fill, stroke } = this.data;
     const { x, y, width, height } = box;
-    // Under an opaque stroke the fill stops short, or it would show through the antialiased edge.
-    const inset = stroke?.color.a === 1 ? stroke.width / 2 : 0;
+    const inset = stroke?.color.a === 1 ? stroke.width - overlapOf(stroke, painter) : 0;
     painter.effect = fill.effect?.(painter.transform);
     painter.box(x + inset, y + inset, width - 2 * inset, height - 2 * inset, fill.color, Math.max(0, radius - inset));
     painter.effect = undefined;
@@ -49,9 +49,15 @@ export class BoxShape extends SceneNode<BoxData> {
 }
 
 /** A rectangle, whose position is its top-left corner. */
-export const Box = ({ x, y, width, height }: RectangleLike, fill: Fill, stroke?: Stroke): BoxShape =>
-  new BoxShape({ box: Rectangle(0, 0, width, height), radius: 0, fill, stroke }, x, y);
+export function Box(area: RectangleLike, fill: Fill, stroke?: Stroke): BoxShape {
+  if (typeof area === 'number' || lacksColor(fill)) refuseArguments('Shape.Box(area, fill)', 'a Rectangle and a Fill');
+  return new BoxShape({ box: Rectangle(0, 0, area.width, area.height), radius: 0, fill, stroke }, area.x, area.y);
+}
 
 /** A circle, whose position is its centre. */
-export const Circle = ({ x, y }: XY, radius: number, fill: Fill, stroke?: Stroke): BoxShape =>
-  new BoxShape({ box: Rectangle(-radius, -radius, 2 * radius, 2 * radius), radius, fill, stroke }, x, y);
+export function Circle({ x, y }: XY, radius: number, fill: Fill, stroke?: Stroke): BoxShape {
+  if (isNotNumeric(radius) || lacksColor(fill)) {
+    refuseArguments('Shape.Circle(center, radius, fill)', 'a Point, a number and a Fill');
+  }
+  return new BoxShape({ box: Rectangle(-radius, -radius, 2 * radius, 2 * radius), radius, fill, stroke }, x, y);
+}

@@ -1,3 +1,4 @@
+import { refuseArguments } from '../math/arguments.js';
 import { Rectangle } from '../math/rectangle.js';
 import { Point, type XY } from '../math/vector2.js';
 import { Transform } from './transform.js';
@@ -71,14 +72,17 @@ class LayerCamera {
 export const mapPoint = ({ a, b, c, d, e, f }: Transform, { x, y }: XY): Point =>
   Point(a * x + c * y + e, b * x + d * y + f);
 
+const placeOf = (place: XY) =>
+  typeof place === 'number' ? refuseArguments('A Camera', 'a Point, and then any options') : Point.from(place);
+
 export type Camera = LayerCamera;
 
 /** Cameras, for `layer.withCamera`. */
 export const Camera = {
   /** A camera with `position` at the top left of the screen. */
   Fixed: (position: XY, { zoom = 1, rotation = 0 }: CameraOptions = {}): Camera =>
-    new LayerCamera(Point.from(position), zoom, rotation, 0),
+    new LayerCamera(placeOf(position), zoom, rotation, 0),
   /** A camera with `target` at the centre of the screen. */
   LookAt: (target: XY, { zoom = 1, rotation = 0 }: CameraOptions = {}): Camera =>
-    new LayerCamera(Point.from(target), zoom, rotation, 0.5),
+    new LayerCamera(placeOf(target), zoom, rotation, 0.5),
 };

@@ -1,5 +1,6 @@
+import { isNotNumeric, refuseArguments } from '../math/arguments.js';
 import { RGBA } from '../math/rgba.js';
-import type { Effect } from './painter.js';
+import type { Effect, Painter } from './painter.js';
 import type { Transform } from './transform.js';
 
 /** What the inside of a shape looks like. */
@@ -10,7 +11,8 @@ export interface Fill {
 }
 
 /** One flat colour. */
-export const Color = (color: RGBA): Fill => ({ color });
+export const Color = (color: RGBA): Fill =>
+  typeof color === 'string' ? refuseArguments('Fill.Color(color)', 'an RGBA') : { color };
 
 /** No fill, for a shape that is only an outline. */
 export const None: Fill = /* @__PURE__ */ (() => Color(RGBA.Zero))();
@@ -22,4 +24,18 @@ export interface Stroke {
 }
 
 /** Makes an outline, black unless a colour is given. */
-export const Stroke = (width: number, color = RGBA.Black): Stroke => ({ width, color });
+export const Stroke = (width: number, color = RGBA.Black): Stroke =>
+  isNotNumeric(width) || typeof color === 'string'
+    ? refuseArguments('Stroke(width, color)', 'a number and an RGBA')
+    : { width, color };
+
+/** Whether a fill or a stroke was given as something else, such as a bare colour. Either may be left out. */
+export const lacksColor = (paint: Fill | Stroke | undefined): boolean => !!paint && !paint.color;
+
+/**
+ * How far a fill reaches under an opaque stroke. Half way hides the seam between their antialiased edges, and keeps
+ * the fill from the outer one. Once they are faded the fill shows through, so the overlap soon shrinks to nothing.
+ */
+export function overlapOf({ width }: Stroke, { tint, transform }: Painter): number {
+  return tint && tint.a < 1 ? Math.min(width, tint.a ** 8 / transform.scale) / 2 : width / 2;
+}

@@ -1,3 +1,4 @@
+import { isNotNumeric, refuseArguments } from '../math/arguments.js';
 import { Rectangle, type RectangleLike } from '../math/rectangle.js';
 import type { Material, Patch } from './material.js';
 import { SceneNode } from './node.js';
@@ -36,5 +37,9 @@ export type Graphic = GraphicNode;
 
 /** Makes a graphic at the origin. Make it once, and move copies of it each frame. */
 /* @__NO_SIDE_EFFECTS__ */
-export const Graphic = (width: number, height: number, material: Material): Graphic =>
-  new GraphicNode({ x: 0, y: 0, width, height, crop: undefined, material });
+export function Graphic(width: number, height: number, material: Material): Graphic {
+  if (isNotNumeric(width) || isNotNumeric(height) || (material && !material.paint)) {
+    refuseArguments('Graphic(width, height, material)', 'two numbers and a Material.Bitmap(image)');
+  }
+  return new GraphicNode({ x: 0, y: 0, width, height, crop: undefined, material });
+}

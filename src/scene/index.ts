@@ -15,3 +15,4 @@ export * as Shape from './shape.js';
 export { Sprite, framesOf } from './sprite.js';
 export { Mesh, type MeshOptions } from './mesh.js';
 export type { PolygonShape } from './polygon.js';
+export { Transform } from './transform.js';

@@ -1,9 +1,10 @@
+import { refuseArguments } from '../math/arguments.js';
 import { Rectangle } from '../math/rectangle.js';
 import { Point, type XY } from '../math/vector2.js';
 import { boundsOf } from './bounds.js';
 import { Box, type BoxShape } from './box.js';
 import type { SceneEnvironment } from './environment.js';
-import { Color, type Stroke } from './fill.js';
+import { Color, lacksColor, type Stroke } from './fill.js';
 import { SceneNode } from './node.js';
 import type { Painter } from './painter.js';
 import type { Transform } from './transform.js';
@@ -37,5 +38,9 @@ export class LineShape extends SceneNode<{ readonly span: Point; readonly stroke
 }
 
 /** A line with round ends, whose position is its start. */
-export const Line = (start: XY, end: XY, stroke: Stroke): LineShape =>
-  new LineShape({ span: Point(end.x - start.x, end.y - start.y), stroke }, start.x, start.y);
+export function Line(start: XY, end: XY, stroke: Stroke): LineShape {
+  if (typeof start === 'number' || lacksColor(stroke)) {
+    refuseArguments('Shape.Line(start, end, stroke)', 'two points and a Stroke');
+  }
+  return new LineShape({ span: Point(end.x - start.x, end.y - start.y), stroke }, start.x, start.y);
+}

@@ -1,3 +1,4 @@
+import { refuseArguments } from '../math/arguments.js';
 import type { RectangleLike } from '../math/rectangle.js';
 import type { RGBA } from '../math/rgba.js';
 import { SMOOTH, type Painter, type PictureSource } from './painter.js';
@@ -78,4 +79,6 @@ export function piecesOf(
 /** A picture, as it is. */
 /* @__NO_SIDE_EFFECTS__ */
 export const Bitmap = (source: PictureSource, { fillType, smooth }: BitmapOptions = {}): Material =>
-  new BitmapMaterial(source, fillType, smooth ? SMOOTH : 0);
+  typeof source === 'string'
+    ? refuseArguments('Material.Bitmap(image)', 'an Asset.image')
+    : new BitmapMaterial(source, fillType, smooth ? SMOOTH : 0);

@@ -83,8 +83,8 @@ export abstract class SceneNode<Data = unknown> {
   }
 
   /** Sets the point of the node that sits at its position, and about which it scales and rotates. */
-  withRef(refX: number, refY: number): this {
-    return this.withPose({ ...this.pose, refX, refY });
+  withRef(refX: number | XY, refY = 0): this {
+    return typeof refX === 'object' ? this.withRef(refX.x, refX.y) : this.withPose({ ...this.pose, refX, refY });
   }
 
   /** Mirrors the node inside its own box. */

@@ -44,6 +44,8 @@ export interface Painter extends SceneEnvironment {
   readonly transform: Transform;
   /** The whole picture, in device pixels. */
   readonly screen: Rectangle;
+  /** @internal The tints of the node and of all that hold it, multiplied. */
+  readonly tint?: RGBA;
   /** Applies to all that is drawn while it is set. Unset it before returning. */
   effect: Effect | undefined;
   /** The box around what can be seen, in the node's coordinates. */

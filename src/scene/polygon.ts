@@ -1,10 +1,11 @@
 import earcut from 'earcut';
+import { refuseArguments } from '../math/arguments.js';
 import { boundsOfPoints } from '../math/bounds.js';
 import type { Rectangle } from '../math/rectangle.js';
 import { RGBA } from '../math/rgba.js';
 import { Point, type XY } from '../math/vector2.js';
 import { mapPoint } from './camera.js';
-import type { Fill, Stroke } from './fill.js';
+import { lacksColor, overlapOf, type Fill, type Stroke } from './fill.js';
 import { SceneNode } from './node.js';
 import { ringAt, spokesOf, type Spoke } from './outline.js';
 import type { Painter, Vertex } from './painter.js';
@@ -44,12 +45,13 @@ export class PolygonShape extends SceneNode<PolygonData> {
     const half = 0.5 / painter.transform.scale;
     if (!painter.visible().overlaps(this.localBounds().expand(half))) return;
     if (fill.color.a > 0) {
-      const inner = ringAt(spokes, -half, fill.color);
+      const inset = stroke?.color.a === 1 ? stroke.width / 2 - overlapOf(stroke, painter) : 0;
+      const inner = ringAt(spokes, -half - inset, fill.color);
       painter.effect = fill.effect?.(painter.transform);
       for (let i = 0; i < triangles.length; i += 3) {
         painter.triangle(inner[triangles[i]], inner[triangles[i + 1]], inner[triangles[i + 2]]);
       }
-      paintBand(painter, inner, ringAt(spokes, half, RGBA.Zero));
+      paintBand(painter, inner, ringAt(spokes, half - inset, RGBA.Zero));
       painter.effect = undefined;
     }
     if (stroke && stroke.width > 0) {
@@ -82,7 +84,11 @@ export function Polygon(
   fill: Fill,
   stroke?: Stroke,
 ): PolygonShape {
-  const spokes = spokesOf('vertices' in corners ? corners.vertices : corners);
+  const points = 'vertices' in corners ? corners.vertices : corners;
+  if (!points.map || typeof points[0] === 'number' || lacksColor(fill)) {
+    refuseArguments('Shape.Polygon(corners, fill)', 'a list of points and a Fill');
+  }
+  const spokes = spokesOf(points);
   const triangles = earcut(spokes.flatMap(({ corner }) => [corner.x, corner.y]));
   return new PolygonShape({ spokes, triangles, fill, stroke });
 }

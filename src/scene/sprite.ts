@@ -1,4 +1,5 @@
 import { gameError } from '../core/error.js';
+import { refuseArguments } from '../math/arguments.js';
 import { Rectangle } from '../math/rectangle.js';
 import { durationOf, frameIndexAt, type Cycle, type Frame } from './animation.js';
 import type { SceneEnvironment } from './environment.js';
@@ -75,8 +76,18 @@ export type Sprite<Name extends string = string> = SpriteNode<Name>;
 
 /** Makes a sprite from named cycles. It plays the first until told otherwise. */
 /* @__NO_SIDE_EFFECTS__ */
-export const Sprite = <Name extends string>(material: Material, cycles: Readonly<Record<Name, Cycle>>): Sprite<Name> =>
-  new SpriteNode({ material, cycles, cycle: cycleOf(cycles, Object.keys(cycles)[0]), startedAt: 0, held: undefined });
+export function Sprite<Name extends string>(material: Material, cycles: Readonly<Record<Name, Cycle>>): Sprite<Name> {
+  if ((material && !material.paint) || !cycles) {
+    refuseArguments('Sprite(material, cycles)', 'a Material.Bitmap(image) and cycles such as { walk: { frames } }');
+  }
+  return new SpriteNode({
+    material,
+    cycles,
+    cycle: cycleOf(cycles, Object.keys(cycles)[0]),
+    startedAt: 0,
+    held: undefined,
+  });
+}
 
 /** The frames of a strip: `count` crops like `first`, left to right, going on below after each `columns`. */
 export const framesOf = (first: Frame['crop'], count: number, columns = count): Frame[] =>

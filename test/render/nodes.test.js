@@ -187,7 +187,7 @@ describe('StaticBatch', () => {
   const gradient = Fill.LinearGradient(Point.zero, RGBA.Red, Point(8, 0), RGBA.Blue);
   const nodes = [
     graphic.withScale(4),
-    Shape.Circle(Point(14, 6), 5, red, Stroke(1, RGBA.White)),
+    Shape.Circle(Point(14, 6), 5, red, Stroke(1, RGBA.White.withAlpha(0.9))),
     Shape.Box(Rectangle(0, 10, 8, 4), gradient),
     Graphic(2, 2, Material.Lit(quarters)).withScale(3).moveTo(10, 12),
   ];

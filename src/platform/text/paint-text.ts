@@ -37,7 +37,13 @@ export function paintText(
   if (!(scaleX * typeface.size > 0.1 && scaleY * typeface.size > 0.1)) return;
   const ink: Ink = { typeface, scaleX, scaleY, color: '#fff', outline: 0, hollow: false, rightToLeft: false };
   if (stroke && stroke.width > 0) {
-    paintLines(painter, layout, { ...ink, outline: stroke.width, hollow: color.a < 1 }, stroke.color, flags);
+    paintLines(
+      painter,
+      layout,
+      { ...ink, outline: stroke.width, hollow: color.a * (painter.tint?.a ?? 1) < 1 },
+      stroke.color,
+      flags,
+    );
   }
   if (color.a > 0) paintLines(painter, layout, ink, color, flags);
 }

@@ -1,3 +1,4 @@
+import { isNotNumeric, refuseArguments } from '../../math/arguments.js';
 import { RGBA } from '../../math/rgba.js';
 import type { SceneEnvironment } from '../../scene/environment.js';
 import type { Stroke } from '../../scene/fill.js';
@@ -71,8 +72,11 @@ export type TextBox = TextBoxNode;
 
 /** Makes white, 16-pixel, sans-serif text with its top left at the origin. Given a width, it wraps. */
 /* @__NO_SIDE_EFFECTS__ */
-export const TextBox = (text: string | number, width = Infinity, height = Infinity): TextBox =>
-  new TextBoxNode({
+export function TextBox(text: string | number, width = Infinity, height = Infinity): TextBox {
+  if (isNotNumeric(width) || isNotNumeric(height)) {
+    refuseArguments('TextBox(text, width, height)', 'numbers, and set the rest with methods such as withFontSize');
+  }
+  return new TextBoxNode({
     text: `${text}`,
     align: 'start',
     width,
@@ -85,3 +89,4 @@ export const TextBox = (text: string | number, width = Infinity, height = Infini
     color: RGBA.White,
     stroke: undefined,
   });
+}

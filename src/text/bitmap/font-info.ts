@@ -1,4 +1,6 @@
-import type { Effect, PictureSource } from '../../scene/painter.js';
+import type { RGBA } from '../../math/rgba.js';
+import type { Effect, Painter, PictureSource } from '../../scene/painter.js';
+import type { Transform } from '../../scene/transform.js';
 
 /** One character of a bitmap font: its crop of a page, and its place on a line. */
 export interface FontChar {
@@ -34,6 +36,9 @@ export function FontChar(
   return { character, x, y, width, height, offsetX, offsetY, advance, page };
 }
 
+/** @internal */
+export type PaintChar = (painter: Painter, char: FontChar, x: number, y: number, color: RGBA) => void;
+
 /** How a bitmap font's characters are chosen, spaced and drawn. */
 export interface FontOptions {
   /** The character that is drawn for those the font lacks. The default is the first of "�", "☐" and "?" it has. */
@@ -50,6 +55,8 @@ export interface FontOptions {
   readonly letterSpacing?: number;
   /** @internal Turns a page's pixels into ink, where its alpha is not the shape. */
   readonly effect?: Effect;
+  /** @internal Another way to draw the characters, if the font has a better one for this size on the screen. */
+  readonly enlarge?: (page: PictureSource, scale: number, transform: Transform) => PaintChar | undefined;
   /** Blends neighbouring pixels when scaled or turned. The default keeps them sharp. */
   readonly smooth?: boolean;
 }

@@ -1,4 +1,5 @@
 import type { Asset } from '../../core/asset.js';
+import { refuseArguments } from '../../math/arguments.js';
 import { RGBA } from '../../math/rgba.js';
 import type { SceneEnvironment } from '../../scene/environment.js';
 import type { Material } from '../../scene/material.js';
@@ -96,6 +97,7 @@ class TextNode extends FlowNode<TextData> {
     const { pages, options } = pen.font;
     const flags = options.smooth ? SMOOTH : 0;
     const materials = material && pages.map((page) => (typeof material === 'function' ? material(page) : material));
+    const enlarged = materials || flags ? undefined : options.enlarge?.(pages[0], scale, painter.transform);
     const outer = painter.effect;
     if (!materials) painter.effect = options.effect ?? outer;
     for (const line of layOut(this.data, pen).lines) {
@@ -105,6 +107,7 @@ class TextNode extends FlowNode<TextData> {
         const width = crop.width * scale;
         const height = crop.height * scale;
         if (materials) materials[crop.page].paint(painter, { x, y, width, height, crop });
+        else if (enlarged) enlarged(painter, crop, x, y, color);
         else painter.quad(pages[crop.page], crop, x, y, width, height, color, flags);
       });
     }
@@ -118,6 +121,8 @@ export type Text = TextNode;
 /* @__NO_SIDE_EFFECTS__ */
 export function Text(text: string | number, font: FontSource): Text {
   if (!font) throw new Error(`Text("${text}") has no font. Pass a FontInfo, a Format.bitmapFont or PixelFont.`);
+  if (typeof font !== 'object')
+    refuseArguments('Text(text, font)', 'a bitmap font such as PixelFont, or use a TextBox');
   return new TextNode({
     text: `${text}`,
     align: 'start',

@@ -1,0 +1,10 @@
+// Types stop these mistakes in TypeScript. In JavaScript they would build nonsense that fails later, or never.
+
+/** Whether arithmetic can make no number of a value. NaN passes, since it only hides a node, and so does a missing one. */
+export const isNotNumeric = (value: unknown): boolean =>
+  typeof value !== 'number' && value !== undefined && isNaN(value as number);
+
+/** `usage` shows the right call, such as `Point(x, y)`, and `wanted` says what it takes. */
+export function refuseArguments(usage: string, wanted: string): never {
+  throw new TypeError(`${usage} has wrong arguments. Give it ${wanted}.`);
+}
