@@ -7,7 +7,7 @@ import { engineSources } from './scripts/lib/compile.js';
 import { banner, notices } from './scripts/lib/notices.js';
 
 const { bin, dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-const plugins = () => [engineSources(), nodeResolve({ browser: true }), commonjs({ exclude: /howler/ })];
+const plugins = () => [engineSources(), nodeResolve({ browser: true }), commonjs()];
 const minifier = {
   name: 'minify',
   renderChunk: (code, chunk) =>

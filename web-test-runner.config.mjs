@@ -11,8 +11,7 @@ const fileOf = (context) => join(root, decodeURIComponent(context.path));
 const engineSources = {
   name: 'engine-sources',
   async serve(context) {
-    if (!/^\/(src|elements|shaders|demo|bench|test)\/|howler\.core|parse-xml|quickhull3d/.test(context.path))
-      return undefined;
+    if (!/^\/(src|elements|shaders|demo|bench|test)\/|parse-xml|quickhull3d/.test(context.path)) return undefined;
     const query = ['deferred', 'script'].find((name) => name in context.query);
     const compiled = await compile(fileOf(context) + (query ? `?${query}` : ''), 'inline');
     return compiled && { body: compiled.code, type: 'js' };

@@ -15,8 +15,3 @@ declare module '*?script' {
   const source: string;
   export default source;
 }
-
-declare module 'howler/src/howler.core.js' {
-  /** Makes a private copy of howler. */
-  export default function createHowler(): typeof import('howler');
-}

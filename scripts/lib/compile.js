@@ -26,7 +26,6 @@ export async function compile(id, sourcemap = true) {
   if (id.endsWith(DEFERRED)) return { code: await defer(id.slice(0, -DEFERRED.length)) };
   if (id.endsWith(SCRIPT)) return { code: await quote(id.slice(0, -SCRIPT.length)) };
   if (id.endsWith('.glsl')) return { code: `export default ${JSON.stringify(shrinkGlsl(readFileSync(id, 'utf8')))};` };
-  if (id.endsWith('howler.core.js')) return { code: isolateHowler(readFileSync(id, 'utf8')) };
   // The XML parser is published as CommonJS, which a browser cannot import, but its sources come with it.
   if (/parse-xml.dist.browser\.js$/.test(id)) return { code: await bundle(join(id, '../../src/index.ts')) };
   if (/quickhull3d.dist.index\.js$/.test(id)) return { code: await bundle(id, { plugins: [withoutDebug] }) };
@@ -69,10 +68,6 @@ const withoutDebug = {
     bundler.onLoad({ filter: /./, namespace: 'silent' }, () => ({ contents: 'export default () => () => {};' }));
   },
 };
-
-// howler hands itself to `define`, `exports` and `global` where they exist, and only otherwise to `window`.
-const isolateHowler = (source) =>
-  `export default function createHowler() {\nvar define, exports = {}, global = {};\n${source}\nreturn exports;\n}`;
 
 // Every game carries these strings. Directives keep their own lines.
 const shrinkGlsl = (source) =>

@@ -46,7 +46,6 @@ describe('the tarball', () => {
       assert.ok(read('dist/lib/NOTICES.md').includes(`## ${name}`), name);
     const [banner] = read('dist/game-canvas.js').split('*/');
     assert.match(banner, /Lit \(c\) .*Google LLC, BSD-3-Clause/);
-    assert.match(banner, /howler \(c\) .*James Simpson.*, MIT/);
   });
 });
 

@@ -43,18 +43,18 @@ const holds = ({ modules }, pattern) =>
   [...modules].some(([id, code]) => code && pattern.test(id.replaceAll('\\', '/')));
 
 describe('size budgets', () => {
-  it('the one-sprite game is at most 28 KB, with no howler and no debug overlay', async (context) => {
+  it('the one-sprite game is at most 28 KB, with no audio and no debug overlay', async (context) => {
     const folder = project({ 'dots.ts': ONE_SPRITE_GAME, 'dots.png': solidPng(32, 32, [255, 0, 0]) });
     const built = await buildGame({ entry: join(folder, 'dots.ts') });
-    assert.ok(holds(built, /src\/render\//) && !holds(built, /howler|runtime\/debug/));
+    assert.ok(holds(built, /src\/render\//) && !holds(built, /platform\/audio|runtime\/debug/));
     assert.ok(!holds(built, /runtime\/replay|gamepad|storage|network|bundles/));
-    assert.doesNotMatch(built.code, /howl/i);
+    assert.doesNotMatch(built.code, /AudioContext/);
     assertWithin(context, 28, built.code);
   });
 
   it('Pong, with physics, text and sound, is at most 72 KB before its assets', async (context) => {
     const built = await buildGame({ entry: join(root, 'demo/pong/game.ts'), inlineLimit: 0 });
-    for (const part of [/src\/physics\//, /src\/text\//, /howler/]) assert.ok(holds(built, part), `${part}`);
+    for (const part of [/src\/physics\//, /src\/text\//, /platform\/audio/]) assert.ok(holds(built, part), `${part}`);
     assertWithin(context, 72, built.code);
   });
 

@@ -18,7 +18,10 @@ function tapAudio() {
   };
   AudioNode.prototype.connect = function (target) {
     outputs.set(this, target);
-    if (target instanceof AudioDestinationNode) connect.call(this, (analyser = this.context.createAnalyser()));
+    if (target instanceof AudioDestinationNode) {
+      if (analyser?.context !== this.context) analyser = this.context.createAnalyser();
+      connect.call(this, analyser);
+    }
     return connect.call(this, target);
   };
   AudioBufferSourceNode.prototype.start = function (...args) {
@@ -156,7 +159,7 @@ describe('audio', () => {
       const element = await window.jukebox({}, engine.Asset.audio('hum.wav'));
       element.tell('music', { fade: 0 });
       await until(() => window.loudness() > 0.1);
-      // A long task keeps howler's timer from noting that the loop has gone round.
+      // The loop goes round during a long task.
       for (const end = performance.now() + 300; performance.now() < end;);
       element.pause();
       element.resume();

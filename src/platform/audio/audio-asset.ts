@@ -1,44 +1,53 @@
-import type { Howl } from 'howler';
 import type { Asset, AssetFile, AssetSource } from '../../core/asset.js';
-import { onAbort } from '../on-abort.js';
-import { useHowler } from './howler.js';
+import { unsupportedFormat } from './audio-format.js';
+import { useSpeakers } from './speakers.js';
 
 /** A decoded sound. */
 export interface Sound {
   /** For messages. */
   readonly name: string;
-  /** @internal Absent where there is no audio, and then the sound is silent. */
-  readonly howl?: Howl;
+  /** @internal Absent where there is no audio or the browser lacks the format, and then the sound is silent. */
+  readonly buffer?: AudioBuffer;
 }
 
-// howler takes only addresses, and data: is the one kind that it reads without a request.
-const toDataUrl = (bytes: Uint8Array<ArrayBuffer>) =>
-  new Promise<string>((resolve) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(reader.result as string);
-    reader.readAsDataURL(new Blob([bytes], { type: 'audio/wav' }));
-  });
-
-async function loadSound(file: AssetFile): Promise<Sound> {
-  const { name, signal } = file;
-  if (file.headless || typeof AudioContext === 'undefined') return { name };
-  const src = await toDataUrl(await file.bytes());
-  signal.throwIfAborted();
-  return new Promise((resolve, reject) => {
-    // The format only has to pass howler's check. The browser tells the real one from the bytes.
-    const howl: Howl = new (useHowler(signal).Howl)({
-      src,
-      format: ['wav'],
-      volume: 0,
-      onload: () => resolve({ name, howl }),
-      onloaderror: () => reject(new Error('it is damaged, or is not audio that this browser can play.')),
-    });
-    onAbort(signal, () => {
-      howl.unload();
-      reject(signal.reason);
-    });
-  });
+/** The samples, or the media type of a format that this browser lacks. */
+async function decode(file: AssetFile): Promise<AudioBuffer | string> {
+  const bytes = await file.bytes();
+  file.signal.throwIfAborted();
+  try {
+    // Decoding takes its buffer away, so it gets a copy.
+    return await useSpeakers(file.signal).context.decodeAudioData(bytes.slice().buffer);
+  } catch (cause) {
+    const format = unsupportedFormat(bytes);
+    if (format) return format;
+    throw new Error('it is damaged, or is not audio that this browser can play.', { cause });
+  }
 }
+
+/** Takes the first file that plays. If none does, a missing or damaged one is the author's to mend, and so an error. */
+async function loadFirst(files: readonly AssetFile[]): Promise<Sound> {
+  const [{ name, headless }] = files;
+  if (headless || typeof AudioContext === 'undefined') return { name };
+  const errors: unknown[] = [];
+  const formats: string[] = [];
+  for (const file of files) {
+    try {
+      const buffer = await decode(file);
+      if (typeof buffer !== 'string') return { name: file.name, buffer };
+      formats.push(buffer);
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  if (errors.length > 0) throw errors.pop();
+  console.warn(
+    `<game-canvas>: ${name} is silent, since this browser cannot play ${formats.join(' or ')}. ` +
+      'Give Asset.audio an MP3 or WAV file as a fallback.',
+  );
+  return { name };
+}
+
+const loadSound = (file: AssetFile) => loadFirst([file]);
 
 // One loader for each list of fallbacks, since an asset is known by its loader and address.
 const loaders = /* @__PURE__ */ new Map<string, Asset<Sound>['load']>();
@@ -48,14 +57,10 @@ export function audio(source: AssetSource, ...fallbacks: AssetSource[]): Asset<S
   if (fallbacks.length === 0) return { source, load: loadSound };
   // A relative fallback is written like the source, and must be in its folder.
   const folder = typeof source === 'string' ? source.slice(0, source.lastIndexOf('/') + 1) : '';
-  const besideFirst = (fallback: AssetSource) =>
-    typeof fallback === 'string' && fallback.startsWith(folder) ? fallback.slice(folder.length) : fallback;
-  const load = (file: AssetFile) =>
-    fallbacks.reduce(
-      (attempt, fallback) => attempt.catch(() => loadSound(file.sibling(besideFirst(fallback)))),
-      loadSound(file),
-    );
-  const key = JSON.stringify(fallbacks.map(besideFirst));
-  if (!loaders.has(key)) loaders.set(key, load);
+  const others = fallbacks.map((fallback) =>
+    typeof fallback === 'string' && fallback.startsWith(folder) ? fallback.slice(folder.length) : fallback,
+  );
+  const key = JSON.stringify(others);
+  if (!loaders.has(key)) loaders.set(key, (file) => loadFirst([file, ...others.map((other) => file.sibling(other))]));
   return { source, load: loaders.get(key)! };
 }

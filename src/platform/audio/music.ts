@@ -1,7 +1,8 @@
 import type { Asset } from '../../core/asset.js';
 import type { Declaration, Host, Service } from '../../core/host.js';
 import type { Sound } from './audio-asset.js';
-import { mixer, type SoundOptions, type Voice } from './mixer.js';
+import { mixer, type SoundOptions } from './mixer.js';
+import type { Voice } from './voice.js';
 
 /** How a loop sounds, and how it comes and goes. */
 export interface MusicOptions extends SoundOptions {
@@ -34,8 +35,8 @@ function loops(host: Host): Service {
   const playing = new Set<Loop>();
 
   function findOrStart(music: Music): Loop | undefined {
-    const { howl } = host.assets.get(music.sound);
-    const found = [...playing].find((loop) => loop.voice.howl === howl && loop.music.key === music.key);
+    const { buffer } = host.assets.get(music.sound);
+    const found = [...playing].find((loop) => loop.voice.buffer === buffer && loop.music.key === music.key);
     if (found) return Object.assign(found, { music });
     // While audio is locked this gives no voice, and the next frame tries again.
     const voice = mix.play(music.sound, { ...music, volume: 0 }, true);
