@@ -1,3 +1,4 @@
+import { detach } from '../src/platform/detach.js';
 import type { GameCanvasState } from './interface.js';
 
 export interface CoverContent {
@@ -44,7 +45,7 @@ export class Cover {
   }
 
   show(frame: HTMLElement, { state, label, poster, canPlay, progress, message }: CoverContent): void {
-    if (state === 'running' || state === 'paused') return this.#root.remove();
+    if (state === 'running' || state === 'paused') return void detach(this.#root);
     const slots = this.#slots;
     if (poster && poster !== this.#image.getAttribute('src')) this.#image.src = poster;
     slots.poster.replaceChildren(...(poster ? [this.#image] : []));

@@ -60,6 +60,8 @@ export class GameCanvas extends Base implements GameCanvasElement {
 
   static {
     mirrorAttributes(this.prototype);
+    // Frameworks set a property only if it exists, and a field would wipe one that was set before the upgrade.
+    Object.assign(this.prototype, { portal: null });
   }
 
   readonly #launcher: LaunchController = new LaunchController(this);

@@ -1,4 +1,5 @@
 import type { ErrorCode } from '../src/core/error.js';
+import type { GamePortal } from '../src/platform/portal/game-portal.js';
 import type { Game } from '../src/runtime/define-game.js';
 import type { ReplayControls } from '../src/runtime/replay/controls.js';
 
@@ -47,6 +48,8 @@ export interface GameCanvasAttributes {
 export interface GameCanvasElement extends HTMLElement, GameCanvasAttributes {
   /** A registered game's name, or a game. Changing it replaces a game that has started. */
   game: string | Game | null;
+  /** The page's side of `game-canvas/portal`: ads, scores, the locale, and a store of saves. */
+  portal?: GamePortal | null;
   readonly state: GameCanvasState;
   /** What the running game's plugins offer. */
   readonly controls: Partial<GameControls>;

@@ -37,6 +37,7 @@ export class LaunchController implements ReactiveController {
   #volume = 1;
   /** Whether the element has been out of the document for longer than a move takes. */
   #removed = false;
+  #removal?: ReturnType<typeof setTimeout>;
 
   constructor(host: Element) {
     this.#host = host;
@@ -55,6 +56,7 @@ export class LaunchController implements ReactiveController {
   }
 
   hostConnected(): void {
+    clearTimeout(this.#removal);
     if (this.#removed && this.state === 'halted') this.#setState('idle');
     this.#removed = false;
     this.reserveSpace();
@@ -63,9 +65,10 @@ export class LaunchController implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    queueMicrotask(() => {
-      if (this.#host.isConnected) return;
+    // A move may span many microtasks, as Turbo's does, so only a later task can tell that it was a removal.
+    this.#removal = setTimeout(() => {
       this.#removed = true;
+      this.#visibility.forget();
       this.halt();
     });
   }
@@ -76,6 +79,8 @@ export class LaunchController implements ReactiveController {
       if (!this.run.game) Object.assign(this.#flags.overrides, flags);
       return this.run.launched;
     }
+    // An element may be launched out of the page, to be put in later.
+    clearTimeout(this.#removal);
     const run = (this.run = new Run());
     this.#flags.overrides = { ...flags };
     this.#setState('loading');

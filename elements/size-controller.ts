@@ -1,11 +1,13 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import type { View } from '../src/core/host.js';
 import { DEFAULT_SIZE, type GameSize } from '../src/game/config.js';
+import { zoomOf } from '../src/platform/ancestors.js';
 import { place, type Fit } from './fit.js';
+import { undoReset } from './reset-guard.js';
 
 /** Gives the element its natural size, and fits the stage into whatever size CSS then gives it. */
 export class SizeController implements ReactiveController {
-  /** The element's content box. Nothing in it can affect its size, so there is no feedback loop. */
+  /** The element's content box. Only an empty box of the natural size is in its flow, so there is no feedback loop. */
   readonly frame = document.createElement('div');
   readonly stage = this.frame.appendChild(document.createElement('div'));
   /** The same object until something in it changes. */
@@ -15,9 +17,16 @@ export class SizeController implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #onChange: () => void;
   readonly #sheet = new CSSStyleSheet();
-  readonly #observer = new ResizeObserver(([entry]) => this.#place(entry.contentRect));
+  readonly #observer = new ResizeObserver(([entry]) => {
+    this.#place(entry.contentRect);
+    // A reset may arrive late. Changing the size from within an observer would be reported as a loop.
+    clearTimeout(this.#resetCheck);
+    this.#resetCheck = setTimeout(() => this.#checkForReset());
+  });
   #size = DEFAULT_SIZE;
   #ratioQuery?: MediaQueryList;
+  #resetCheck?: ReturnType<typeof setTimeout>;
+  #restoreReset?: () => void;
 
   constructor(host: ReactiveElement, onChange: () => void) {
     this.#host = host;
@@ -30,7 +39,7 @@ export class SizeController implements ReactiveController {
   /** A style sheet and not the `style` attribute, which is the page's, and which would beat the page's own rules. */
   reserve({ width, height }: GameSize): void {
     this.#sheet.replaceSync(
-      `:host{contain-intrinsic-size:${width}px ${height}px;aspect-ratio:auto ${width}/${height}}`,
+      `:host{--game-ratio:auto ${width}/${height}}[part=frame]:before{width:${width}px;height:${height}px}`,
     );
   }
 
@@ -42,6 +51,7 @@ export class SizeController implements ReactiveController {
   hostConnected(): void {
     const sheets = this.#host.shadowRoot!.adoptedStyleSheets;
     if (!sheets.includes(this.#sheet)) sheets.push(this.#sheet);
+    this.#checkForReset();
     try {
       // This box changes with CSS zoom too. Safari does not know it.
       this.#observer.observe(this.frame, { box: 'device-pixel-content-box' });
@@ -53,7 +63,14 @@ export class SizeController implements ReactiveController {
 
   hostDisconnected(): void {
     this.#observer.disconnect();
+    clearTimeout(this.#resetCheck);
+    this.#restoreReset?.();
+    this.#restoreReset = undefined;
     this.#ratioQuery?.removeEventListener('change', this.#onRatioChange);
+  }
+
+  #checkForReset() {
+    this.#restoreReset ??= undoReset(this.#host);
   }
 
   #watchRatio() {
@@ -76,7 +93,7 @@ export class SizeController implements ReactiveController {
     // With no room, the game keeps the view that it had, or starts with its natural one.
     const shown = room.width > 0 && room.height > 0;
     const { width, height } = shown ? room : this.fit === 'resize' ? (this.view ?? this.#size) : this.#size;
-    const ratio = devicePixelRatio * (this.frame.currentCSSZoom ?? 1);
+    const ratio = devicePixelRatio * zoomOf(this.frame);
     const { box, view } = place(this.#size, this.fit, width, height, ratio);
     for (const [side, pixels] of Object.entries(box)) this.stage.style.setProperty(side, `${pixels}px`);
     if (JSON.stringify(view) === JSON.stringify(this.view)) return;

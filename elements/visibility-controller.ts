@@ -38,9 +38,12 @@ export class VisibilityController implements ReactiveController {
 
   hostDisconnected(): void {
     this.#observer.disconnect();
-    // Through a move the last report stands, since a guess would wake a game that is clipped out of sight.
-    queueMicrotask(() => this.#host.isConnected || (this.#onScreen = undefined));
     document.removeEventListener('visibilitychange', this.#onChange);
+  }
+
+  /** For a removal. Through a move the last report stands, since a guess would wake a game that is clipped from sight. */
+  forget(): void {
+    this.#onScreen = undefined;
   }
 
   #guess(): boolean {

@@ -17,8 +17,18 @@ export interface GameConfig {
   readonly frameRateLimit: number;
   /** Whether, while the game has focus, the wheel is the game's alone and does not scroll the page. */
   readonly captureWheel: boolean;
-  /** The same for dragging a finger. */
-  readonly captureTouch: boolean;
+  /**
+   * The same for dragging a finger, which is also the game's from the first touch in full screen and wherever the page
+   * cannot scroll. With `always`, it is so everywhere.
+   */
+  readonly captureTouch: boolean | 'always';
+  /**
+   * Whether, while the game runs and has focus, keys stay away from the page's shortcuts. Tab, Escape, function keys and
+   * combinations with Ctrl, Meta or Alt always reach the page.
+   */
+  readonly captureKeys?: boolean;
+  /** Whether the browser's menu stays shut over the game, so that the right button is an ordinary one. */
+  readonly captureContextMenu?: boolean;
   /** Seconds that loading may go without receiving a byte. Default 30. */
   readonly assetTimeout: number;
 }

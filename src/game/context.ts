@@ -4,6 +4,7 @@ import type { Rectangle } from '../math/rectangle.js';
 import type { SceneNode } from '../scene/node.js';
 import type { RawFlags } from './flags/raw-flags.js';
 import type { InputState } from './input/input-state.js';
+import type { Insets } from './safe-area.js';
 
 /** What `boot` is handed. */
 export interface BootContext<Flags = unknown> {
@@ -20,6 +21,8 @@ export interface SetupContext<Flags = unknown, BootData = unknown> extends BootC
   readonly dice: Dice;
   /** What the game sees, in game pixels. */
   readonly viewport: Rectangle;
+  /** @internal What `safeArea` reads. */
+  readonly insets?: Insets;
   /** Whether the player has asked their system for less motion. */
   readonly reducedMotion: boolean;
   /** The upright rectangle that a node covers. */

@@ -104,6 +104,7 @@ export function stepGame(
   for (const event of events) {
     if (event.type === 'FlagsChanged') Object.assign(context, flagsOf(game, event.flags));
     if (event.type === 'ViewportResize') context.viewport = Rectangle(0, 0, event.width, event.height);
+    if (event.type === 'SafeAreaChange') context.insets = event;
     if (event.type === 'ReducedMotionChange') context.reducedMotion = event.reducedMotion;
   }
   // Once at most, since it may be slow and a replay may hold thousands of these in a frame.

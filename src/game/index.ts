@@ -9,6 +9,7 @@ export { SendToHost } from './host-events.js';
 export type { KeyEvent, PointerButtonEvent, PointerInputEvent, PointerKind } from './input/input-events.js';
 export type { InputState, PointerState } from './input/input-state.js';
 export { Lens } from './lens.js';
+export { safeArea } from './safe-area.js';
 export { SceneEvent, type SceneCommand } from './scenes/scene-event.js';
 export { Scene, type SceneContext } from './scenes/scene.js';
 export { Startup } from './startup.js';

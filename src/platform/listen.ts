@@ -14,3 +14,7 @@ export const hasFocus = (stage: HTMLElement): boolean => stage.matches(':focus-w
 /** Runs `listener` when focus leaves the stage and all that is on it, or the window. */
 export const onBlur = (stage: HTMLElement, signal: AbortSignal, listener: () => void): void =>
   listenTo(stage, signal)('focusout', (event) => stage.contains(event.relatedTarget as Node | null) || listener());
+
+/** Asked through the root, since a browser without full screen may refuse the `:fullscreen` selector. */
+export const isFullScreen = (element: Element): boolean =>
+  (element.getRootNode() as Document | ShadowRoot).fullscreenElement === element;

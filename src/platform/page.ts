@@ -20,6 +20,8 @@ export interface Page {
   /** How many games have a WebGL context of their own. */
   ownContexts: number;
   shared?: SharedContext;
+  /** Inside a `<game-frame>`, whether a finger could scroll the page around it. */
+  outerCanScroll?: boolean;
 }
 
 export function page(): Page {

@@ -1,7 +1,8 @@
 import type { Host } from '../core/host.js';
-import { hasFocus, listenTo, onBlur } from './listen.js';
+import { hasFocus, isFullScreen, listenTo, onBlur } from './listen.js';
+import { watchSafeArea } from './safe-area.js';
 
-/** Tells the game about focus, full screen and reduced motion. Returns whether motion is reduced now. */
+/** Tells the game about focus, full screen, the safe area and reduced motion. Returns whether motion is reduced now. */
 export function watchSurroundings(host: Host): boolean {
   const { element, stage, signal } = host;
 
@@ -16,8 +17,9 @@ export function watchSurroundings(host: Host): boolean {
   host.service(() => ({ statusChanged: () => setFocused(focused && hasFocus(stage)) }));
 
   listenTo(element, signal)('fullscreenchange', () =>
-    host.emit({ type: 'FullScreenChange', fullScreen: element.matches(':fullscreen') }),
+    host.emit({ type: 'FullScreenChange', fullScreen: isFullScreen(element) }),
   );
+  watchSafeArea(host);
 
   const motion = matchMedia('(prefers-reduced-motion: reduce)');
   motion.addEventListener('change', () => host.emit({ type: 'ReducedMotionChange', reducedMotion: motion.matches }), {

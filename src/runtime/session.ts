@@ -6,9 +6,7 @@ import { rawFlags, type FlagTexts } from '../game/flags/raw-flags.js';
 import { readFlags } from '../game/flags/read-flags.js';
 import { startGame, stepGame, type Environment, type Frame, type GameState } from '../game/frame.js';
 import { seedFrom } from '../game/seed.js';
-import { keyboard } from '../platform/input/keyboard.js';
-import { pointer } from '../platform/input/pointer.js';
-import { watchScrolling } from '../platform/input/scrolling.js';
+import { watchInput } from '../platform/input/index.js';
 import { onAbort } from '../platform/on-abort.js';
 import { openScreen, type Screen } from '../platform/screen.js';
 import { watchSurroundings } from '../platform/surroundings.js';
@@ -76,9 +74,7 @@ export class Session implements Mounted {
       this.#drawnView = undefined;
       embedding.hold('context-lost', lost);
     });
-    host.service(keyboard);
-    host.service(pointer);
-    watchScrolling(host, config);
+    watchInput(host, config);
     onAbort(signal, () => setTicking(this.#tick, false));
 
     const seed = seedFrom(rawFlags(flags).get('seed') || `${Math.random()}`);

@@ -20,6 +20,8 @@ export interface InputState {
   readonly keys: readonly string[];
   /** The codes of the keys that went down in this frame, even if they are already up again. */
   readonly pressedKeys: readonly string[];
+  /** @internal The pointer and gamepad buttons that went down in this frame, even if they are already up again. */
+  readonly presses?: readonly GlobalEvent[];
   /** The pointer that acted last. It keeps its position after it leaves. */
   readonly pointer: PointerState;
   /** Every pointer over the game or dragging from it. */
@@ -45,11 +47,14 @@ const without = <T>(items: readonly T[], item: T) => items.filter((other) => oth
 
 /** Forgets what lasts only one frame. */
 export const settleInput = (input: InputState): InputState =>
-  input.pressedKeys.length > 0 || input.wheel !== Vector2.zero
-    ? { ...input, pressedKeys: [], wheel: Vector2.zero }
+  input.pressedKeys.length > 0 || input.presses || input.wheel !== Vector2.zero
+    ? { ...input, pressedKeys: [], presses: undefined, wheel: Vector2.zero }
     : input;
 
 export function foldInput(input: InputState, event: GlobalEvent): InputState {
+  if (event.type === 'PointerDown' || event.type === 'GamepadButtonDown') {
+    input = { ...input, presses: [...(input.presses ?? []), event] };
+  }
   switch (event.type) {
     case 'KeyDown':
       return {

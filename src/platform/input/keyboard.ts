@@ -1,5 +1,6 @@
 import type { Host, Service } from '../../core/host.js';
 import { hasFocus, listenTo, onBlur } from '../listen.js';
+import { afterContextMenu } from './context-menu.js';
 
 const SCROLLS = /^(Arrow|Page| $|Home$|End$)/;
 
@@ -15,8 +16,11 @@ export function keyboard(host: Host): Service {
     held.clear();
   }
 
+  const checkMenu = afterContextMenu(host, releaseAll);
+
   on('keydown', (event) => {
     const { code, key } = event;
+    checkMenu();
     if (host.paused) return;
     if (SCROLLS.test(key) && !(event.ctrlKey || event.metaKey || event.altKey)) event.preventDefault();
     if (held.has(code) && event.repeat) return;
@@ -31,6 +35,9 @@ export function keyboard(host: Host): Service {
   });
 
   onBlur(stage, signal, releaseAll);
-  // Moving the element takes its focus away with no event.
-  return { statusChanged: () => (host.paused || !hasFocus(stage)) && releaseAll() };
+  return {
+    beforeFrame: checkMenu,
+    // Moving the element takes its focus away with no event.
+    statusChanged: () => (host.paused || !hasFocus(stage)) && releaseAll(),
+  };
 }

@@ -1,7 +1,10 @@
 import type { Host, Service } from '../../core/host.js';
 import type { PointerKind } from '../../game/input/input-events.js';
 import { Point } from '../../math/vector2.js';
+import { zoomOf } from '../ancestors.js';
 import { hasFocus, listenTo, onBlur } from '../listen.js';
+import { afterContextMenu } from './context-menu.js';
+import { preventPageGestures } from './page-gestures.js';
 
 /** How far, in CSS pixels, a pointer may stray between press and release and still click. */
 const CLICK_SLOP = 10;
@@ -22,7 +25,7 @@ interface Tracked {
 export function positionOf(event: MouseEvent, { stage, view }: Host): Point {
   // The offsets are in the stage's own coordinates, whatever transforms, scrolls or borders lie around it.
   // Only CSS zoom is still in them.
-  const scale = view.width / view.magnification / parseFloat(stage.style.width) / (stage.currentCSSZoom ?? 1);
+  const scale = view.width / view.magnification / parseFloat(stage.style.width) / zoomOf(stage);
   // Finer than any screen, and short in a replay.
   const toGame = (offset: number) => Math.round(offset * scale * 64) / 64;
   return Point(toGame(event.offsetX), toGame(event.offsetY));
@@ -33,6 +36,7 @@ export function pointer(host: Host): Service {
   const { stage, signal } = host;
   const on = listenTo(stage, signal);
   const pointers = new Map<number, Tracked>();
+  let wasDrag = false;
 
   const emit = (type: string, { id, kind, position }: Tracked, more?: object) =>
     host.emit({ type, id, kind, position, ...more });
@@ -50,6 +54,7 @@ export function pointer(host: Host): Service {
   }
 
   function track(event: PointerEvent) {
+    checkMenu();
     if (host.paused || event.target !== stage) return;
     const { pointerId: id, type } = event;
     const position = positionOf(event, host);
@@ -62,6 +67,7 @@ export function pointer(host: Host): Service {
     const buttons = type === 'pointerdown' || tracked.buttons ? event.buttons : 0;
     if (buttons & 1 & ~tracked.buttons) tracked.pressedAt = onScreen;
     if (tracked.pressedAt && tracked.pressedAt.distanceTo(onScreen) > CLICK_SLOP) tracked.pressedAt = undefined;
+    if (type === 'pointerup') wasDrag = !!tracked.buttons && !tracked.pressedAt;
     if (type === 'pointermove') emit('PointerMove', tracked);
     if (type === 'pointerdown' && event.isTrusted) stage.setPointerCapture(id);
     setButtons(tracked, buttons, false);
@@ -76,6 +82,14 @@ export function pointer(host: Host): Service {
   }
 
   const releaseAll = () => pointers.forEach((tracked) => setButtons(tracked, 0, true));
+  const checkMenu = afterContextMenu(host, () =>
+    // A finger is not let go: the browser cancels it itself if a menu opens.
+    pointers.forEach((tracked) => tracked.kind === 'touch' || setButtons(tracked, 0, true)),
+  );
+  preventPageGestures(host, {
+    isHeld: (kind) => [...pointers.values()].some((tracked) => tracked.buttons && (!kind || tracked.kind === kind)),
+    wasDrag: () => wasDrag,
+  });
 
   on('pointerdown', track);
   on('pointermove', track);
@@ -87,8 +101,6 @@ export function pointer(host: Host): Service {
   });
   on('pointercancel', leave);
   on('pointerleave', leave);
-  // The browser's menu swallows the release. A finger that rests fires this too, with no menu, and is still down.
-  on('contextmenu', () => pointers.forEach((tracked) => tracked.kind === 'touch' || setButtons(tracked, 0, true)));
   onBlur(stage, signal, releaseAll);
-  return { statusChanged: () => host.paused && releaseAll() };
+  return { beforeFrame: checkMenu, statusChanged: () => host.paused && releaseAll() };
 }

@@ -64,6 +64,7 @@ const OUTSIDE = /* @__PURE__ */ ((): { readonly [Type in keyof GlobalEventMap]?:
     FocusChange: { focused: isFlag },
     FullScreenChange: { fullScreen: isFlag },
     ReducedMotionChange: { reducedMotion: isFlag },
+    SafeAreaChange: { top: isNumber, right: isNumber, bottom: isNumber, left: isNumber },
     WorldStepped: { key: isText, thread: isText },
     AssetsChanged: {},
     AssetReport: { name: isText, status: isText },
