@@ -1,22 +1,16 @@
 import { existsSync, openAsBlob, realpathSync } from 'node:fs';
-import { register } from 'node:module';
 import { dirname, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { messageOf } from '../../core/error.js';
 import type { HeadlessGame } from '../../headless/launch.js';
 import { verifyReplay, type Verification } from '../../headless/verify-replay.js';
 import { UsageError, defineCommand } from '../command.js';
 import { isFile } from '../files.js';
+import { importModule } from '../import-module.js';
 import { shown } from '../text.js';
 
-/** Tells Node that game files are modules, whatever the nearest package.json says. */
-const AS_MODULE = `export const load = (url, context, next) =>
-  next(url, url.startsWith('file:') && url.endsWith('.js') ? { ...context, format: 'module' } : context);`;
-
 async function importGame(file: string): Promise<HeadlessGame> {
-  register(`data:text/javascript,${encodeURIComponent(AS_MODULE)}`);
   try {
-    return (await import(pathToFileURL(file).href)).default;
+    return (await importModule(file)).default as HeadlessGame;
   } catch (cause) {
     const advice = 'Give the module that "game-canvas build" wrote, and then the replay.';
     throw new Error(`Cannot run ${shown(resolve(file))} (${messageOf(cause)}). ${advice}`, { cause });
