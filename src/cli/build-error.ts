@@ -31,6 +31,7 @@ function problemOf({ code, message, exporter = '', binding }: RollupLog): string
     const advice = exporter.startsWith('.') ? 'Check the path.' : 'Check its name, and that it is installed.';
     return `Cannot find "${exporter}". ${advice}`;
   }
+  if (code === 'INVALID_TLA_FORMAT') return 'A classic script cannot await at its top level. Load that as an asset.';
   if (code === 'MISSING_EXPORT') {
     const entry = /entries[\\/](\w+)\.js$/.exec(exporter)?.[1];
     const source = entry ? `"game-canvas${entry === 'index' ? '' : `/${entry}`}"` : shown(exporter);

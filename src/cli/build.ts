@@ -2,15 +2,22 @@ import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { type OutputAsset, type Plugin, type RollupError, type RollupLog, rollup } from 'rollup';
 import { BuildError, describeLog } from './build-error.js';
+import { CLASSIC_SCRIPT } from './classic-script.js';
 import { findEntry } from './entry.js';
+import { type GameFacts, inspectGame } from './inspect.js';
 import { minifier } from './minifier.js';
 import { gameCanvas } from './plugin/index.js';
+import { shown } from './text.js';
 
 export interface BuildOptions {
   /** The path of a TypeScript or JavaScript module whose default export is a game. */
   readonly entry: string;
   /** The module's own file name, which its source map refers to. */
   readonly fileName?: string;
+  /** An ES module unless set. */
+  readonly format?: 'module' | 'script';
+  /** Runs the top level of the game, to refuse what is not one and to fill in `facts`. */
+  readonly inspect?: boolean;
   /** True unless set. */
   readonly minify?: boolean;
   readonly sourcemap?: boolean;
@@ -22,8 +29,10 @@ export interface BuildOptions {
 }
 
 export interface BuiltGame {
-  /** One ES module that defines the element, registers the game and exports it. */
+  /** It defines the element and registers the game. A module also exports it. */
   readonly code: string;
+  /** Absent unless `inspect` was set, and the game's top level runs without a browser. */
+  readonly facts?: GameFacts;
   /** What belongs beside the module, by file name: its source map and its large assets. */
   readonly files: ReadonlyMap<string, string | Uint8Array>;
   /** The code that each module gave, before minifying, by its path. */
@@ -34,7 +43,13 @@ export interface BuiltGame {
 }
 
 const FATAL = ['UNRESOLVED_IMPORT', 'MISSING_EXPORT'];
-const HARMLESS = ['CIRCULAR_DEPENDENCY', 'THIS_IS_UNDEFINED', 'INVALID_ANNOTATION', 'MODULE_LEVEL_DIRECTIVE'];
+const HARMLESS = [
+  'CIRCULAR_DEPENDENCY',
+  'THIS_IS_UNDEFINED',
+  'INVALID_ANNOTATION',
+  'MODULE_LEVEL_DIRECTIVE',
+  'MISSING_NAME_OPTION_FOR_IIFE_EXPORT',
+];
 
 /** Bundles a game with the parts of the engine that it uses, and its assets. It writes nothing. */
 export async function buildGame(options: BuildOptions): Promise<BuiltGame> {
@@ -55,6 +70,11 @@ export async function buildGame(options: BuildOptions): Promise<BuiltGame> {
         else if (level === 'warn' && !HARMLESS.includes(log.code!)) warnings.push(describeLog(log, entry));
       },
     });
+    const facts = options.inspect ? await inspectGame(bundle) : undefined;
+    if (facts === 'not-a-game') {
+      throw new Error(`The default export of ${shown(entry)} is not a game. Export what defineGame({ … }) returns.`);
+    }
+    const script = options.format === 'script' ? CLASSIC_SCRIPT : undefined;
     const { output } = await bundle.generate({
       entryFileNames: fileName,
       assetFileNames: '[name]-[hash][extname]',
@@ -62,15 +82,17 @@ export async function buildGame(options: BuildOptions): Promise<BuiltGame> {
       generatedCode: 'es2015',
       freeze: false,
       sourcemap,
-      plugins: minify ? [minifier()] : [],
+      ...script,
+      plugins: [script?.plugins, minify && minifier()],
     });
     await bundle.close();
     const [chunk, ...beside] = output;
     return {
       code: chunk.code,
+      facts,
       files: new Map((beside as OutputAsset[]).map((file) => [file.fileName, file.source])),
       modules: new Map(Object.entries(chunk.modules).map(([id, { code }]) => [id, code ?? ''])),
-      warnings,
+      warnings: [...new Set(warnings)],
       watchFiles: bundle.watchFiles,
     };
   } catch (error) {

@@ -23,14 +23,31 @@ export const gamePage = (title: string, body: string): string => `<!doctype html
 </html>
 `;
 
-/** The two tags that put a built module on a page. They name it twice, and the browser fetches it once. */
-export function embedTags(fileName: string): string {
-  const address = encodeURIComponent(fileName);
-  return `<script type="module" src="${address}"></script>\n<game-canvas src="${address}"></game-canvas>`;
+/** A built file, and the name of its game where that is known. */
+export interface Embed {
+  readonly fileName: string;
+  readonly format: 'module' | 'script';
+  readonly name?: string;
 }
 
-/** Gives the game the keyboard. Browsers load no modules from disk, so there it explains the empty page. */
-export const PAGE_SCRIPT = `<script>
-  addEventListener('game-launch', (event) => event.target.focus());
-  if (location.protocol === 'file:') document.body.textContent = 'Serve this folder over HTTP to play the game.';
-</script>`;
+/** The two tags that put a built game on a page. They name a module twice, and the browser fetches it once. */
+export function embedTags({ fileName, format, name = 'NAME' }: Embed): string {
+  const address = encodeURIComponent(fileName);
+  return format === 'script'
+    ? `<script src="${address}"></script>\n<game-canvas game="${escapeHtml(name)}"></game-canvas>`
+    : `<script type="module" src="${address}"></script>\n<game-canvas src="${address}"></game-canvas>`;
+}
+
+const FOCUS = "addEventListener('game-launch', (event) => event.target.focus());";
+const EXPLAIN_DISK =
+  "if (location.protocol === 'file:') document.body.textContent = 'Serve this folder over HTTP to play the game.';";
+const FIND_NAME =
+  "document.querySelector('game-canvas').game = [...document[Symbol.for('game-canvas.page.1')].games.keys()].pop();";
+
+/** Plays a game, and gives it the keyboard. Browsers load no modules from disk, so there it explains the empty page. */
+export function playerBody(embed: Embed): string {
+  if (embed.format === 'module') return `${script(FOCUS, EXPLAIN_DISK)}\n${embedTags(embed)}`;
+  return [script(FOCUS), embedTags(embed), ...(embed.name ? [] : [script(FIND_NAME)])].join('\n');
+}
+
+const script = (...lines: string[]) => `<script>\n  ${lines.join('\n  ')}\n</script>`;

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { symlinkSync } from 'node:fs';
 import { SourceMap } from 'node:module';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
@@ -85,6 +86,54 @@ describe('sources in a build', () => {
       'b.ts': 'export enum Kind { A, B }',
     });
     assert.deepEqual(exports.default, ['é', 1]);
+  });
+});
+
+describe('a sound in Ogg', () => {
+  const url = (name) => `new URL('./${name}', import.meta.url)`;
+  for (const [source, warned] of [
+    [`Asset.audio(${url('a.ogg')}); Asset.audio(${url('b.mp3')})`, ['./a.ogg']],
+    ["Asset.audio('a.OGG', 'b.opus')", ['a.OGG']],
+    ['(name) => Asset.audio(`sounds/${name}.ogg`)', ['sounds/….ogg']],
+    [`[${url('a.ogg')}].map((address) => Asset.audio(address))`, ['./a.ogg']],
+    [`Asset.audio(${url('a.ogg')}, ${url('b.mp3')})`, []],
+    [`const first = ${url('a.ogg')}; Asset.audio(first, 'a.m4a')`, []],
+    ["Asset.text('about a.ogg')", []],
+  ]) {
+    it(`gets ${warned.length} warnings in ${source}`, async () => {
+      const input = join(project({ 'main.ts': source, 'a.ogg': 'OggS', 'b.mp3': 'ID3' }), 'main.ts');
+      const named = [];
+      const onLog = (_, { message }) => named.push(/"(.*)" is Ogg with no fallback/.exec(message)?.[1] ?? message);
+      await rollup({ input, plugins: [gameCanvas()], onLog });
+      assert.deepEqual(named, warned);
+    });
+  }
+});
+
+describe("the plugin's games option", () => {
+  const folder = project({ 'real/game.js': "export default { name: 'linked', protocol: 1 };" });
+  symlinkSync(join(folder, 'real'), join(folder, 'link'), 'junction');
+  const bundle = (input, game, preserveSymlinks) =>
+    rollup({
+      input: join(folder, input),
+      external: /^game-canvas/,
+      preserveSymlinks,
+      plugins: [gameCanvas({ games: [join(folder, game)] })],
+    });
+
+  it('finds a game through a symbolic link, on either side', async () => {
+    for (const paths of [
+      ['real/game.js', 'link/game.js'],
+      ['link/game.js', 'link/game.js'],
+      ['link/game.js', 'real/game.js', true],
+    ]) {
+      const { output } = await (await bundle(...paths)).generate({});
+      assert.match(output[0].code, /register\(game\)/, `${paths}`);
+    }
+  });
+
+  it('refuses a path that names no file', async () => {
+    await assert.rejects(bundle('real/game.js', 'real/game'), /The games option names .* Did you mean .*game\.js\?/);
   });
 });
 

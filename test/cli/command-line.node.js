@@ -4,10 +4,11 @@ import { once } from 'node:events';
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { describe, it, mock } from 'node:test';
+import { pathToFileURL } from 'node:url';
 import { runCommandLine } from '../../dist/lib/src/cli/command-line.js';
 import { COMMANDS } from '../../dist/lib/src/cli/commands/index.js';
 import { root } from '../../scripts/lib/compile.js';
-import { CLI, cli, project, tileProject } from './helpers.js';
+import { CLI, TILE_GAME, cli, project, run, tileProject } from './helpers.js';
 
 /** The command line, without the cost of a process. */
 async function inProcess(folder, ...words) {
@@ -48,6 +49,18 @@ describe('the command line', () => {
     assert.match(wrong.stderr, /^game-canvas build: There is no file .*nowhere\.ts\.[^\n]*\n$/);
   });
 
+  it('loads a built game with no `module.register`, as in Node 20.0 to 20.5', async () => {
+    const folder = project({
+      'old-node.cjs': "delete require('node:module').register;",
+      'package.json': '{ "type": "commonjs" }',
+      'game.js': 'console.log(import.meta.url); export default {};',
+      'run.replay': '',
+    });
+    const words = ['--require', './old-node.cjs', CLI, 'verify', 'game.js', 'run.replay'];
+    const { stdout } = await run(folder, process.execPath, words);
+    assert.equal(stdout.trim(), pathToFileURL(join(folder, 'game.js')).href);
+  });
+
   for (const [line, message] of [
     ['', /No command was given/],
     ['biuld', /"biuld" is not a command\. Use one of: create, dev, build/],
@@ -60,6 +73,7 @@ describe('the command line', () => {
     ['build a.ts --html=no', /--html takes no value/],
     ['build a.ts -o dist', /--output "dist" is not a module's name/],
     ['build a.ts --inline-limit big', /--inline-limit "big" is not a size/],
+    ['build a.ts --format umd', /--format "umd" is not a format\. Use one of: module, script/],
     ['dev a.ts --port 99999', /--port "99999" is not a port/],
     ['dev a.ts --public nowhere', /--public "nowhere" is not a folder/],
   ]) {
@@ -105,15 +119,33 @@ describe('game-canvas build', () => {
   });
 
   it('succeeds when the reader of its report has gone', async () => {
-    const cwd = project({ 'game.js': 'export default {};' });
+    const cwd = tileProject();
     const child = spawn(process.execPath, [CLI, 'build', '--no-minify'], { cwd });
     child.stdout.destroy();
     assert.deepEqual(await once(child, 'exit'), [0, null]);
   });
 
   it('names the file of a warning once', async () => {
-    const folder = project({ 'game.js': 'export default new URL(globalThis.name, import.meta.url);' });
-    assert.match((await inProcess(folder, 'build', '--no-minify')).stderr, /^Warning: game\.js: new URL/);
+    const folder = tileProject({ 'game.ts': `${TILE_GAME} export const a = (b) => new URL(b, import.meta.url);` });
+    assert.match((await inProcess(folder, 'build', '--no-minify')).stderr, /^Warning: game\.ts: new URL/);
+  });
+
+  it('refuses a default export that is not a game', async () => {
+    const folder = tileProject({
+      'maker.ts': TILE_GAME.replace('default defineGame', 'default () => defineGame'),
+      'parts.ts': "export default { name: 'parts' };",
+    });
+    for (const words of [['maker.ts'], ['parts.ts', '--debug']]) {
+      const { status, stderr } = await inProcess(folder, 'build', ...words);
+      assert.match(stderr, /The default export of \w+\.ts is not a game\. Export what defineGame/);
+      assert.deepEqual([status, existsSync(join(folder, 'dist'))], [1, false]);
+    }
+  });
+
+  it('builds a game whose top level needs a browser, and runs none of its effects', async () => {
+    const effects = "(async () => fetch('scores'))(); console.log('top level'); document.title = 'Tile';";
+    const { status, stdout } = await cli(tileProject({ 'game.ts': effects + TILE_GAME }), 'build');
+    assert.deepEqual([status, stdout.includes('top level')], [0, false]);
   });
 
   it('keeps the last good module when a build fails', async () => {

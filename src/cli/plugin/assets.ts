@@ -9,8 +9,8 @@ import { isFile } from '../files.js';
 import { mediaTypeOf } from '../media-types.js';
 import { referencesOf } from '../references.js';
 import { shown } from '../text.js';
-import { findAssetUrls } from './asset-urls.js';
 import { isEngineModule } from './engine.js';
+import { constantText, findNodes, isAssetUrl } from './syntax.js';
 
 // Each file becomes a module that exports its address, so one that is named twice is carried once.
 // The suffix keeps other plugins from taking it for JSON or CSS.
@@ -64,7 +64,8 @@ export function assets(inlineLimit = Infinity): Plugin & { configureServer(): vo
         edited.append(`\nimport __asset${++count} from ${JSON.stringify(PREFIX + file + SUFFIX)};`);
         return `__asset${count}`;
       };
-      for (const { start, end, reference } of findAssetUrls(this.parse(code))) {
+      for (const { start, end, arguments: given } of findNodes(this.parse(code), isAssetUrl)) {
+        const reference = constantText(given![0]);
         const file = reference && fileNamed(reference, id);
         // What a library does with its own address is nothing that the author could mend.
         if (id.includes('node_modules') && !(file && isFile(file))) continue;

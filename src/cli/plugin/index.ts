@@ -2,6 +2,7 @@ import type { Plugin } from 'rollup';
 import { assets } from './assets.js';
 import { engine } from './engine.js';
 import { glsl } from './glsl.js';
+import { oggWarning } from './ogg-warning.js';
 import { registration } from './registration.js';
 import { sources } from './sources.js';
 
@@ -21,5 +22,6 @@ export const gameCanvas = ({ games = [], inlineLimit, debug = false }: GameCanva
   engine(),
   glsl(),
   sources(),
+  oggWarning(),
   assets(inlineLimit),
 ];

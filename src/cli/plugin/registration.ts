@@ -1,5 +1,8 @@
-import { resolve } from 'node:path';
+import { realpathSync } from 'node:fs';
 import type { Plugin } from 'rollup';
+import { messageOf } from '../../core/error.js';
+import { findEntry } from '../entry.js';
+import { isFile } from '../files.js';
 
 const [PREFIX, SUFFIX] = ['\0game-canvas-game:', '.registered'];
 
@@ -16,16 +19,28 @@ const wrapperFor = (file: string, debug: boolean) => `
 
 /** Makes each of these modules, when imported or used as the input, define the element and register its game. */
 export function registration(games: readonly string[], debug: boolean): Plugin & { enforce: 'pre' } {
-  const files = games.map((game) => resolve(game));
+  /** Real paths, since a bundler may or may not follow a symbolic link. */
+  let files: string[] = [];
   return {
     name: 'game-canvas:registration',
     enforce: 'pre',
+
+    buildStart() {
+      files = games.map((game) => {
+        try {
+          return isFile(game) ? realpathSync(game) : findEntry(game);
+        } catch (error) {
+          return this.error(`The games option names "${game}". ${messageOf(error)}`);
+        }
+      });
+    },
 
     async resolveId(specifier, importer, options) {
       if (specifier.startsWith(PREFIX)) return specifier;
       if (files.length === 0 || importer?.startsWith(PREFIX) || specifier.startsWith('\0')) return null;
       const target = await this.resolve(specifier, importer, { ...options, skipSelf: true });
-      return target && files.includes(resolve(target.id)) ? PREFIX + target.id + SUFFIX : target;
+      const isGame = target && isFile(target.id) && files.includes(realpathSync(target.id));
+      return isGame ? PREFIX + target.id + SUFFIX : target;
     },
 
     load: (id) => (id.startsWith(PREFIX) ? wrapperFor(id.slice(PREFIX.length, -SUFFIX.length), debug) : null),
