@@ -21,7 +21,8 @@ export function bootGame(definition: GameDefinition, flags: FlagTexts): BootedGa
   const events: AnyEvent[] = [];
   const context = { flags: readFlags(flags, definition.flags), rawFlags: rawFlags(flags) };
   const result = unwrap(definition.boot?.(context) ?? {}, events);
-  const { scenes = [], subSystems = [] } = definition;
+  const scenes = result.scenes ?? definition.scenes ?? [];
+  const subSystems = [...(definition.subSystems ?? []), ...(result.subSystems ?? [])];
   return {
     definition,
     config: completeConfig(definition.config, result.config),
@@ -31,7 +32,7 @@ export function bootGame(definition: GameDefinition, flags: FlagTexts): BootedGa
       ownPart(definition),
       // Scenes bring the code that runs them, so that a game without any does not carry it.
       ...(scenes[0] ? [scenes[0].direct(scenes, result.initialScene ?? definition.initialScene)] : []),
-      ...subSystems.map((subSystem) => subSystem.part('')),
+      ...subSystems.map((subSystem) => subSystem.part()),
     ],
     events,
   };
@@ -44,20 +45,23 @@ const ownPart = (game: GameDefinition): Part => ({
   },
   updateModel(context, draft, event) {
     if (!game.updateModel) return;
-    draft.model = returned(draft.model, unwrap(game.updateModel(context, draft.model, event), draft.emitted), event);
+    const next = unwrap(game.updateModel(context, draft.model, event), draft.emitted);
+    draft.model = returned('updateModel', draft.model, next, event);
   },
   afterModel(context, draft, event) {
     if (!game.updateViewModel) return;
     const next = unwrap(game.updateViewModel(context, draft.model, draft.viewModel, event), draft.emitted);
-    draft.viewModel = returned(draft.viewModel, next, event);
+    draft.viewModel = returned('updateViewModel', draft.viewModel, next, event);
   },
   present: (context, draft) => unwrap(game.present?.(context, draft.model, draft.viewModel), draft.emitted),
 });
 
 /** Catches a `switch` with no `default` where it happens, and not as a missing property one event later. */
-export function returned<State>(before: State, after: State, event: AnyEvent): State {
+export function returned<State>(update: string, before: State, after: State, event: AnyEvent): State {
   if (after === undefined && before && typeof before === 'object') {
-    throw new Error(`an update function returned nothing for ${event.type}. Return the model if it does not change.`);
+    throw new Error(
+      `${update} returned nothing for ${event.type}. Return the model if it does not change, or null for none.`,
+    );
   }
   return after;
 }

@@ -9,10 +9,13 @@ import type { Scene } from './scenes/scene.js';
 import type { Startup } from './startup.js';
 import type { SubSystem } from './subsystem.js';
 
-/** What `boot` may compute from the flags. It adds to the definition's own `config` and `assets`. */
-export interface BootResult<BootData> {
+/** What `boot` may compute from the flags. It adds to the definition's own `config`, `assets` and `subSystems`. */
+export interface BootResult<BootData, Model = unknown, ViewModel = unknown, Flags = unknown, StartupData = unknown> {
   readonly config?: Partial<GameConfig>;
   readonly assets?: readonly Asset[];
+  /** Replaces the definition's own. */
+  readonly scenes?: readonly Scene<Model, ViewModel, Flags, StartupData>[];
+  readonly subSystems?: readonly SubSystem<Model>[];
   readonly initialScene?: string;
   readonly bootData?: BootData;
 }
@@ -59,7 +62,11 @@ export interface GameDefinition<
   /** The makers of the game's own events, which gives the update functions their types. */
   readonly events?: Events;
   /** Runs once, before anything loads. */
-  readonly boot?: (context: BootContext<FlagValues<Flags>>) => OrOutcome<BootResult<BootData>>;
+  readonly boot?: (
+    context: BootContext<FlagValues<Flags>>,
+  ) => OrOutcome<
+    BootResult<BootData, Offered<Model>, Offered<ViewModel>, NoInfer<FlagValues<Flags>>, Offered<StartupData>>
+  >;
   /** Runs when the assets have loaded, and again whenever assets arrive or leave. */
   readonly setup?: (context: SetupContext<FlagValues<Flags>, BootData>) => OrOutcome<Startup<StartupData>>;
   readonly initialModel?: (context: Context<FlagValues<Flags>, StartupData, BootData>) => OrOutcome<Model>;

@@ -6,13 +6,13 @@ import { Dice, scramble } from '../math/dice.js';
 import { Rectangle } from '../math/rectangle.js';
 import { boundsOf } from '../scene/bounds.js';
 import type { SceneEnvironment } from '../scene/environment.js';
-import { toFragment, type SceneUpdateFragment } from '../scene/fragment.js';
+import type { SceneUpdateFragment } from '../scene/fragment.js';
 import type { BootedGame } from './boot.js';
 import type { Context } from './context.js';
 import { rawFlags, type FlagTexts } from './flags/raw-flags.js';
 import { readFlags } from './flags/read-flags.js';
 import { NO_INPUT, foldInput, settleInput } from './input/input-state.js';
-import type { Draft } from './part.js';
+import { presentAll, type Draft } from './part.js';
 import { Startup } from './startup.js';
 
 /** All that a run takes from outside before its first frame. */
@@ -111,13 +111,13 @@ export function stepGame(
   if (events.some(({ type }) => type === 'AssetsChanged')) context.startupData = runSetup(game, context, draft.emitted);
 
   const { parts } = game;
+  for (const part of parts) part.beginFrame?.(context, draft);
   for (const event of events) for (const part of parts) part.updateModel?.(context, draft, event);
   for (const event of events) for (const part of parts) part.afterModel?.(context, draft, event);
-  const pictures = parts.map((part) => part.present(context, draft));
-  for (const part of parts) part.endFrame?.(context, draft);
+  let scene = presentAll(parts, context, draft);
+  for (const part of parts) scene = part.endFrame?.(context, draft, { scene, parts, before: state }) ?? scene;
 
   const commands = draft.emitted.filter(isCommand);
   draft.emitted = draft.emitted.filter((event) => !isCommand(event));
-  const scene = toFragment(pictures.length > 1 ? pictures : pictures[0]);
   return { state: { ...draft, seed, frame, context }, scene, commands };
 }

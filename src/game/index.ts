@@ -1,3 +1,4 @@
+export { defineBase, type GameBase } from './base.js';
 export type { GameConfig } from './config.js';
 export type { BootContext, Context, GameTime, SetupContext } from './context.js';
 export type { BootResult, EventOf, GameDefinition } from './definition.js';

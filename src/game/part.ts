@@ -1,5 +1,5 @@
 import type { AnyEvent, GlobalEvent } from '../core/event.js';
-import type { Presentable } from '../scene/fragment.js';
+import { toFragment, type Presentable, type SceneUpdateFragment } from '../scene/fragment.js';
 import type { Context } from './context.js';
 
 /** The state of a frame in the making. It is private to that frame, so the step stays pure while parts write to it. */
@@ -14,11 +14,25 @@ export interface Draft {
 /** Something that takes part in every frame: the game's own functions, its scenes, a subsystem. Listed as they run. */
 export interface Part {
   start?(context: Context, draft: Draft): void;
+  beginFrame?(context: Context, draft: Draft): void;
   updateModel?(context: Context, draft: Draft, event: GlobalEvent): void;
   /** Sees the frame's events again, once the model has seen them all. */
   afterModel?(context: Context, draft: Draft, event: GlobalEvent): void;
   present(context: Context, draft: Draft): Presentable;
-  endFrame?(context: Context, draft: Draft): void;
+  /** May return a picture to show instead of the frame's own. */
+  endFrame?(context: Context, draft: Draft, end: FrameEnd): SceneUpdateFragment | undefined;
+}
+
+/** What the parts have made of a frame, and what it was made from. */
+export interface FrameEnd {
+  readonly scene: SceneUpdateFragment;
+  readonly parts: readonly Part[];
+  readonly before: Readonly<Draft> & { readonly context: Context };
+}
+
+export function presentAll(parts: readonly Part[], context: Context, draft: Draft): SceneUpdateFragment {
+  const pictures = parts.map((part) => part.present(context, draft));
+  return toFragment(pictures.length > 1 ? pictures : pictures[0]);
 }
 
 /** Says which events a function wants. */

@@ -32,8 +32,8 @@ export interface SubSystem<GameModel = unknown> {
   readonly name: string;
   /** Picks what the subsystem reads of the game's model. */
   readonly reference: (model: GameModel) => unknown;
-  /** @internal `owner` keeps apart the models of one subsystem in several scenes. */
-  part(owner: string): Part;
+  /** @internal `scene` keeps apart the models of one subsystem in several scenes. */
+  part(scene?: string): Part;
 }
 
 /** Makes a subsystem, for the `subSystems` of a game or a scene. */
@@ -47,18 +47,24 @@ export function SubSystem<Model, GameModel = unknown, Reference = undefined, Eve
     reference: reference(draft.model as GameModel),
   });
 
-  function part(owner: string): Part {
-    const key = `${owner}/${name}`;
+  function part(scene?: string): Part {
+    const key = `${scene === undefined ? '' : `scene ${scene}`}/${name}`;
+    const where = scene === undefined ? '' : ` in the scene "${scene}"`;
+    const title = `update of the subsystem "${name}"${where}`;
+    const optional = `optional ${key}`;
     return {
       start(context, draft) {
-        if (key in draft.parts) throw new Error(`two subsystems are named "${name}". Give each a name of its own.`);
+        if (key in draft.parts)
+          throw new Error(`two subsystems are named "${name}"${where}. Give each a name of its own.`);
         draft.parts[key] = unwrap(definition.initialModel(contextFor(context, draft)), draft.emitted);
+        // A model that starts as undefined may go back to it.
+        if (draft.parts[key] === undefined) draft.parts[optional] = true;
       },
       afterModel(context, draft, event) {
         if (eventFilter && !eventFilter(event)) return;
         const model = draft.parts[key] as Model;
         const next = unwrap(definition.update(contextFor(context, draft), model, event), draft.emitted);
-        draft.parts[key] = returned(model, next, event);
+        draft.parts[key] = draft.parts[optional] ? next : returned(title, model, next, event);
       },
       present: (context, draft) =>
         unwrap(definition.present?.(contextFor(context, draft), draft.parts[key] as Model), draft.emitted),

@@ -1,3 +1,4 @@
+import type { Transition as TransitionValue } from '../game/scenes/transition.js';
 import type { Fill as FillValue } from '../scene/fill.js';
 import type { Light as LightValue } from '../scene/layer.js';
 import type { FillType as FillTypeValue, Material as MaterialValue } from '../scene/material.js';
@@ -15,6 +16,7 @@ export * as Material from './material.js';
 export type { ShaderLibrary } from './shader-source.js';
 export * as Shader from './shader.js';
 export { StaticBatch } from './static-batch.js';
+export * as Transition from './transitions.js';
 export type { UniformType, UniformTypes, UniformValues } from './uniforms.js';
 
 /** How a layer or a group combines with what is beneath it. */
@@ -29,3 +31,5 @@ export type FillType = FillTypeValue;
 export type Light = LightValue;
 /** What a graphic or a sprite looks like. */
 export type Material = MaterialValue;
+/** How one scene's picture gives way to the next. */
+export type Transition = TransitionValue;

@@ -66,18 +66,25 @@ export function drawOffscreen(painter: BatchPainter, role: string, clearColor: R
   return target;
 }
 
-/** A copy with its top row first, which is how `UV` runs. */
-function uprightCopy(painter: BatchPainter, purpose: string, from: WebGLFramebuffer | null): Target {
+/** An upright copy has its top row first, which is how `UV` runs. */
+function copy(painter: BatchPainter, purpose: string, from: WebGLFramebuffer | null, upright = true): Target {
   const { gl } = painter;
   const { width, height } = painter.screen;
-  const copy = targetFor(painter, purpose);
+  const made = targetFor(painter, purpose);
+  const [first, last] = upright ? [height, 0] : [0, height];
   gl.bindFramebuffer(gl.READ_FRAMEBUFFER, from);
-  gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, copy.framebuffer);
+  gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, made.framebuffer);
   unclipped(painter, () =>
-    gl.blitFramebuffer(0, 0, width, height, 0, height, width, 0, GL.COLOR_BUFFER_BIT, GL.NEAREST),
+    gl.blitFramebuffer(0, 0, width, height, 0, first, width, last, GL.COLOR_BUFFER_BIT, GL.NEAREST),
   );
   gl.bindFramebuffer(GL.FRAMEBUFFER, painter.target);
-  return copy;
+  return made;
+}
+
+/** A copy of what has been drawn so far. */
+export function copyOfTarget(painter: BatchPainter, purpose: string): Target {
+  painter.batch.flush();
+  return copy(painter, purpose, painter.target, false);
 }
 
 /** Draws a target over the screen through a blend shader. The channels are copied only for a shader that names them. */
@@ -90,8 +97,8 @@ export function composite(painter: BatchPainter, drawn: Target, blendShader: Ble
   const readsDestination = /\bDST(_CHANNEL)?\b/.test(code.fragment);
   const inputs = {
     u_drawn: drawn,
-    SRC_CHANNEL: /\bSRC_CHANNEL\b/.test(code.fragment) ? uprightCopy(painter, 'source', drawn.framebuffer) : drawn,
-    DST_CHANNEL: readsDestination ? uprightCopy(painter, 'destination', painter.target) : drawn,
+    SRC_CHANNEL: /\bSRC_CHANNEL\b/.test(code.fragment) ? copy(painter, 'source', drawn.framebuffer) : drawn,
+    DST_CHANNEL: readsDestination ? copy(painter, 'destination', painter.target) : drawn,
   };
   const program = useShader(painter, shader, '', () => ({
     vertex: `${vertexGlsl}\n${declareUniforms(uniforms)}`,

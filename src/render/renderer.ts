@@ -54,7 +54,7 @@ function begin(painter: BatchPainter, frame: RenderFrame): void {
   painter.clear(frame.clearColor);
 }
 
-function drawLayer(painter: BatchPainter, layer: PlainLayer, { view }: RenderFrame): void {
+export function drawLayer(painter: BatchPainter, layer: PlainLayer, { view, time }: RenderFrame): void {
   const { magnification = view.magnification } = layer.settings;
   const { width, height } = (painter.viewport = Rectangle(
     0,
@@ -63,6 +63,7 @@ function drawLayer(painter: BatchPainter, layer: PlainLayer, { view }: RenderFra
     view.height / magnification,
   ));
   painter.lights = layer.lights;
+  painter.time = layer.settings.time ?? time;
   painter.transforms[0] = painter.transform = new Transform(view.pixelWidth / width, 0, 0, view.pixelHeight / height);
   layer.paint(painter);
   // A run reads its layer's lights as it is drawn.

@@ -17,6 +17,8 @@ export interface LayerSettings {
   readonly visible?: boolean;
   readonly clip?: RectangleLike;
   readonly blend?: Blend;
+  /** @internal The running time for its sprites and shaders, if that is not the game's. */
+  readonly time?: number;
 }
 
 /** What the renderer needs of a layer. Loose nodes get just this, so a game with no `Layer` carries none of the rest. */

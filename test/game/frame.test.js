@@ -1,26 +1,7 @@
 import { expect } from '@open-wc/testing';
-import { Flag, Lens, Outcome, RGBA, Scene, SceneEvent, SendToHost, Startup, SubSystem } from 'game-canvas';
-import { AssetTable } from '../../src/core/asset-table.js';
-import { bootGame } from '../../src/game/boot.js';
-import { startGame, stepGame } from '../../src/game/frame.js';
-
-const environment = { assets: new AssetTable(), measure: (_, compute) => compute() };
-
-function start(definition, flags = {}) {
-  const game = bootGame({ name: 'test', ...definition }, flags);
-  const run = {
-    game,
-    state: startGame(game, { seed: 1, flags, width: 100, height: 50, reducedMotion: false }, environment),
-    step: (...events) => Object.assign(run, stepGame(game, run.state, 0.05, events, environment)),
-  };
-  return run;
-}
-
-const logged = (_, log, { type }) => [...log, type];
-const emit = (state, ...events) => Outcome.of(state, events);
-/** Emits whatever a `Do` event carries. */
-const obey = (_, model, event) => (event.type === 'Do' ? emit(model, ...event.events) : model);
-const Do = (...events) => ({ type: 'Do', events });
+import { Flag, Lens, RGBA, Scene, SceneEvent, SendToHost, Startup, SubSystem } from 'game-canvas';
+import { stepGame } from '../../src/game/frame.js';
+import { Do, emit, environment, logged, obey, start } from './run.js';
 
 describe('a frame', () => {
   it('delivers events in order with FrameTick last, and emitted ones a frame later', () => {

@@ -6,7 +6,8 @@ import { checkSamples } from '../../scripts/lib/samples.js';
 import { project } from '../cli/helpers.js';
 
 const PRELUDE = `
-import { Flag, Lens, Outcome, Scene, SendToHost, Startup, SubSystem, defineEvent, defineGame } from 'game-canvas';
+import { Flag, Lens, Outcome, Scene, SendToHost, Startup, SubSystem, Particles, defineBase, defineEvent, defineGame } from 'game-canvas';
+import { Easing, Point, Rectangle, Sequence, Spring, Timeline, Tween } from 'game-canvas';
 import type { SceneContext } from 'game-canvas';
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 declare function typeOf<Actual>(value: Actual): { is<Wanted>(proof: Same<Actual, Wanted>): void };
@@ -15,6 +16,43 @@ const initialModel = () => ({ score: 0 });
 `;
 
 const SOUND = {
+  'a scene with no annotations, from the base of its game': `
+    const Scored = defineEvent('Scored', (points: number) => ({ points }));
+    const base = defineBase({
+      name: 'based',
+      flags: { lives: Flag.integer(3) },
+      events: [Scored],
+      boot: () => ({ bootData: 'data' }),
+      setup: () => Startup.Success({ par: 4 }),
+      initialModel: ({ startupData }) => ({ score: startupData.par, play: { x: 0 } }),
+      initialViewModel: () => true,
+    });
+    const whole = base.scene({
+      name: 'whole',
+      timeScale: (model) => model.score,
+      subSystems: [Particles({ timeScale: (model: Model) => model.score }), Particles()],
+      updateModel({ flags, startupData, bootData, tickFraction }, model, event) {
+        typeOf([flags.lives, startupData.par, model.score, tickFraction]).is<number[]>(true);
+        typeOf(bootData).is<string>(true);
+        return event.type === 'Scored' ? { ...model, score: event.points } : model;
+      },
+      present: (_context, _model, viewModel) => (typeOf(viewModel).is<boolean>(true), []),
+    });
+    const part = base.scene({ name: 'part', modelLens: base.lens.field('play'), updateModel: (_, { x }) => ({ x: x + 1 }) });
+    defineGame({ ...base, scenes: [whole, part], present: ({ flags }, model) => (typeOf(flags.lives + model.score).is<number>(true), []) });`,
+  'scenes and subsystems that boot chooses': `
+    const scene = Scene({ name: 'a', updateModel: (_, model: Model) => model });
+    const reader = SubSystem({ name: 'b', reference: (model: Model) => model.score, initialModel: () => 0, update: () => 0 });
+    defineGame({
+      name: 'chosen',
+      flags: { demo: Flag.boolean() },
+      boot: ({ flags }) => ({ scenes: flags.demo ? [scene] : [], subSystems: [reader], bootData: 1 }),
+      initialModel: ({ bootData }) => ({ score: bootData }),
+    });`,
+  'the values of tweens, springs and sequences': `
+    typeOf(Tween.update(Tween.to(Tween.of(0, 1), 2), 1)).is<Tween<number>>(true);
+    typeOf(Spring.to(Spring.at(Point.zero), Point(1, 1)).value).is<Point>(true);
+    typeOf(Sequence.of(Sequence.step('a', 1), Sequence.step('b', 1)).current).is<'a' | 'b' | undefined>(true);`,
   'a model made from the context, for scenes and subsystems written apart': `
     const scene = Scene({ name: 'a', updateModel: (_: SceneContext<unknown, number>, model: Model) => model });
     const reader = SubSystem({ name: 'b', reference: (model: Model) => model.score, initialModel: () => 0, update: () => 0 });
@@ -63,6 +101,14 @@ const SOUND = {
 const game = (parts) => `defineGame({ name: 'wrong', initialModel, ${parts} });`;
 
 const MISTAKES = {
+  'a scene from boot that needs another model': [
+    game("boot: () => ({ scenes: [Scene({ name: 'a', updateModel: (_, model: { lives: number }) => model })] })"),
+    /'lives' is missing/,
+  ],
+  'an unknown flag in a scene of a base': [
+    "defineBase({ name: 'a', flags: { speed: Flag.number() } }).scene({ name: 'b', present: ({ flags }) => flags.sped && [] });",
+    /'sped' does not exist/,
+  ],
   'an unknown flag': [
     game('flags: { speed: Flag.number() }, updateModel: ({ flags }) => ({ score: flags.sped })'),
     /'sped' does not exist.*Did you mean 'speed'/,

@@ -3,6 +3,7 @@ import { scramble } from '../../math/dice.js';
 import type { RGBA } from '../../math/rgba.js';
 import type { XY } from '../../math/vector2.js';
 import { Layer } from '../../scene/layer.js';
+import { checkedScale } from '../time-scale.js';
 import { SubSystem } from '../subsystem.js';
 import { ParticleBurst } from './burst.js';
 import type { ParticleEffect } from './effect.js';
@@ -26,7 +27,7 @@ export const SpawnParticles = /* @__PURE__ */ defineEvent(
 export const ClearParticles = /* @__PURE__ */ defineEvent('ClearParticles', (system?: string) => ({ system }));
 
 /** Where a `Particles` subsystem draws, and how much. */
-export interface ParticlesOptions {
+export interface ParticlesOptions<GameModel = unknown> {
   /** Tells several apart. The default is `particles`. */
   readonly name?: string;
   /** The most particles at once. The oldest bursts make way for new ones. The default is 2,000. */
@@ -35,6 +36,8 @@ export interface ParticlesOptions {
   readonly layer?: string;
   /** Shows bursts even to a player who has asked for less motion. Set it if they carry meaning. */
   readonly essential?: boolean;
+  /** How fast the particles age: 0 holds them still. Those of a scene already follow the scene's clock. */
+  readonly timeScale?: (model: GameModel) => number;
 }
 
 interface Burst extends SpawnOptions {
@@ -54,14 +57,21 @@ const DEFAULT_NAME = 'particles';
 
 /** The subsystem that shows what `SpawnParticles` asks for. List it in the `subSystems` of a game or a scene. */
 /* @__NO_SIDE_EFFECTS__ */
-export function Particles({ name = DEFAULT_NAME, limit = 2000, layer, essential }: ParticlesOptions = {}): SubSystem {
+export function Particles<GameModel = unknown>(
+  options: ParticlesOptions<GameModel> = {},
+): NoInfer<SubSystem<GameModel>> {
+  const { name = DEFAULT_NAME, limit = 2000, layer, essential, timeScale = () => 1 } = options;
   if (!(limit >= 1)) throw new RangeError(`Particles: the limit is ${limit}. Use 1 or more.`);
   return SubSystem({
     name,
     events: [SpawnParticles, ClearParticles],
+    reference: (model: GameModel) => model,
     initialModel: (): Model => ({ bursts: [], spawned: 0 }),
-    update({ time, reducedMotion }, model, event) {
-      if (event.type === 'FrameTick') return model.bursts.length ? grow(model, time.delta) : model;
+    update({ time, reducedMotion, reference }, model, event) {
+      if (event.type === 'FrameTick') {
+        const delta = time.delta * checkedScale(`the subsystem "${name}"`, timeScale(reference));
+        return model.bursts.length && delta ? grow(model, delta) : model;
+      }
       if (event.type !== 'SpawnParticles' && event.type !== 'ClearParticles') return model;
       if ((event.system ?? DEFAULT_NAME) !== name) return model;
       if (event.type === 'ClearParticles') return { ...model, bursts: [] };

@@ -1,20 +1,41 @@
 import { gameError } from '../../core/error.js';
-import type { AnyEvent } from '../../core/event.js';
+import type { AnyEvent, GlobalEvent } from '../../core/event.js';
 import { command } from '../../core/host.js';
+import { Dice } from '../../math/dice.js';
+import { toFragment, type Presentable } from '../../scene/fragment.js';
 import type { Context } from '../context.js';
 import type { Draft, Part } from '../part.js';
+import { countTicks, tickContexts } from './fixed-tick.js';
 import type { SceneCommand } from './scene-event.js';
+import { advance, cover, coveredBy, currentScene, enter, settled, type Visit } from './stack.js';
+import { drawnAt, inert } from './still.js';
+import { withTransition } from './transition.js';
 
-/** Which scene is running, and since when. Kept in the draft's `parts.scene`. */
-export interface CurrentScene {
+export { currentScene };
+
+/** What the director needs of a scene. */
+export interface Directed {
   readonly name: string;
-  readonly since: number;
+  /** @internal */
+  readonly parts: readonly Part[];
+  /** @internal */
+  readonly timeScale: (gameModel: unknown) => number;
+  /** @internal */
+  readonly tickRate: number | undefined;
 }
 
-export const currentScene = (draft: Pick<Draft, 'parts'>) => draft.parts.scene as CurrentScene;
+const isOrder = (event: AnyEvent): event is SceneCommand => event.type === 'ChangeScene' && 'choose' in event;
+
+/** The context as a scene sees it: on the scene's own clock. */
+const within = ({ time, since, ticks }: Visit, context: Context, now = time) => ({
+  ...context,
+  time: now,
+  sceneTime: now.running - since,
+  tickFraction: ticks?.fraction ?? 1,
+});
 
 /** The part that hands each frame to the running scene, and changes scene between frames. */
-export function direct(scenes: readonly { name: string; parts: readonly Part[] }[], initial = scenes[0].name): Part {
+export function direct(scenes: readonly Directed[], initial = scenes[0].name): Part {
   const names = scenes.map((scene) => scene.name);
   const refuse = (problem: string) => gameError('bad-scene', `${problem}. The scenes are: ${names.join(', ')}.`);
 
@@ -27,30 +48,79 @@ export function direct(scenes: readonly { name: string; parts: readonly Part[] }
   if (twice !== undefined) throw refuse(`two scenes are named "${twice}"`);
   known(initial);
 
-  const running = (draft: Draft) => scenes[names.indexOf(currentScene(draft).name)].parts;
+  const sceneOf = ({ name }: Visit) => scenes[names.indexOf(name)];
 
-  function obey(order: SceneCommand, context: Context, draft: Draft): AnyEvent[] {
-    const from = currentScene(draft).name;
-    const to = known(order.choose(names, names.indexOf(from)));
-    if (to === from) return [];
-    const at = context.time.running;
-    draft.parts.scene = { name: to, since: at };
-    const change = { type: 'SceneChange', from, to, at };
-    return [change, command({ type: 'AnnounceScene', from, to }, (host) => host.notify('game-scene', { from, to }))];
+  function tell(phase: 'updateModel' | 'afterModel', context: Context, draft: Draft, event: GlobalEvent): void {
+    const run = (visit: Visit, own: Context) =>
+      sceneOf(visit).parts.forEach((part) => part[phase]?.(own, draft, event));
+    const top = currentScene(draft);
+    for (const visit of coveredBy(top)) if (visit.owed.includes(event)) run(visit, within(visit, context));
+    const own = within(top, context);
+    if (top.ticks && phase === 'updateModel' && event.type === 'FrameTick') {
+      for (const tick of tickContexts(own, top.ticks)) run(top, within(top, tick, tick.time));
+    } else run(top, own);
+  }
+
+  const show = (visit: Visit, context: Context, draft: Draft): Presentable =>
+    sceneOf(visit).parts.map((part) => part.present(within(visit, context), draft));
+
+  function destination({ move, choose }: SceneCommand, top: Visit, context: Context, draft: Draft): Visit {
+    if (move === 'pop') return top.below ?? top;
+    const name = known(choose(names, names.indexOf(top.name)));
+    if (name === top.name) return top;
+    if (move === 'jump') return enter(name, context.time.running);
+    if (coveredBy(top).some((visit) => visit.name === name)) {
+      throw gameError(
+        'bad-scene',
+        `the scene "${name}" cannot be pushed: it lies beneath "${top.name}". Pop back to it.`,
+      );
+    }
+    return enter(name, context.time.running, cover(top, context.input, draft.emitted));
   }
 
   return {
     start(context, draft) {
-      draft.parts.scene = { name: initial, since: 0 };
+      draft.parts.scene = enter(initial, 0);
       for (const scene of scenes) for (const part of scene.parts) part.start?.(context, draft);
     },
-    updateModel: (context, draft, event) => running(draft).forEach((part) => part.updateModel?.(context, draft, event)),
-    afterModel: (context, draft, event) => running(draft).forEach((part) => part.afterModel?.(context, draft, event)),
-    present: (context, draft) => running(draft).map((part) => part.present(context, draft)),
-    endFrame(context, draft) {
-      draft.emitted = draft.emitted.flatMap((event) =>
-        event.type === 'ChangeScene' && 'choose' in event ? obey(event as SceneCommand, context, draft) : event,
-      );
+    beginFrame({ time, input }, draft) {
+      const { timeScale, tickRate } = sceneOf(currentScene(draft));
+      const top = advance(currentScene(draft), time, timeScale(draft.model));
+      draft.parts.scene = { ...top, ticks: tickRate && countTicks(top.ticks, tickRate, top.time.delta, input) };
+    },
+    updateModel: (context, draft, event) => tell('updateModel', context, draft, event),
+    afterModel: (context, draft, event) => tell('afterModel', context, draft, event),
+    present(context, draft) {
+      const top = currentScene(draft);
+      // A covered scene gets the same input and dice in every frame, and what it emits is dropped.
+      const stills = coveredBy(top).map((visit) => {
+        const still = show(
+          visit,
+          { ...context, input: visit.input, dice: Dice.fromSeed(0) },
+          { ...draft, emitted: [] },
+        );
+        return drawnAt(visit.time.running, toFragment(still), inert);
+      });
+      const live = show(top, context, draft);
+      return [stills, top.hasOwnTime ? drawnAt(top.time.running, toFragment(live)) : live];
+    },
+    endFrame(context, draft, end) {
+      draft.parts.scene = settled(currentScene(draft));
+      draft.emitted = draft.emitted.flatMap((event): AnyEvent | AnyEvent[] => {
+        if (!isOrder(event)) return event;
+        const top = currentScene(draft);
+        const next = destination(event, top, context, draft);
+        if (next === top) return [];
+        draft.parts.scene = next;
+        draft.parts.transition = event.transition?.begin(context, end) ?? draft.parts.transition;
+        const [from, to] = [top.name, next.name];
+        const change = { type: 'SceneChange', from, to, at: context.time.running };
+        return [
+          change,
+          command({ type: 'AnnounceScene', from, to }, (host) => host.notify('game-scene', { from, to })),
+        ];
+      });
+      return withTransition(context, draft, end.scene);
     },
   };
 }

@@ -4,14 +4,26 @@ import { returned } from '../boot.js';
 import type { Context } from '../context.js';
 import type { EventOf, FrameFunctions } from '../definition.js';
 import { Lens } from '../lens.js';
-import type { Draft, EventFilter, Part } from '../part.js';
+import type { EventFilter, Part } from '../part.js';
 import type { SubSystem } from '../subsystem.js';
-import { currentScene, direct } from './director.js';
+import { checkedScale } from '../time-scale.js';
+import { direct } from './director.js';
 
 /** What a scene's functions are given: the game's context, and the scene's own clock. */
-export interface SceneContext<Flags = unknown, StartupData = unknown> extends Context<Flags, StartupData> {
-  /** Seconds since the game last entered this scene. */
+export interface SceneContext<Flags = unknown, StartupData = unknown, BootData = unknown> extends Context<
+  Flags,
+  StartupData,
+  BootData
+> {
+  /** Seconds on the scene's clock since the game last entered it. */
   readonly sceneTime: number;
+  /** With a `tickRate`, how much of the next tick has passed, for drawing between the last two. Otherwise 1. */
+  readonly tickFraction?: number;
+}
+
+// The engine always gives the fraction. It is optional above for tests that build a context of their own.
+interface GivenContext<Flags, StartupData, BootData> extends SceneContext<Flags, StartupData, BootData> {
+  readonly tickFraction: number;
 }
 
 /** The parts of a scene. */
@@ -23,7 +35,8 @@ export interface SceneDefinition<
   Model,
   ViewModel,
   Events extends readonly EventMaker[],
-> extends FrameFunctions<SceneContext<Flags, StartupData>, Model, ViewModel, EventOf<Events>> {
+  BootData = unknown,
+> extends FrameFunctions<GivenContext<Flags, StartupData, BootData>, Model, ViewModel, EventOf<Events>> {
   readonly name: string;
   /** The part of the game's model that the scene works on. Default: all of it. */
   readonly modelLens?: Lens<GameModel, Model>;
@@ -32,6 +45,10 @@ export interface SceneDefinition<
   readonly events?: Events;
   /** Which events reach `updateModel` and `updateViewModel`. Default: all. */
   readonly eventFilters?: { readonly model?: EventFilter; readonly viewModel?: EventFilter };
+  /** How fast the scene's clock runs, asked at the start of each frame: 0.25 is slow motion, and 0 stands still. */
+  readonly timeScale?: (model: Model) => number;
+  /** Gives `updateModel` this many `FrameTick`s a second, each with the same `delta`, whatever the frame rate. */
+  readonly tickRate?: number;
   /** They run while the scene does, and keep their models while it does not. */
   readonly subSystems?: readonly SubSystem<GameModel>[];
 }
@@ -43,6 +60,10 @@ export interface Scene<GameModel = unknown, GameViewModel = unknown, Flags = unk
   readonly needs?: (model: GameModel, viewModel: GameViewModel, flags: Flags, startupData: StartupData) => void;
   /** @internal */
   readonly parts: readonly Part[];
+  /** @internal */
+  readonly timeScale: (gameModel: unknown) => number;
+  /** @internal */
+  readonly tickRate: number | undefined;
   /** @internal */
   readonly direct: typeof direct;
 }
@@ -60,37 +81,45 @@ export function Scene<
 >(
   definition: SceneDefinition<GameModel, GameViewModel, Flags, StartupData, Model, ViewModel, Events>,
 ): NoInfer<Scene<GameModel, GameViewModel, Flags, StartupData>> {
-  const { name, subSystems = [] } = definition;
-  const own = scenePart(definition as unknown as AnySceneDefinition);
-  return { name, direct, parts: [own, ...subSystems.map((subSystem) => subSystem.part(`scene ${name}`))] };
+  const scene = definition as unknown as AnySceneDefinition;
+  const { name, subSystems = [], modelLens = Lens.identity(), timeScale, tickRate } = scene;
+  const title = `the scene "${name}"`;
+  if (tickRate !== undefined && !(tickRate > 0 && tickRate <= MAX_TICK_RATE)) {
+    throw new RangeError(`tickRate of ${title} is ${tickRate}. Use a number above 0, up to ${MAX_TICK_RATE}.`);
+  }
+  return {
+    name,
+    direct,
+    tickRate,
+    timeScale: (model) => (timeScale ? checkedScale(title, timeScale(modelLens.get(model))) : 1),
+    parts: [scenePart(scene, title), ...subSystems.map((subSystem) => subSystem.part(name))],
+  };
 }
+
+const MAX_TICK_RATE = 1000;
 
 type AnySceneDefinition = SceneDefinition<unknown, unknown, unknown, unknown, unknown, unknown, []>;
 
-function scenePart(scene: AnySceneDefinition): Part {
-  const { modelLens = Lens.identity(), viewModelLens = Lens.identity(), eventFilters } = scene;
-  const contextFor = (context: Context, draft: Draft): SceneContext => ({
-    ...context,
-    sceneTime: context.time.running - currentScene(draft).since,
-  });
+/** The director hands its parts the scene's context. */
+type Given = GivenContext<unknown, unknown, unknown>;
 
+function scenePart(scene: AnySceneDefinition, title: string): Part {
+  const { modelLens = Lens.identity(), viewModelLens = Lens.identity(), eventFilters } = scene;
+  const [ofModel, ofViewModel] = [`updateModel of ${title}`, `updateViewModel of ${title}`];
   return {
-    updateModel(context, draft, event) {
+    updateModel(context: Given, draft, event) {
       if (!scene.updateModel || eventFilters?.model?.(event) === false) return;
       const model = modelLens.get(draft.model);
-      const next = unwrap(scene.updateModel(contextFor(context, draft), model, event), draft.emitted);
-      draft.model = modelLens.set(draft.model, returned(model, next, event));
+      const next = unwrap(scene.updateModel(context, model, event), draft.emitted);
+      draft.model = modelLens.set(draft.model, returned(ofModel, model, next, event));
     },
-    afterModel(context, draft, event) {
+    afterModel(context: Given, draft, event) {
       if (!scene.updateViewModel || eventFilters?.viewModel?.(event) === false) return;
       const viewModel = viewModelLens.get(draft.viewModel);
-      const outcome = scene.updateViewModel(contextFor(context, draft), modelLens.get(draft.model), viewModel, event);
-      draft.viewModel = viewModelLens.set(draft.viewModel, returned(viewModel, unwrap(outcome, draft.emitted), event));
+      const next = unwrap(scene.updateViewModel(context, modelLens.get(draft.model), viewModel, event), draft.emitted);
+      draft.viewModel = viewModelLens.set(draft.viewModel, returned(ofViewModel, viewModel, next, event));
     },
-    present: (context, draft) =>
-      unwrap(
-        scene.present?.(contextFor(context, draft), modelLens.get(draft.model), viewModelLens.get(draft.viewModel)),
-        draft.emitted,
-      ),
+    present: (context: Given, draft) =>
+      unwrap(scene.present?.(context, modelLens.get(draft.model), viewModelLens.get(draft.viewModel)), draft.emitted),
   };
 }
