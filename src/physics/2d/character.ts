@@ -1,14 +1,16 @@
 import type { Rectangle } from '../../math/rectangle.js';
 import { Vector2, type Point, type XY } from '../../math/vector2.js';
-import { Collider, nameOf } from './collider.js';
+import { nameOf } from '../shared/body-options.js';
 import { checkAll, finiteVector, notNegative } from '../shared/check.js';
 import type { GroupFilter } from '../shared/filter.js';
 import { cos, sin } from '../shared/trig.js';
-import { colliderAt } from './edit.js';
+import { Collider } from './collider.js';
 import { collide } from './collision/collide.js';
+import { colliderAt } from './edit.js';
+import { DYNAMIC, TRAITS_SIZE, TYPE } from './layout.js';
 import type { ShapeLike } from './shapes/shape.js';
 import { facesTowards } from './solver/narrow-phase.js';
-import { Trait, Type, type Part } from './state.js';
+import type { Part } from './state.js';
 import { SLOP } from './tuning.js';
 import type { World } from './world.js';
 
@@ -66,18 +68,18 @@ class Walk<Tag> {
   /** Steps out of anything that has moved into the character. */
   escape(): void {
     for (let tries = 0; tries < 4; tries++) {
-      const { probe, parts } = this.#near(Vector2.zero);
-      const m = probe.manifold;
+      const { query, parts } = this.#near(Vector2.zero);
+      const m = query.manifold;
       let way = Vector2.zero;
       for (const part of parts) {
-        for (const piece of probe.pieces) {
-          const placed = probe.place(part);
-          collide(probe.stage.data, placed, piece, m);
+        for (const piece of query.pieces) {
+          const placed = query.place(part);
+          collide(query.buffer.data, placed, piece, m);
           const normal = Vector2(m.normalX, m.normalY);
           const depth = this.skin - m.separation;
           if (m.separation >= 0 || depth <= way.length || !this.#blocks(part, normal)) continue;
           // Only a platform that has just risen into its feet lifts it.
-          const rise = colliderAt(probe.state, part.body).velocity.length * 0.1;
+          const rise = colliderAt(query.state, part.body).velocity.length * 0.1;
           if (!part.options.oneWay || -m.separation < rise) way = normal.scaleBy(depth);
         }
       }
@@ -89,14 +91,14 @@ class Walk<Tag> {
   /** Moves until something is in the way, and returns that. */
   advance(move: Vector2, ignored = 0): Obstacle | undefined {
     if (move.length === 0) return undefined;
-    const { probe, parts } = this.#near(move);
-    const m = probe.manifold;
+    const { query, parts } = this.#near(move);
+    const m = query.manifold;
     let first: Obstacle | undefined;
     let touch = Infinity;
     for (const part of parts) {
-      if (probe.state.bodies[part.body]!.id === ignored) continue;
-      for (const piece of probe.pieces) {
-        if (!probe.cast(probe.place(part), piece, move) || m.time >= touch) continue;
+      if (query.state.bodies[part.body]!.id === ignored) continue;
+      for (const piece of query.pieces) {
+        if (!query.cast(query.place(part), piece, move) || m.time >= touch) continue;
         const normal = Vector2(m.normalX + 0, m.normalY + 0);
         const closing = -normal.dot(move);
         if (closing <= 0 || (part.options.oneWay && m.separation < -this.skin) || !this.#blocks(part, normal)) continue;
@@ -174,26 +176,26 @@ class Walk<Tag> {
 
   #near(move: XY) {
     const { group, mask } = this.options;
-    const probe = this.world.probe(this.body.moveTo(this.position.x, this.position.y), {
+    const query = this.world.query(this.body.moveTo(this.position.x, this.position.y), {
       group,
       mask,
       transients: true,
     });
-    const { bodies } = probe.state;
+    const { bodies } = query.state;
     const isSelf = ({ body }: Part) => bodies[body]!.isTransient && bodies[body]!.blueprint.tag === this.body.tag;
-    return { probe, parts: probe.near(move, false).filter((part) => !isSelf(part)) };
+    return { query, parts: query.near(move, false).filter((part) => !isSelf(part)) };
   }
 
   #blocks(part: Part, normal: Vector2): boolean {
     const { traits, motion } = this.world.state;
-    if (this.options.pushes && traits[part.body * Trait.TRAITS + Trait.TYPE] === Type.DYNAMIC && !this.isGround(normal))
+    if (this.options.pushes && traits[part.body * TRAITS_SIZE + TYPE] === DYNAMIC && !this.isGround(normal))
       return false;
     return !(part.options.oneWay && this.options.dropThrough) && facesTowards(part, motion, normal.x, normal.y);
   }
 }
 
 /** A body that goes where it is told, as far as the world allows. It lives in the model beside the world. */
-class Mover<Tag> {
+class Character<Tag = string> {
   /** @internal */
   constructor(
     /** A static collider in its place. Pass it to `world.update` as a transient, to trip sensors and shove bodies. */
@@ -233,7 +235,7 @@ class Mover<Tag> {
   /** Sets the velocity for the next move, relative to the ground. The game adds gravity. */
   withVelocity(velocity: XY): Character<Tag> {
     const checked = Vector2.from(finiteVector(nameOf(this.collider.tag), 'velocity', velocity));
-    return new Mover(
+    return new Character(
       this.collider,
       this.options,
       checked,
@@ -247,7 +249,7 @@ class Mover<Tag> {
 
   /** Puts the centre somewhere else at once. */
   moveTo(x: number, y: number): Character<Tag> {
-    return new Mover(this.collider.moveTo(x, y), this.options, this.velocity);
+    return new Character(this.collider.moveTo(x, y), this.options, this.velocity);
   }
 
   /** Rides its platform, then moves at its velocity for `delta` seconds. The part of the velocity that is blocked is lost. */
@@ -268,7 +270,7 @@ class Mover<Tag> {
     const hits = floor && floor !== stop ? [...walk.met, floor] : walk.met;
     const collider = this.collider.moveTo(walk.position.x, walk.position.y);
     const velocity = Vector2(onWall ? 0 : x, floor || onCeiling ? 0 : y);
-    return new Mover(
+    return new Character(
       collider,
       this.options,
       velocity,
@@ -297,14 +299,14 @@ class Mover<Tag> {
 }
 
 /** A body that goes where it is told, as far as the world allows. */
-export type Character<Tag = string> = Mover<Tag>;
+type PublicCharacter<Tag = string> = Character<Tag>;
 
 /** Makes a character for a platformer from a box, a capsule or a circle. It never turns, and up is the top of the screen. */
-export function Character<Tag>(tag: Tag, shape: ShapeLike, options: CharacterOptions = {}): Character<Tag> {
+function PublicCharacter<Tag>(tag: Tag, shape: ShapeLike, options: CharacterOptions = {}): Character<Tag> {
   checkAll(nameOf(tag), options, { maxSlope: notNegative, stepHeight: notNegative });
   const { group = 1, mask = -1, maxSlope = 0.87, pushes = false } = options;
   const collider = Collider(tag, shape, { type: 'static', group, mask });
-  return new Mover(collider, {
+  return new Character(collider, {
     group,
     mask,
     maxSlope,
@@ -312,3 +314,5 @@ export function Character<Tag>(tag: Tag, shape: ShapeLike, options: CharacterOpt
     stepHeight: options.stepHeight ?? collider.bounds.height / 4,
   });
 }
+
+export { PublicCharacter as Character };

@@ -1,11 +1,12 @@
 import { BoundingCircle } from '../../math/bounding-circle.js';
 import { Rectangle } from '../../math/rectangle.js';
 import { Vector2, type Point, type XY } from '../../math/vector2.js';
-import { describe, finite, finiteVector, given } from '../shared/check.js';
+import { nameOf, type BodyType } from '../shared/body-options.js';
+import { finite, finiteVector, given } from '../shared/check.js';
 import { cos, sin } from '../shared/trig.js';
+import { ShapeBuffer } from './collision/shape-buffer.js';
+import { checkOptions, type BodyOptions, type ColliderOptions, type Fluid } from './options.js';
 import { verticesOf } from './shapes/convex.js';
-import { Stage } from './collision/shape-buffer.js';
-import { checkOptions, type BodyOptions, type BodyType, type ColliderOptions, type Fluid } from './options.js';
 import { centred, piecesOf, weigh, type Piece } from './shapes/pieces.js';
 import type { ShapeLike } from './shapes/shape.js';
 
@@ -41,9 +42,6 @@ export type PlacedShape = { readonly index: number } & (
 );
 
 /** @internal */
-export const nameOf = (tag: unknown): string => `Collider ${describe(tag)}`;
-
-/** @internal */
 export function massOf(
   { pieces, options }: Blueprint<unknown>,
   unitsPerMetre: number,
@@ -54,7 +52,7 @@ export function massOf(
 }
 
 /** A rigid body: one to add to a world, or one read from a world. Changing it makes another. */
-export class Body<Tag> {
+class Collider<Tag = string> {
   /** @internal */
   constructor(
     readonly blueprint: Blueprint<Tag>,
@@ -99,11 +97,11 @@ export class Body<Tag> {
 
   /** The convex pieces, in world coordinates. */
   get shapes(): PlacedShape[] {
-    const stage = new Stage();
-    return placeCollider(stage, this).map((at, i) => {
-      const vertices = verticesOf(stage.data, at).map(Vector2.from);
+    const buffer = new ShapeBuffer();
+    return placeCollider(buffer, this).map((at, i) => {
+      const vertices = verticesOf(buffer.data, at).map(Vector2.from);
       const [start, end] = vertices;
-      const radius = stage.data[at + 1];
+      const radius = buffer.data[at + 1];
       const index = this.blueprint.pieces[i].shape;
       if (vertices.length > 2) return { kind: 'Polygon', index, vertices };
       if (end) return { kind: radius ? 'Capsule' : 'Segment', index, start, end, radius };
@@ -112,9 +110,9 @@ export class Body<Tag> {
   }
 
   get bounds(): Rectangle {
-    const stage = new Stage();
-    return placeCollider(stage, this)
-      .map((at) => stage.bounds(at))
+    const buffer = new ShapeBuffer();
+    return placeCollider(buffer, this)
+      .map((at) => buffer.bounds(at))
       .map(([left, top, right, bottom]) => Rectangle(left, top, right - left, bottom - top))
       .reduce((all, box) => all.union(box));
   }
@@ -236,15 +234,15 @@ export class Body<Tag> {
   }
 }
 
-/** @internal Places each piece of a collider on a stage. */
-export function placeCollider(stage: Stage, { blueprint, position, rotation }: Collider<unknown>): number[] {
+/** @internal Places each piece of a collider on a buffer. */
+export function placeCollider(buffer: ShapeBuffer, { blueprint, position, rotation }: Collider<unknown>): number[] {
   const pose = Float64Array.of(position.x, position.y, cos(rotation), sin(rotation));
-  return blueprint.pieces.map(({ convex }) => stage.place(convex, pose, 0));
+  return blueprint.pieces.map(({ convex }) => buffer.place(convex, pose, 0));
 }
 
 function fromData<Tag>(data: ColliderData<Tag>): Collider<Tag> {
   const owner = nameOf(data.blueprint.tag);
-  return new Body(
+  return new Collider(
     data.blueprint,
     Vector2.from(finiteVector(owner, 'position', data.position)),
     finite(owner, 'rotation', data.rotation),
@@ -265,7 +263,9 @@ function create<Tag>(tag: Tag, shapes: ShapeLike | readonly ShapeLike[], options
 }
 
 /** A rigid body, with a tag. */
-export type Collider<Tag = string> = Body<Tag>;
+type PublicCollider<Tag = string> = Collider<Tag>;
 
 /** Makes a body from a tag and one shape or several, given in world coordinates. It is dynamic unless told otherwise. */
-export const Collider = /* @__PURE__ */ Object.assign(create, { fromData });
+const PublicCollider = /* @__PURE__ */ Object.assign(create, { fromData });
+
+export { PublicCollider as Collider, Collider as ColliderClass };

@@ -1,31 +1,31 @@
 import { Vector2 } from '../../math/vector2.js';
-import { Body, massOf, type Blueprint, type Collider } from './collider.js';
 import { surfaceOf } from '../shared/material.js';
 import { cos, sin } from '../shared/trig.js';
-import { measure, verticesOf } from './shapes/convex.js';
+import { ColliderClass, massOf, type Blueprint, type Collider } from './collider.js';
+import { ANGLE, ANGULAR_VELOCITY, BODY_A, BODY_B, DYNAMIC, FLUID, KIND, KINEMATIC, LAST_ANGLE } from './layout.js';
+import { LAST_X, LAST_Y, MOTION_SIZE, PAIR_SIZE, PART_A, PART_B, PLAIN, REST, SENSOR, SPECIAL } from './layout.js';
+import { STATIC, SURFACE_SIZE, TOUCH_SIZE, TOUCHING, TRAITS_SIZE, TYPE, VELOCITY_X, VELOCITY_Y, X } from './layout.js';
+import { Y } from './layout.js';
 import type { ShapeOptions } from './options.js';
+import { measure, verticesOf } from './shapes/convex.js';
 import { fitBox } from './solver/boxes.js';
 import { lostContact } from './solver/broad-phase.js';
 import { wake } from './solver/sleep.js';
 import { emptyBox } from './solver/tree.js';
-import { copyState, Finish, Impulse, Kind, Motion, Pair, Trait, Type, type Part, type State } from './state.js';
-
-const { X, Y, ANGLE, VX, VY, SPIN, LAST_X, LAST_Y, LAST_ANGLE, REST, MOTION } = Motion;
-const { PART_A, PART_B, BODY_A, BODY_B, KIND, PAIR } = Pair;
-const { TOUCHING, TOUCH } = Impulse;
+import { copyState, type Part, type State } from './state.js';
 
 /** The collider in a slot. */
 export function colliderAt<Tag>(state: State<Tag>, slot: number): Collider<Tag> {
   const { motion, remainder } = state;
   const { blueprint, id } = state.bodies[slot]!;
-  const o = slot * MOTION;
+  const o = slot * MOTION_SIZE;
   const between = (last: number, now: number) => motion[o + last] + (motion[o + now] - motion[o + last]) * remainder;
-  return new Body(
+  return new ColliderClass(
     blueprint,
     Vector2(motion[o + X], motion[o + Y]),
     motion[o + ANGLE],
-    Vector2(motion[o + VX], motion[o + VY]),
-    motion[o + SPIN],
+    Vector2(motion[o + VELOCITY_X], motion[o + VELOCITY_Y]),
+    motion[o + ANGULAR_VELOCITY],
     id,
     state.settings.unitsPerMetre,
     motion[o + REST] < 0,
@@ -34,8 +34,8 @@ export function colliderAt<Tag>(state: State<Tag>, slot: number): Collider<Tag> 
 }
 
 function kindOf({ sensor, fluid, oneWay, surfaceSpeed, rollingFriction, material }: ShapeOptions): number {
-  if (sensor || fluid) return sensor ? Kind.SENSOR : Kind.FLUID;
-  return oneWay || surfaceSpeed || rollingFriction || material !== undefined ? Kind.SPECIAL : Kind.PLAIN;
+  if (sensor || fluid) return sensor ? SENSOR : FLUID;
+  return oneWay || surfaceSpeed || rollingFriction || material !== undefined ? SPECIAL : PLAIN;
 }
 
 /** The radius that holds the body, the radius that each of its pieces holds, and its furthest core vertex. */
@@ -58,18 +58,18 @@ function traitsOf(blueprint: Blueprint<unknown>, isTransient: boolean, unitsPerM
   const { type = 'dynamic', gravityScale = 1, linearDrag = 0, angularDrag = 0, ...rest } = blueprint.options;
   const { terminalVelocity = Infinity, force = Vector2.zero, torque = 0, canSleep = true } = rest;
   const [outer, inner, swing] = extentsOf(blueprint);
-  const fixedType = type === 'static' && !isTransient ? Type.STATIC : Type.KINEMATIC;
+  const fixedType = type === 'static' && !isTransient ? STATIC : KINEMATIC;
   if (type !== 'dynamic') return [fixedType, 0, 0, 0, 0, 0, Infinity, 0, 0, 0, outer, 0, swing, 0];
   const { mass, inertia } = massOf(blueprint, unitsPerMetre);
   const resistances = [linearDrag, angularDrag, terminalVelocity];
   const pushes = [force.x / mass, force.y / mass, torque / inertia];
-  return [Type.DYNAMIC, 1 / mass, 1 / inertia, gravityScale, ...resistances, ...pushes, outer, inner, swing, +canSleep];
+  return [DYNAMIC, 1 / mass, 1 / inertia, gravityScale, ...resistances, ...pushes, outer, inner, swing, +canSleep];
 }
 
 type Table = 'motion' | 'traits' | 'surfaces' | 'boxes';
 
 /** A batch of edits to the bodies of a state. Each array is copied when it is first written to, and no sooner. */
-export class Draft<Tag> {
+export class Edit<Tag> {
   readonly state: State<Tag>;
   readonly #source: State<Tag>;
   readonly #edited: Set<number>;
@@ -86,7 +86,7 @@ export class Draft<Tag> {
   add(collider: Collider<Tag>, isTransient = false): number {
     const slot = (this.#freeBody = firstFree(this.state.bodies, this.#freeBody));
     this.define(slot, this.state.nextId++, collider.blueprint, isTransient);
-    this.#table('motion', (slot + 1) * MOTION).fill(0, slot * MOTION, (slot + 1) * MOTION);
+    this.#table('motion', (slot + 1) * MOTION_SIZE).fill(0, slot * MOTION_SIZE, (slot + 1) * MOTION_SIZE);
     this.#pose(slot, collider, true);
     return slot;
   }
@@ -100,7 +100,7 @@ export class Draft<Tag> {
     if (collider.blueprint !== blueprint)
       this.define(slot, id, collider.blueprint, isTransient, isReshaped ? [] : parts);
     const { motion } = this.state;
-    const o = slot * MOTION;
+    const o = slot * MOTION_SIZE;
     const { position, rotation } = collider;
     this.disturb(slot);
     this.#pose(
@@ -114,7 +114,7 @@ export class Draft<Tag> {
     this.disturb(slot);
     this.#removeParts(slot);
     this.#list('bodies')[slot] = null;
-    this.#table('traits')[slot * Trait.TRAITS + Trait.TYPE] = Type.STATIC;
+    this.#table('traits')[slot * TRAITS_SIZE + TYPE] = STATIC;
     this.#edited.delete(slot);
   }
 
@@ -122,10 +122,10 @@ export class Draft<Tag> {
   disturb(slot: number): void {
     if (!this.state.bodies[slot]) return;
     this.#edited.add(slot);
-    if (this.state.motion[slot * MOTION + REST] === 0) return;
+    if (this.state.motion[slot * MOTION_SIZE + REST] === 0) return;
     const motion = this.#table('motion');
     wake(motion, slot);
-    motion[slot * MOTION + REST] = 0;
+    motion[slot * MOTION_SIZE + REST] = 0;
   }
 
   /** Writes everything that follows from a blueprint. Parts go in the slots given, or else in free ones. */
@@ -142,20 +142,24 @@ export class Draft<Tag> {
       const margin = options.sensor ? (options.margin ?? 0) : 0;
       this.#list('parts')[at] = { body: slot, convex, shape, options, margin, kind: kindOf(options) } satisfies Part;
       const { friction, staticFriction, restitution } = surfaceOf(options);
-      const surfaces = this.#table('surfaces', (at + 1) * Finish.FINISH);
-      surfaces.set([Math.sqrt(friction), Math.sqrt(staticFriction), restitution], at * Finish.FINISH);
+      const surfaces = this.#table('surfaces', (at + 1) * SURFACE_SIZE);
+      surfaces.set([Math.sqrt(friction), Math.sqrt(staticFriction), restitution], at * SURFACE_SIZE);
       return at;
     });
     this.#list('bodies')[slot] = { id, blueprint, parts, isTransient };
     const traits = traitsOf(blueprint, isTransient, this.state.settings.unitsPerMetre);
-    this.#table('traits', (slot + 1) * Trait.TRAITS).set(traits, slot * Trait.TRAITS);
+    this.#table('traits', (slot + 1) * TRAITS_SIZE).set(traits, slot * TRAITS_SIZE);
   }
 
   finish(): State<Tag> {
     const { state } = this;
     if (this.#removedParts.size > 0) this.#dropPairs();
     const { bodies, parts } = state;
-    const lengths = { motion: bodies.length * MOTION, traits: bodies.length * Trait.TRAITS, boxes: parts.length * 4 };
+    const lengths = {
+      motion: bodies.length * MOTION_SIZE,
+      traits: bodies.length * TRAITS_SIZE,
+      boxes: parts.length * 4,
+    };
     for (const [name, length] of Object.entries(lengths) as [Table, number][]) {
       if (state[name].length > length) state[name] = state[name].subarray(0, length);
     }
@@ -169,8 +173,8 @@ export class Draft<Tag> {
     isJump: boolean,
   ): void {
     const motion = this.#table('motion');
-    const o = slot * MOTION;
-    const moves = this.state.traits[slot * Trait.TRAITS + Trait.TYPE] !== Type.STATIC;
+    const o = slot * MOTION_SIZE;
+    const moves = this.state.traits[slot * TRAITS_SIZE + TYPE] !== STATIC;
     const spin = moves && !options.fixedRotation ? angularVelocity : 0;
     motion.set(
       [
@@ -214,18 +218,22 @@ export class Draft<Tag> {
     const touches = source.touches.slice();
     const lost = [...state.lost];
     let count = 0;
-    for (let o = 0, t = 0; o < pairs.length; o += PAIR, t += TOUCH) {
+    for (let o = 0, t = 0; o < pairs.length; o += PAIR_SIZE, t += TOUCH_SIZE) {
       if (!isGone[pairs[o + PART_A]] && !isGone[pairs[o + PART_B]]) {
-        for (let i = 0; i < PAIR; i++) pairs[count * PAIR + i] = pairs[o + i];
-        for (let i = 0; i < TOUCH; i++) touches[count * TOUCH + i] = touches[t + i];
+        for (let i = 0; i < PAIR_SIZE; i++) pairs[count * PAIR_SIZE + i] = pairs[o + i];
+        for (let i = 0; i < TOUCH_SIZE; i++) touches[count * TOUCH_SIZE + i] = touches[t + i];
         count++;
       } else if (touches[t + TOUCHING] & 1) {
         lost.push(lostContact(source, o));
-        if (pairs[o + KIND] === Kind.SENSOR) continue;
+        if (pairs[o + KIND] === SENSOR) continue;
         for (const body of [pairs[o + BODY_A], pairs[o + BODY_B]]) wake(this.#table('motion'), body);
       }
     }
-    Object.assign(state, { pairs: pairs.subarray(0, count * PAIR), touches: touches.subarray(0, count * TOUCH), lost });
+    Object.assign(state, {
+      pairs: pairs.subarray(0, count * PAIR_SIZE),
+      touches: touches.subarray(0, count * TOUCH_SIZE),
+      lost,
+    });
   }
 
   #list<Name extends 'bodies' | 'parts'>(name: Name): State<Tag>[Name] {

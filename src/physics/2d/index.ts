@@ -17,8 +17,8 @@ export type {
   PhysicsEvent,
   PreSolve,
 } from './events.js';
-export { Joint, type ColliderRef, type JointOptions, type JointSettings, type JointState } from './joint.js';
-export type { BodyType, ColliderOptions, Fluid, ShapeOptions as ColliderShapeOptions } from './options.js';
+export { Joint, type JointOptions, type JointSettings, type JointState } from './joint.js';
+export type { ColliderOptions, Fluid, ShapeOptions as ColliderShapeOptions } from './options.js';
 export type {
   Hit as PhysicsHit,
   Overlap,
@@ -32,3 +32,5 @@ export type { SerialisedWorld } from '../shared/save.js';
 export { ColliderShape, type ShapeLike } from './shapes/shape.js';
 export type { WorldSettings } from './state.js';
 export { World } from './world.js';
+export type { BodyType } from '../shared/body-options.js';
+export type { ColliderRef } from '../shared/joint-settings.js';

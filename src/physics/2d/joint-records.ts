@@ -2,12 +2,12 @@
 import { Vector2, type XY } from '../../math/vector2.js';
 import { describe, refuse } from '../shared/check.js';
 import { pairKey } from '../shared/filter.js';
-import { Draft } from './edit.js';
+import { jointName, type ColliderRef } from '../shared/joint-settings.js';
+import { Edit } from './edit.js';
 import type { PhysicsEvent } from './events.js';
-import { jointName, type ColliderRef, type Joint, type JointState } from './joint.js';
-import { JOINT_SOLVER, Motion, type JointRecord, type State } from './state.js';
-
-const { X, Y, COS, SIN, ANGLE, REST, MOTION } = Motion;
+import type { Joint, JointState } from './joint.js';
+import { ANGLE, COS, MOTION_SIZE, REST, SIN, X, Y } from './layout.js';
+import { JOINT_SOLVER, type JointRecord, type State } from './state.js';
 
 /** A function from a reference to the slot of its collider, which refuses one that is missing or ambiguous. */
 export function slotFinder<Tag>({ bodies }: State<Tag>): (owner: string, ref: ColliderRef<Tag>) => number {
@@ -29,11 +29,11 @@ export function slotFinder<Tag>({ bodies }: State<Tag>): (owner: string, ref: Co
 }
 
 const centreOf = (motion: Float64Array, slot: number): Vector2 =>
-  Vector2(motion[slot * MOTION + X], motion[slot * MOTION + Y]);
+  Vector2(motion[slot * MOTION_SIZE + X], motion[slot * MOTION_SIZE + Y]);
 
 /** Turns a vector as a body is turned or, with `way` -1, back. */
 function turned(motion: Float64Array, slot: number, { x, y }: XY, way: number): Vector2 {
-  const [cos, sin] = [motion[slot * MOTION + COS], way * motion[slot * MOTION + SIN]];
+  const [cos, sin] = [motion[slot * MOTION_SIZE + COS], way * motion[slot * MOTION_SIZE + SIN]];
   return Vector2(cos * x - sin * y, sin * x + cos * y);
 }
 
@@ -58,7 +58,7 @@ export function attachJoints<Tag>(state: State<Tag>, joints: readonly Joint<Tag>
         own ?? (kind === 'Distance' && slot && !(a && b) ? undefined : shared) ?? centreOf(motion, slot || a || b),
       );
     const [anchorA, anchorB] = [anchorOf(a, joint.anchorA), anchorOf(b, joint.anchorB)];
-    const angle = motion[b * MOTION + ANGLE] - (settings.ratio ?? 1) * motion[a * MOTION + ANGLE];
+    const angle = motion[b * MOTION_SIZE + ANGLE] - (settings.ratio ?? 1) * motion[a * MOTION_SIZE + ANGLE];
     if ((kind === 'Distance' || kind === 'Angle') && settings.min === undefined && settings.max === undefined) {
       const now = kind === 'Angle' ? angle : anchorA.distanceTo(anchorB);
       settings = { ...settings, min: now, max: now };
@@ -92,12 +92,12 @@ function afterChanging<Tag>(
   changed: readonly JointRecord[],
   joined: ReadonlySet<number> = joinedPairs(state.joints),
 ): State<Tag> {
-  const draft = new Draft({ ...state, joined });
+  const edit = new Edit({ ...state, joined });
   for (const { a, b } of changed) {
-    draft.disturb(a);
-    draft.disturb(b);
+    edit.disturb(a);
+    edit.disturb(b);
   }
-  return draft.finish();
+  return edit.finish();
 }
 
 /** Replaces each joint with what `change` returns, or removes it. */
@@ -143,7 +143,7 @@ export function jointAt<Tag>(
     anchorB: anchor(b, 2),
     force: Vector2(jointImpulses[3 * index], jointImpulses[3 * index + 1]).length * rate,
     torque: jointImpulses[3 * index + 2] * rate,
-    isAsleep: motion[a * MOTION + REST] < 0 || motion[b * MOTION + REST] < 0,
+    isAsleep: motion[a * MOTION_SIZE + REST] < 0 || motion[b * MOTION_SIZE + REST] < 0,
   };
 }
 

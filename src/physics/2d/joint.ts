@@ -1,33 +1,12 @@
 import type { Point, XY } from '../../math/vector2.js';
-import {
-  bound,
-  checkAll,
-  checkDirection,
-  describe,
-  finite,
-  finiteVector,
-  given,
-  limit,
-  notNegative,
-  positive,
-  refuse,
-} from '../shared/check.js';
-import { Joints } from './solver/joint-solver.js';
+import { bound, checkDirection, finite, finiteVector, given, limit } from '../shared/check.js';
+import { jointName, mergeJointSettings, type Anchors, type ColliderRef } from '../shared/joint-settings.js';
+import { type CommonJointOptions, type DistanceOptions, type Range } from '../shared/joint-settings.js';
+import { JointSolver } from './solver/joint-solver.js';
 import { JOINT_SOLVER } from './state.js';
 
-/** A collider in a world: a tag that only one has, or anything with its `id`, such as the collider itself. */
-export type ColliderRef<Tag> = Tag | { readonly id: number };
-
 /** What every joint can be given. */
-export interface JointOptions {
-  /** The name by which to find, modify and remove it. Several joints may share one. */
-  readonly tag?: string;
-  /** `false` switches it off without removing it. */
-  readonly active?: boolean;
-  /** Makes it soft: a spring of this many cycles a second. Left out, the joint is stiff. */
-  readonly frequency?: number;
-  /** The damping ratio of a soft joint: 0 rings on, and 1 (the default) settles soonest. */
-  readonly damping?: number;
+export interface JointOptions extends CommonJointOptions {
   /** The joint gives way rather than exert more. For an angle or a motor this is a torque. */
   readonly maxForce?: number;
   /** The joint breaks under more force than this. For an angle or a motor this is a torque. */
@@ -36,27 +15,10 @@ export interface JointOptions {
   readonly breakError?: number;
   /** `false` leaves a broken joint in the world, switched off. */
   readonly removeOnBreak?: boolean;
-  /** Whether the two bodies collide. By default only those on a distance joint or a spring do. */
-  readonly collide?: boolean;
-}
-
-/** Points in the world, as the bodies stand when the joint is added. */
-export interface Anchors {
-  /** The point on both bodies. */
-  readonly anchor?: XY;
-  readonly anchorA?: XY;
-  readonly anchorB?: XY;
-}
-
-export interface Range {
-  readonly min?: number;
-  readonly max?: number;
 }
 
 /** What can be changed once a joint is in a world. */
-export interface JointSettings extends JointOptions, Range {
-  /** Sets both `min` and `max`. */
-  readonly length?: number;
+export interface JointSettings extends JointOptions, DistanceOptions {
   readonly ratio?: number;
   readonly rate?: number;
   /** Where a drag joint pulls. */
@@ -66,14 +28,14 @@ export interface JointSettings extends JointOptions, Range {
 export type JointKind = 'Distance' | 'Pivot' | 'Weld' | 'Line' | 'Angle' | 'Motor' | 'Drag';
 
 /** A joint to add to a world, as plain data. An end that is `null` is fixed to the world itself. */
-export interface Joint<Tag = string> extends Anchors {
+export interface Joint<Tag = string> extends Anchors<XY> {
   readonly kind: JointKind;
   readonly a: ColliderRef<Tag> | null;
   readonly b: ColliderRef<Tag> | null;
   readonly direction?: XY;
   readonly settings: JointSettings;
   /** @internal */
-  readonly [JOINT_SOLVER]?: typeof Joints;
+  readonly [JOINT_SOLVER]?: typeof JointSolver;
 }
 
 /** A joint as it stands in a world. */
@@ -91,32 +53,15 @@ export interface JointState<Tag = string> extends JointSettings {
   readonly isAsleep: boolean;
 }
 
-const CHECKS = {
-  frequency: positive,
-  damping: notNegative,
-  maxForce: limit,
-  breakForce: limit,
-  breakError: limit,
-  min: bound,
-  max: bound,
-  length: notNegative,
-  ratio: finite,
-  rate: finite,
-};
-
-/** @internal */
-export const jointName = (kind: JointKind, tag?: string): string => `Joint.${kind}${tag ? ` ${describe(tag)}` : ''}`;
+const CHECKS = { breakForce: limit, breakError: limit, min: bound, max: bound, ratio: finite };
 
 /** @internal Some settings with checked changes. */
 export function changeSettings(kind: JointKind, settings: JointSettings, changes: JointSettings): JointSettings {
-  const { length, ...rest } = changes;
-  const next = given({ ...settings, ...rest, ...given({ min: length ?? rest.min, max: length ?? rest.max }) });
+  const next = mergeJointSettings(kind, settings, changes, CHECKS);
   const owner = jointName(kind, next.tag);
-  checkAll(owner, changes, CHECKS);
   if (next.target) finiteVector(owner, 'target', next.target);
-  const { min = -Infinity, max = Infinity } = next;
-  if (!(max - min >= 0)) refuse(owner, `min is ${min} and max is ${max}. Make min the smaller.`);
-  if (kind === 'Distance') limit(owner, 'max', max);
+
+  if (kind === 'Distance') limit(owner, 'max', next.max ?? Infinity);
   return next;
 }
 
@@ -128,7 +73,7 @@ const maker =
     b: ColliderRef<Tag> | null,
     options?: JointOptions & Options,
   ): Joint<Tag> => {
-    const { anchor, anchorA, anchorB, direction, ...changes }: Anchors & JointSettings & { direction?: XY } = given(
+    const { anchor, anchorA, anchorB, direction, ...changes }: Anchors<XY> & JointSettings & { direction?: XY } = given(
       options ?? {},
     );
     const settings = changeSettings(kind, defaults, changes);
@@ -136,25 +81,25 @@ const maker =
     const points = given({ anchor, anchorA, anchorB, direction });
     for (const [name, point] of Object.entries(points)) finiteVector(owner, name, point!);
     if (direction) checkDirection(owner, 'direction', direction);
-    return { kind, a, b, settings, ...points, [JOINT_SOLVER]: Joints };
+    return { kind, a, b, settings, ...points, [JOINT_SOLVER]: JointSolver };
   };
 
 /** Makes joints between two colliders, or between one and `null`, the world itself. */
 export const Joint = {
   /** Keeps two anchors `length` apart (by default, as they are), or between `min` and `max`: a rod or a rope. */
-  Distance: maker<Anchors & Range & { readonly length?: number }>('Distance', { collide: true }),
+  Distance: maker<Anchors<XY> & Range & { readonly length?: number }>('Distance', { collide: true }),
   /** A soft distance joint: 2 cycles a second with a damping ratio of 0.3, unless told otherwise. */
-  Spring: maker<Anchors & Range & { readonly length?: number }>('Distance', {
+  Spring: maker<Anchors<XY> & Range & { readonly length?: number }>('Distance', {
     collide: true,
     frequency: 2,
     damping: 0.3,
   }),
   /** Pins two bodies together at `anchor` (by default, the centre of `b`), and lets them turn. */
-  Pivot: maker<Anchors>('Pivot'),
+  Pivot: maker<Anchors<XY>>('Pivot'),
   /** Holds two bodies together as they stand. */
-  Weld: maker<Anchors>('Weld'),
+  Weld: maker<Anchors<XY>>('Weld'),
   /** Lets the anchor of `b` slide from `min` to `max` along a line fixed in `a` (by default, level). `b` may turn. */
-  Line: maker<Anchors & Range & { readonly direction?: XY }>('Line'),
+  Line: maker<Anchors<XY> & Range & { readonly direction?: XY }>('Line'),
   /** Keeps `b.rotation - ratio × a.rotation` between `min` and `max`, or without them as it is: a limit or a gear. */
   Angle: maker<Range & { readonly ratio?: number }>('Angle'),
   /** Drives `b.angularVelocity - ratio × a.angularVelocity` to `rate`. */
@@ -165,5 +110,5 @@ export const Joint = {
     anchor: XY,
     options?: JointOptions & { readonly target?: XY },
   ): Joint<Tag> =>
-    maker<Anchors>('Drag', { frequency: 5, damping: 0.7, target: anchor })(null, body, { ...options, anchor }),
+    maker<Anchors<XY>>('Drag', { frequency: 5, damping: 0.7, target: anchor })(null, body, { ...options, anchor }),
 };

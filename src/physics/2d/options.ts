@@ -1,17 +1,8 @@
 import type { XY } from '../../math/vector2.js';
-import {
-  checkAll,
-  checkDirection,
-  describe,
-  finite,
-  finiteVector,
-  limit,
-  notNegative,
-  positive,
-  refuse,
-} from '../shared/check.js';
-import { FILTER_CHECKS, type GroupFilter } from '../shared/filter.js';
-import { MATERIAL_CHECKS, type PhysicsMaterial } from '../shared/material.js';
+import { checkBodyOptions, type CommonBodyOptions } from '../shared/body-options.js';
+import { checkAll, checkDirection, finite, finiteVector, notNegative } from '../shared/check.js';
+import type { GroupFilter } from '../shared/filter.js';
+import type { PhysicsMaterial } from '../shared/material.js';
 
 /** What makes a shape a fluid. */
 export interface Fluid {
@@ -37,28 +28,12 @@ export interface ShapeOptions extends PhysicsMaterial, GroupFilter {
   readonly surfaceSpeed?: number;
 }
 
-/** A dynamic body is moved by forces, a kinematic one only by its velocity, and a static one not at all. */
-export type BodyType = 'dynamic' | 'static' | 'kinematic';
-
 /** The lasting properties of a collider. */
-export interface BodyOptions extends ShapeOptions {
-  readonly type?: BodyType;
-  /** Replaces the mass that `density` would give. */
-  readonly mass?: number;
-  readonly fixedRotation?: boolean;
-  /** Multiplies the world's forces. Force fields are not scaled. */
-  readonly gravityScale?: number;
-  /** A rate a second, added to the world's `Resistance`. */
-  readonly linearDrag?: number;
-  readonly angularDrag?: number;
-  /** The greatest speed. */
-  readonly terminalVelocity?: number;
+export interface BodyOptions extends ShapeOptions, CommonBodyOptions {
   /** A force at the centre, which acts until it is changed. */
   readonly force?: XY;
   /** A clockwise torque, which acts until it is changed. */
   readonly torque?: number;
-  /** `false` keeps the body, and whatever touches it, awake. */
-  readonly canSleep?: boolean;
 }
 
 /** The properties of a collider, and how it starts. */
@@ -69,24 +44,11 @@ export interface ColliderOptions extends BodyOptions {
   readonly angularVelocity?: number;
 }
 
-const CHECKS = {
-  mass: positive,
-  margin: notNegative,
-  surfaceSpeed: finite,
-  gravityScale: finite,
-  linearDrag: notNegative,
-  angularDrag: notNegative,
-  terminalVelocity: limit,
-  torque: finite,
-};
-
 /** @internal */
 export function checkOptions(owner: string, options: BodyOptions): void {
-  for (const checks of [CHECKS, MATERIAL_CHECKS, FILTER_CHECKS]) checkAll(owner, options, checks);
-  const { type = 'dynamic', force, fluid, oneWay } = options;
-  if (!['dynamic', 'static', 'kinematic'].includes(type)) {
-    refuse(owner, `type is ${describe(type)}. Use "dynamic", "static" or "kinematic".`);
-  }
+  checkBodyOptions(owner, options);
+  checkAll(owner, options, { margin: notNegative, surfaceSpeed: finite, torque: finite });
+  const { force, fluid, oneWay } = options;
   if (force) finiteVector(owner, 'force', force);
   if (oneWay && oneWay !== true) checkDirection(owner, 'oneWay', oneWay);
   if (fluid) checkAll(owner, fluid, { density: notNegative, drag: notNegative });

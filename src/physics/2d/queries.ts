@@ -1,19 +1,18 @@
 import { Vector2, type Point, type XY } from '../../math/vector2.js';
-import { Body, placeCollider, type Collider } from './collider.js';
 import { finiteVector, notNegative } from '../shared/check.js';
 import { groupsMeet, matchesTag, type GroupFilter, type TagMatch } from '../shared/filter.js';
-import { colliderAt } from './edit.js';
+import { ColliderClass, placeCollider, type Collider } from './collider.js';
 import { collide, Manifold } from './collision/collide.js';
-import { verticesOf } from './shapes/convex.js';
-import { Stage } from './collision/shape-buffer.js';
+import { ShapeBuffer } from './collision/shape-buffer.js';
 import { cast } from './collision/sweep.js';
+import { colliderAt } from './edit.js';
+import { FLUID, MOTION_SIZE, VELOCITY_X, VELOCITY_Y } from './layout.js';
+import { verticesOf } from './shapes/convex.js';
 import { piecesOf } from './shapes/pieces.js';
 import type { ShapeLike } from './shapes/shape.js';
 import type { Tree } from './solver/tree.js';
-import { Kind, Motion, type Part, type State } from './state.js';
+import type { Part, State } from './state.js';
 import { PRECISION } from './tuning.js';
-
-const { VX, VY, MOTION } = Motion;
 
 /** A point, some shapes, or a collider, which never finds itself. */
 export type Region<Tag> = XY | ShapeLike | readonly ShapeLike[] | Collider<Tag>;
@@ -67,9 +66,9 @@ export interface Hit<Tag> extends Omit<Overlap<Tag>, 'depth'> {
   readonly distance: number;
 }
 
-/** @internal One query: a region on a stage, tested against the parts near it. */
-export class Probe<Tag> {
-  readonly stage = new Stage();
+/** @internal One query: a region on a buffer, tested against the parts near it. */
+export class Query<Tag> {
+  readonly buffer = new ShapeBuffer();
   readonly manifold = new Manifold();
   /** The offsets of the region's pieces. */
   readonly pieces: number[];
@@ -82,17 +81,17 @@ export class Probe<Tag> {
     region: Region<Tag>,
     readonly filter: QueryFilter<Tag>,
   ) {
-    const { stage } = this;
-    this.#self = region instanceof Body ? region.id : 0;
-    if (region instanceof Body) {
-      this.pieces = placeCollider(stage, region);
+    const { buffer } = this;
+    this.#self = region instanceof ColliderClass ? region.id : 0;
+    if (region instanceof ColliderClass) {
+      this.pieces = placeCollider(buffer, region);
     } else if (typeof region === 'object' && region && 'x' in region && !('width' in region || 'radius' in region)) {
       const { x, y } = finiteVector('A query', 'the point', region);
-      this.pieces = [stage.add([1, 0, x, y, 0, 0])];
+      this.pieces = [buffer.add([1, 0, x, y, 0, 0])];
     } else {
-      this.pieces = piecesOf('A query', region).map(({ convex }) => stage.add(convex));
+      this.pieces = piecesOf('A query', region).map(({ convex }) => buffer.add(convex));
     }
-    this.#top = stage.top;
+    this.#top = buffer.top;
   }
 
   /** The parts that pass the filter, near the region as it moves or, without a move, anywhere. */
@@ -101,14 +100,14 @@ export class Probe<Tag> {
     const { group = -1, mask, tag, where, sensors = findsSensors, transients } = this.filter;
     const isGrouped = mask !== undefined || group !== -1;
     const bounds = this.pieces
-      .map((at) => this.stage.bounds(at))
+      .map((at) => this.buffer.bounds(at))
       .reduce((all, box) => all.map((edge, i) => (i < 2 ? Math.min : Math.max)(edge, box[i])));
     this.tree.fit(boxes);
     return (move ? this.tree.query(bounds, move.x, move.y).map((slot) => parts[slot]) : parts).filter(
       (part): part is Part => {
         if (!part) return false;
         const { id, blueprint, isTransient } = bodies[part.body]!;
-        if (id === this.#self || (isTransient && !transients) || (part.kind >= Kind.FLUID && !sensors)) return false;
+        if (id === this.#self || (isTransient && !transients) || (part.kind >= FLUID && !sensors)) return false;
         if (
           isGrouped &&
           !groupsMeet({ group, mask }, this.filter.group === undefined ? { group: part.options.group } : part.options)
@@ -119,17 +118,17 @@ export class Probe<Tag> {
     );
   }
 
-  /** Places a part on the stage, in place of the last. */
+  /** Places a part on the buffer, in place of the last. */
   place({ convex, body }: Part): number {
-    this.stage.top = this.#top;
-    return this.stage.place(convex, this.state.motion, body * MOTION);
+    this.buffer.top = this.#top;
+    return this.buffer.place(convex, this.state.motion, body * MOTION_SIZE);
   }
 
   /** Whether a piece touches a placed part as it moves. The manifold then says where. */
   cast(placed: number, piece: number, { x, y }: XY): boolean {
     this.manifold.moveX = x;
     this.manifold.moveY = y;
-    return cast(this.stage, placed, piece, this.manifold, PRECISION * this.state.settings.unitsPerMetre);
+    return cast(this.buffer, placed, piece, this.manifold, PRECISION * this.state.settings.unitsPerMetre);
   }
 
   /** What the manifold says of a part. */
@@ -141,11 +140,11 @@ export class Probe<Tag> {
   }
 }
 
-function contains<Tag>({ stage, manifold }: Probe<Tag>, piece: number, placed: number): boolean {
-  const radius = stage.data[placed + 1];
-  return verticesOf(stage.data, placed).every(({ x, y }) => {
-    const vertex = stage.add([1, 0, x, y, 0, 0]);
-    collide(stage.data, piece, vertex, manifold);
+function contains<Tag>({ buffer, manifold }: Query<Tag>, piece: number, placed: number): boolean {
+  const radius = buffer.data[placed + 1];
+  return verticesOf(buffer.data, placed).every(({ x, y }) => {
+    const vertex = buffer.add([1, 0, x, y, 0, 0]);
+    collide(buffer.data, piece, vertex, manifold);
     return manifold.separation <= -radius;
   });
 }
@@ -158,48 +157,51 @@ function onePerShape<Found extends Omit<Overlap<unknown>, 'depth'>>(results: Fou
 
 /** @internal Deepest first. With `wholeBodies`, `contained` asks for all of a collider and not just all of a shape. */
 export function findOverlaps<Tag>(
-  probe: Probe<Tag>,
+  query: Query<Tag>,
   options: OverlapOptions<Tag>,
   wholeBodies: boolean,
 ): Overlap<Tag>[] {
-  const { stage, manifold, pieces, state } = probe;
-  for (const piece of pieces) stage.data[piece + 1] += notNegative('A query', 'margin', options.margin ?? 0);
+  const { buffer, manifold, pieces, state } = query;
+  for (const piece of pieces) buffer.data[piece + 1] += notNegative('A query', 'margin', options.margin ?? 0);
   const place = (part: Part) => {
-    const placed = probe.place(part);
+    const placed = query.place(part);
     if (!options.boundsOnly) return placed;
-    const [left, top, right, bottom] = stage.bounds(placed);
-    return stage.add([4, 0, left, top, 0, -1, right, top, 1, 0, right, bottom, 0, 1, left, bottom, -1, 0]);
+    const [left, top, right, bottom] = buffer.bounds(placed);
+    return buffer.add([4, 0, left, top, 0, -1, right, top, 1, 0, right, bottom, 0, 1, left, bottom, -1, 0]);
   };
   const isInside = (part: Part) =>
     state.bodies[part.body]!.parts.map((slot) => state.parts[slot]!).every(
       (other) =>
-        (!wholeBodies && other.shape !== part.shape) || pieces.some((piece) => contains(probe, piece, place(other))),
+        (!wholeBodies && other.shape !== part.shape) || pieces.some((piece) => contains(query, piece, place(other))),
     );
   const results = [];
-  for (const part of probe.near(Vector2.zero, true)) {
+  for (const part of query.near(Vector2.zero, true)) {
     if (options.contained && !isInside(part)) continue;
     const placed = place(part);
     for (const piece of pieces) {
-      collide(stage.data, placed, piece, manifold);
-      if (manifold.separation < 0) results.push({ ...probe.found(part), depth: -manifold.separation });
+      collide(buffer.data, placed, piece, manifold);
+      if (manifold.separation < 0) results.push({ ...query.found(part), depth: -manifold.separation });
     }
   }
   return onePerShape(results.sort((a, b) => b.depth - a.depth));
 }
 
 /** @internal Nearest first. */
-export function sweepRegion<Tag>(probe: Probe<Tag>, by: XY, { duration }: SweepOptions<Tag>): Hit<Tag>[] {
+export function sweepRegion<Tag>(query: Query<Tag>, by: XY, { duration }: SweepOptions<Tag>): Hit<Tag>[] {
   const move = Vector2.from(finiteVector('A sweep', 'the move', by));
-  const { motion } = probe.state;
+  const { motion } = query.state;
   const seconds = notNegative('A sweep', 'duration', duration ?? 0);
   const hits = [];
-  for (const part of probe.near(seconds ? undefined : move, false)) {
-    const travel = Vector2(motion[part.body * MOTION + VX], motion[part.body * MOTION + VY]).scaleBy(seconds);
-    const placed = probe.place(part);
-    for (const piece of probe.pieces) {
-      if (!probe.cast(placed, piece, move.subtract(travel))) continue;
-      const fraction = probe.manifold.time;
-      const found = probe.found(part);
+  for (const part of query.near(seconds ? undefined : move, false)) {
+    const travel = Vector2(
+      motion[part.body * MOTION_SIZE + VELOCITY_X],
+      motion[part.body * MOTION_SIZE + VELOCITY_Y],
+    ).scaleBy(seconds);
+    const placed = query.place(part);
+    for (const piece of query.pieces) {
+      if (!query.cast(placed, piece, move.subtract(travel))) continue;
+      const fraction = query.manifold.time;
+      const found = query.found(part);
       hits.push({
         ...found,
         point: found.point.add(travel.scaleBy(fraction)),
@@ -213,17 +215,17 @@ export function sweepRegion<Tag>(probe: Probe<Tag>, by: XY, { duration }: SweepO
 
 /** @internal Nearest first. With `stopsAtAny`, just the first that is found. */
 export function castRay<Tag>(
-  probe: Probe<Tag>,
+  query: Query<Tag>,
   from: XY,
   to: XY,
   { inner }: RayOptions<Tag>,
   stopsAtAny = false,
 ): Hit<Tag>[] {
   const move = Vector2.from(finiteVector('A ray', 'the end', to)).subtract(from);
-  const { stage, manifold } = probe;
+  const { buffer, manifold } = query;
   const hits: Hit<Tag>[] = [];
   const add = (part: Part, fraction: number, way: number) => {
-    const { collider, shape, normal } = probe.found(part);
+    const { collider, shape, normal } = query.found(part);
     const point = move.scaleBy(fraction).add(from);
     hits.push({
       collider,
@@ -234,13 +236,13 @@ export function castRay<Tag>(
       distance: fraction * move.length,
     });
   };
-  for (const part of probe.near(move, false)) {
-    const placed = probe.place(part);
-    if (probe.cast(placed, probe.pieces[0], move) && manifold.separation >= 0) add(part, manifold.time, 1);
+  for (const part of query.near(move, false)) {
+    const placed = query.place(part);
+    if (query.cast(placed, query.pieces[0], move) && manifold.separation >= 0) add(part, manifold.time, 1);
     // The way out is the way in of the ray reversed. A bare line has no inside.
     if (inner && (part.convex[0] > 2 || part.convex[1] > 0)) {
-      const end = stage.add([1, 0, to.x, to.y, 0, 0]);
-      if (probe.cast(placed, end, move.scaleBy(-1)) && manifold.separation >= 0) add(part, 1 - manifold.time, -1);
+      const end = buffer.add([1, 0, to.x, to.y, 0, 0]);
+      if (query.cast(placed, end, move.scaleBy(-1)) && manifold.separation >= 0) add(part, 1 - manifold.time, -1);
     }
     if (stopsAtAny && hits.length > 0) break;
   }

@@ -1,12 +1,13 @@
 import { Vector2 } from '../../math/vector2.js';
-import { nameOf } from './collider.js';
+import { nameOf } from '../shared/body-options.js';
 import { seal, unseal, type SerialisedWorld } from '../shared/save.js';
-import { Draft } from './edit.js';
+import { Edit } from './edit.js';
 import { joinedPairs } from './joint-records.js';
+import { TRAITS_SIZE } from './layout.js';
 import { checkOptions } from './options.js';
 import { emptyState } from './settings.js';
-import { Joints } from './solver/joint-solver.js';
-import { copyState, JOINT_SOLVER, Trait, type State } from './state.js';
+import { JointSolver } from './solver/joint-solver.js';
+import { copyState, JOINT_SOLVER, type State } from './state.js';
 
 const FORMAT = { format: 'game-canvas/physics', version: 1 };
 
@@ -28,17 +29,17 @@ export function serialise(state: State): SerialisedWorld {
 
 function restore<Tag>(saved: State<Tag>): State<Tag> {
   const { bodies, rules } = saved;
-  const draft = new Draft(
+  const edit = new Edit(
     copyState(saved, {
       settings: emptyState(saved.settings).settings,
       rules: {
         ...rules,
         forces: rules.forces.map(Vector2.from),
         disabled: new Set(rules.disabled),
-        [JOINT_SOLVER]: Joints,
+        [JOINT_SOLVER]: JointSolver,
       },
       parts: Array(saved.boxes.length / 4).fill(null),
-      traits: new Float64Array(bodies.length * Trait.TRAITS),
+      traits: new Float64Array(bodies.length * TRAITS_SIZE),
       surfaces: new Float64Array(0),
       joined: joinedPairs(saved.joints),
       ...Object.fromEntries(NAMES.map((name) => [name, new ARRAYS[name](saved[name])])),
@@ -47,9 +48,9 @@ function restore<Tag>(saved: State<Tag>): State<Tag> {
   bodies.forEach((body, slot) => {
     if (!body) return;
     checkOptions(nameOf(body.blueprint.tag), body.blueprint.options);
-    draft.define(slot, body.id, body.blueprint, body.isTransient, body.parts);
+    edit.define(slot, body.id, body.blueprint, body.isTransient, body.parts);
   });
-  return draft.finish();
+  return edit.finish();
 }
 
 /** @internal */

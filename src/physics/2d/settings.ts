@@ -1,5 +1,6 @@
 import { checkAll, count, given, notNegative, positive } from '../shared/check.js';
-import { Motion, Trait, type State, type WorldSettings } from './state.js';
+import { COS, MOTION_SIZE, TRAITS_SIZE } from './layout.js';
+import type { State, WorldSettings } from './state.js';
 
 const DEFAULTS: WorldSettings = {
   unitsPerMetre: 32,
@@ -25,8 +26,8 @@ const CHECKS = {
 export function emptyState<Tag>(settings: Partial<WorldSettings>): State<Tag> {
   checkAll('World', settings, CHECKS);
   const none = new Float64Array(0);
-  const motion = new Float64Array(Motion.MOTION);
-  motion[Motion.COS] = 1;
+  const motion = new Float64Array(MOTION_SIZE);
+  motion[COS] = 1;
   return {
     settings: { ...DEFAULTS, ...given(settings) },
     rules: {
@@ -44,7 +45,7 @@ export function emptyState<Tag>(settings: Partial<WorldSettings>): State<Tag> {
     firstUnstepped: 1,
     bodies: [null],
     motion,
-    traits: new Float64Array(Trait.TRAITS),
+    traits: new Float64Array(TRAITS_SIZE),
     parts: [],
     surfaces: none,
     boxes: none,

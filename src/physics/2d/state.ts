@@ -1,16 +1,16 @@
 // Everything that a world is. No array here is written to once a world holds it: a step or an edit copies the
 // arrays that it changes and shares the rest.
 import type { Vector2 } from '../../math/vector2.js';
-import type { Blueprint } from './collider.js';
 import type { ClockSettings } from '../shared/clock.js';
 import type { ForceField } from '../shared/force-field.js';
 import type { ContactMaterial } from '../shared/material.js';
 import type { Resistance } from '../shared/resistance.js';
+import type { Blueprint } from './collider.js';
 import type { ContactEventFilter, InteractionKind, Participant, PreSolve } from './events.js';
-import type { Convex } from './shapes/convex.js';
 import type { JointKind, JointSettings } from './joint.js';
 import type { ShapeOptions } from './options.js';
-import type { Joints } from './solver/joint-solver.js';
+import type { Convex } from './shapes/convex.js';
+import type { JointSolver } from './solver/joint-solver.js';
 
 /** What is fixed when a world is made. */
 export interface WorldSettings extends ClockSettings {
@@ -43,7 +43,7 @@ export interface Rules<Tag> {
   readonly reports: readonly ContactEventFilter<Tag>[];
   /** Keys of pairs of ids. */
   readonly disabled: ReadonlySet<number>;
-  readonly [JOINT_SOLVER]?: typeof Joints;
+  readonly [JOINT_SOLVER]?: typeof JointSolver;
   filter?(this: void, a: Tag, b: Tag): boolean;
   preSolve?(this: void, ...contact: Parameters<PreSolve<Tag>>): ReturnType<PreSolve<Tag>>;
 }
@@ -125,68 +125,3 @@ export interface State<Tag = unknown> {
 /** A shallow copy. Copies made by `assign` share one hidden class, which spreading does not promise. */
 export const copyState = <Tag>(state: State<Tag>, changes?: Partial<State<Tag>>): State<Tag> =>
   Object.assign({}, state, changes);
-
-// The layouts of the flat arrays. A hot file copies the offsets that it needs into constants of its own, because
-// engines fold those into the machine code and do not fold imports.
-
-/** For each body, what a step changes. `REST` is the seconds spent still or, asleep, minus the label of its island. */
-export const Motion = {
-  X: 0,
-  Y: 1,
-  COS: 2,
-  SIN: 3,
-  ANGLE: 4,
-  VX: 5,
-  VY: 6,
-  SPIN: 7,
-  LAST_X: 8,
-  LAST_Y: 9,
-  LAST_ANGLE: 10,
-  REST: 11,
-  MOTION: 12,
-} as const;
-
-/**
- * For each body, what only an edit changes. `PUSH` is the acceleration from its own force and torque, `OUTER` and
- * `INNER` are the radii that hold it and that each piece holds, and `SWING` is how far a radian of turn can move its outline.
- */
-export const Trait = {
-  TYPE: 0,
-  INV_MASS: 1,
-  INV_INERTIA: 2,
-  GRAVITY_SCALE: 3,
-  LINEAR_DRAG: 4,
-  ANGULAR_DRAG: 5,
-  MAX_SPEED: 6,
-  PUSH_X: 7,
-  PUSH_Y: 8,
-  PUSH_SPIN: 9,
-  OUTER: 10,
-  INNER: 11,
-  SWING: 12,
-  CAN_SLEEP: 13,
-  TRAITS: 14,
-} as const;
-
-export const Type = { STATIC: 0, KINEMATIC: 1, DYNAMIC: 2 } as const;
-
-/** For each part. Frictions are kept as square roots, so that mixing is one product. */
-export const Finish = { FRICTION: 0, STATIC_FRICTION: 1, RESTITUTION: 2, FINISH: 3 } as const;
-
-export const Pair = { PART_A: 0, PART_B: 1, BODY_A: 2, BODY_B: 3, KIND: 4, PAIR: 5 } as const;
-
-/** `SPECIAL` is a collision that needs more than friction and restitution. */
-export const Kind = { PLAIN: 0, SPECIAL: 1, FLUID: 2, SENSOR: 3 } as const;
-
-/** For each pair: whether it touches (bit 0) and did a step ago (bit 1), the impulses of the last substep for warm starting, and those of the whole step. */
-export const Impulse = {
-  TOUCHING: 0,
-  NORMAL_1: 1,
-  NORMAL_2: 2,
-  TANGENT: 3,
-  ROLLING: 4,
-  TOTAL_1: 5,
-  TOTAL_2: 6,
-  TOTAL_TANGENT: 7,
-  TOUCH: 8,
-} as const;

@@ -1,6 +1,6 @@
 import { Vector2 } from '../../math/vector2.js';
 import type { Collider } from './collider.js';
-import { colliderAt, Draft } from './edit.js';
+import { colliderAt, Edit } from './edit.js';
 import type { State } from './state.js';
 
 /**
@@ -19,17 +19,17 @@ export function withTransients<Tag>(
   if (known.length + transients.length === 0) return state;
   known.sort((a, b) => state.bodies[a]!.id - state.bodies[b]!.id);
 
-  const draft = new Draft(state);
+  const edit = new Edit(state);
   for (const collider of transients) {
     const index = known.findIndex((slot) => state.bodies[slot]!.blueprint.tag === collider.tag);
     if (index < 0) {
-      draft.add(collider, true);
+      edit.add(collider, true);
       continue;
     }
     const [slot] = known.splice(index, 1);
     if (seconds === 0) continue;
     if (collider.type !== 'static') {
-      draft.replace(slot, collider);
+      edit.replace(slot, collider);
       continue;
     }
     const last = colliderAt(state, slot);
@@ -45,8 +45,8 @@ export function withTransients<Tag>(
     if (isStill && JSON.stringify([options, pieces]) === JSON.stringify([last.options, last.blueprint.pieces]))
       continue;
     const start = collider.moveTo(last.position.x, last.position.y).rotateTo(last.rotation);
-    draft.replace(slot, start.withVelocity(velocity).withAngularVelocity(angularVelocity));
+    edit.replace(slot, start.withVelocity(velocity).withAngularVelocity(angularVelocity));
   }
-  for (const slot of known) if (state.bodies[slot]!.id < state.firstUnstepped) draft.remove(slot);
-  return draft.finish();
+  for (const slot of known) if (state.bodies[slot]!.id < state.firstUnstepped) edit.remove(slot);
+  return edit.finish();
 }

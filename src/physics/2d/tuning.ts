@@ -5,7 +5,7 @@ export const SLOP = 0.005;
 /** The sideways overlap under which two corners slide past each other. */
 export const GRAZE = 0.015;
 /** The gap within which shapes at rest get a speculative contact. */
-export const SPECULATION = 0.02;
+export const SPECULATIVE_DISTANCE = 0.02;
 /** The spare room in a part's box. */
 export const BOX_MARGIN = 0.05;
 /** The gap at which a ray or a sweep has arrived. */

@@ -1,17 +1,17 @@
 import { Vector2 } from '../../math/vector2.js';
+import type { Adapter } from '../worker/protocol.js';
 import { Collider, type ColliderData } from './collider.js';
 import type { PhysicsEvent } from './events.js';
 import type { State } from './state.js';
 import { World } from './world.js';
-import type { Dialect } from '../worker/protocol.js';
 
 /** The 2D state is plain data all through, so only transient colliders need packing. */
-export const dialect2d: Dialect = {
-  empty: () => World.empty(),
+export const adapter2d: Adapter<State, PhysicsEvent> = {
+  empty: () => World.empty<unknown>(),
   pack: (field, items) => (field === 'transients' ? (items as Collider[]).map((item) => item.toData()) : items),
   unpack: (field, packed) =>
     field === 'transients' ? (packed as ColliderData<unknown>[]).map(Collider.fromData) : (packed as unknown[]),
-  openings: ({ rules, bodies }: State) => ({
+  userValues: ({ rules, bodies }: State) => ({
     rules,
     eventFilters: rules.reports,
     tags: bodies.map((body) => body?.blueprint.tag),

@@ -1,57 +1,57 @@
 import { Outcome } from '../../core/outcome.js';
 import { Vector2, type XY } from '../../math/vector2.js';
-import { Body, type Collider } from './collider.js';
 import { describe, finiteVector, refuse } from '../shared/check.js';
 import { advanceClock } from '../shared/clock.js';
 import { pairKey } from '../shared/filter.js';
 import type { ForceField } from '../shared/force-field.js';
 import { hashNumbers } from '../shared/hash.js';
+import { isJoint, type ColliderRef, type JointRef } from '../shared/joint-settings.js';
 import type { ContactMaterial } from '../shared/material.js';
 import { Resistance } from '../shared/resistance.js';
 import type { SerialisedWorld } from '../shared/save.js';
-import { colliderAt, Draft } from './edit.js';
+import { flat, type Several } from '../shared/several.js';
+import { ColliderClass, type Collider } from './collider.js';
+import { colliderAt, Edit } from './edit.js';
 import type { Contact, ContactEventFilter, InteractionKind, PhysicsEvent, PreSolve } from './events.js';
 import { attachJoints, changeJoints, jointAt, slotFinder } from './joint-records.js';
-import { changeSettings, type ColliderRef, type Joint, type JointSettings, type JointState } from './joint.js';
-import { castRay, findOverlaps, Probe, sweepRegion } from './queries.js';
-import type { Hit, Overlap, OverlapOptions, QueryFilter, RayOptions, Region, SweepOptions } from './queries.js';
+import { changeSettings, type Joint, type JointSettings, type JointState } from './joint.js';
+import { castRay, findOverlaps, Query, sweepRegion, type Hit, type Overlap, type OverlapOptions } from './queries.js';
+import { type QueryFilter, type RayOptions, type Region, type SweepOptions } from './queries.js';
 import { deserialise, serialise } from './serialise.js';
 import { emptyState } from './settings.js';
 import { interactionOf, mayInteract } from './solver/broad-phase.js';
 import { contactsOf } from './solver/contact-events.js';
-import { advance } from './solver/step.js';
+import { stepWorld } from './solver/step.js';
 import { Workspace } from './solver/workspace.js';
 import type { BodyRecord, JointRecord, Rules, State, WorldSettings } from './state.js';
 import { withTransients } from './transients.js';
 
-/** Items one by one, in arrays, or both. */
-type Several<Item> = readonly (Item | readonly Item[])[];
-
 type Change<Tag> = (collider: Collider<Tag>) => Collider<Tag>;
 
-/** A joint's tag, or anything with its `id`. */
-type JointRef = string | { readonly id: number };
-
-const flat = <Item>(items: Several<Item>): Item[] => items.flat() as Item[];
-
-const isJoint = (ref: JointRef, { id, settings }: JointRecord): boolean =>
-  typeof ref === 'string' ? settings.tag === ref : id === ref.id;
-
 function checked<Tag>(owner: string, collider: Collider<Tag>): Collider<Tag> {
-  return collider instanceof Body
+  return collider instanceof ColliderClass
     ? collider
     : refuse(owner, `${describe(collider)} is not a collider. Make one with Collider(tag, shape).`);
 }
 
 /** A simulation as a value. Every method leaves this world as it is, and those that change something return another. */
-class Simulation<Tag> {
+export class World<Tag = string> {
   readonly #state: State<Tag>;
   readonly #work: Workspace;
 
-  /** @internal */
-  constructor(state: State<Tag>, work = new Workspace()) {
+  private constructor(state: State<Tag>, work = new Workspace()) {
     this.#state = state;
     this.#work = work;
+  }
+
+  /** A world with no colliders and no forces. Tags are strings unless a type is given: `World.empty<MyTag>()`. */
+  static empty<Tag = string>(settings: Partial<WorldSettings> = {}): World<Tag> {
+    return new World(emptyState<Tag>(settings));
+  }
+
+  /** The world that `serialise` described. */
+  static deserialise<Tag = string>(data: SerialisedWorld): World<Tag> {
+    return new World(deserialise<Tag>(data));
   }
 
   /**
@@ -68,7 +68,7 @@ class Simulation<Tag> {
     const work = this.#work.isBusy ? new Workspace() : this.#work;
     work.isBusy = true;
     try {
-      for (let i = 0; i < steps; i++) state = advance(state, work, events);
+      for (let i = 0; i < steps; i++) state = stepWorld(state, work, events);
     } finally {
       work.isBusy = false;
     }
@@ -85,7 +85,7 @@ class Simulation<Tag> {
       .map((collider) => {
         const { blueprint, interpolated, velocity, angularVelocity, id, unitsPerMetre, isAsleep } = collider;
         return draw(
-          new Body(
+          new ColliderClass(
             blueprint,
             interpolated.position,
             interpolated.rotation,
@@ -206,9 +206,9 @@ class Simulation<Tag> {
 
   /** Each call copies the world's arrays once, so add many colliders in one call. */
   addColliders(...colliders: Several<Collider<Tag>>): World<Tag> {
-    const draft = new Draft(this.#state);
-    for (const collider of flat(colliders)) draft.add(checked('World.addColliders', collider));
-    return this.#next(draft.finish());
+    const edit = new Edit(this.#state);
+    for (const collider of flat(colliders)) edit.add(checked('World.addColliders', collider));
+    return this.#next(edit.finish());
   }
 
   /** Replaces every collider. With none, it clears the world of colliders and joints. */
@@ -226,7 +226,7 @@ class Simulation<Tag> {
 
   /** The colliders at a point, or that overlap a shape or another collider, in the order added. */
   findAt(region: Region<Tag>, options: OverlapOptions<Tag> = {}): Collider<Tag>[] {
-    const found = findOverlaps(this.probe(region, options), options, true);
+    const found = findOverlaps(this.query(region, options), options, true);
     return [...new Map(found.map(({ collider }) => [collider.id, collider])).values()].sort((a, b) => a.id - b.id);
   }
 
@@ -313,7 +313,7 @@ class Simulation<Tag> {
 
   /** The shapes that a region overlaps, deepest first, each with the shortest way out. */
   overlaps(region: Region<Tag>, options: OverlapOptions<Tag> = {}): Overlap<Tag>[] {
-    return findOverlaps(this.probe(region, options), options, false);
+    return findOverlaps(this.query(region, options), options, false);
   }
 
   /** The nearest hit. */
@@ -323,12 +323,12 @@ class Simulation<Tag> {
 
   /** Some hit, which is quicker to find than the nearest. */
   rayCastAny(from: XY, to: XY, options: RayOptions<Tag> = {}): Hit<Tag> | undefined {
-    return castRay(this.probe(Vector2.from(from), options), from, to, options, true)[0];
+    return castRay(this.query(Vector2.from(from), options), from, to, options, true)[0];
   }
 
   /** Every hit, nearest first. */
   rayCastAll(from: XY, to: XY, options: RayOptions<Tag> = {}): Hit<Tag>[] {
-    return castRay(this.probe(Vector2.from(from), options), from, to, options);
+    return castRay(this.query(Vector2.from(from), options), from, to, options);
   }
 
   /** The first thing that a shape or a collider would hit if it moved `by` so much, without turning. */
@@ -337,12 +337,12 @@ class Simulation<Tag> {
   }
 
   sweepAll(region: Region<Tag>, by: XY, options: SweepOptions<Tag> = {}): Hit<Tag>[] {
-    return sweepRegion(this.probe(region, options), by, options);
+    return sweepRegion(this.query(region, options), by, options);
   }
 
   /** @internal */
-  probe(region: Region<Tag>, filter: QueryFilter<Tag>): Probe<Tag> {
-    return new Probe(this.#state, this.#work.tree, region, filter);
+  query(region: Region<Tag>, filter: QueryFilter<Tag>): Query<Tag> {
+    return new Query(this.#state, this.#work.tree, region, filter);
   }
 
   /** @internal */
@@ -356,7 +356,7 @@ class Simulation<Tag> {
   }
 
   #next(state: State<Tag>): World<Tag> {
-    return state === this.#state ? this : new Simulation(state, this.#work);
+    return state === this.#state ? this : new World(state, this.#work);
   }
 
   #slots(test: (body: BodyRecord<Tag>) => boolean = () => true): number[] {
@@ -387,29 +387,29 @@ class Simulation<Tag> {
   }
 
   #modify(slots: readonly number[], change: Change<Tag>): World<Tag> {
-    let draft;
+    let edit;
     for (const slot of slots) {
       const collider = colliderAt(this.#state, slot);
       const next = checked('World.modify', change(collider));
-      if (next !== collider) (draft ??= new Draft(this.#state)).replace(slot, next);
+      if (next !== collider) (edit ??= new Edit(this.#state)).replace(slot, next);
     }
-    return draft ? this.#next(draft.finish()) : this;
+    return edit ? this.#next(edit.finish()) : this;
   }
 
   #remove(slots: readonly number[]): World<Tag> {
     if (slots.length === 0) return this;
     const gone = new Set(slots);
-    const draft = new Draft(
+    const edit = new Edit(
       changeJoints(this.#state, (joint) => (gone.has(joint.a) || gone.has(joint.b) ? undefined : joint)),
     );
-    for (const slot of slots) draft.remove(slot);
-    return this.#next(draft.finish());
+    for (const slot of slots) edit.remove(slot);
+    return this.#next(edit.finish());
   }
 
   #withRules(changes: Partial<Rules<Tag>>, disturbed = this.#state.bodies.map((_, slot) => slot)): World<Tag> {
-    const draft = new Draft({ ...this.#state, rules: { ...this.#state.rules, ...changes } });
-    for (const slot of disturbed) draft.disturb(slot);
-    return this.#next(draft.finish());
+    const edit = new Edit({ ...this.#state, rules: { ...this.#state.rules, ...changes } });
+    for (const slot of disturbed) edit.disturb(slot);
+    return this.#next(edit.finish());
   }
 
   #withPair(owner: string, a: ColliderRef<Tag>, b: ColliderRef<Tag>, action: 'add' | 'delete'): World<Tag> {
@@ -421,14 +421,3 @@ class Simulation<Tag> {
     return this.#withRules({ disabled }, slots);
   }
 }
-
-/** A simulation as a value. */
-export type World<Tag = string> = Simulation<Tag>;
-
-/** Makes worlds. */
-export const World = {
-  /** A world with no colliders and no forces. Tags are strings unless a type is given: `World.empty<MyTag>()`. */
-  empty: <Tag = string>(settings: Partial<WorldSettings> = {}): World<Tag> => new Simulation(emptyState<Tag>(settings)),
-  /** The world that `serialise` described. */
-  deserialise: <Tag = string>(data: SerialisedWorld): World<Tag> => new Simulation(deserialise<Tag>(data)),
-};

@@ -1,37 +1,21 @@
-import { checkAll, describe, finite, limit, notNegative, positive, refuse } from '../shared/check.js';
-import { FILTER_CHECKS, type GroupFilter } from '../shared/filter.js';
-import { MATERIAL_CHECKS, type PhysicsMaterial, surfaceOf } from '../shared/material.js';
+import { checkBodyOptions, nameOf, type CommonBodyOptions } from '../shared/body-options.js';
+import { refuse } from '../shared/check.js';
+import { surfaceOf } from '../shared/material.js';
 import { checkVector } from './check.js';
-import { type Matrix3, addMatrices, diagonal, invertSymmetric, pointInertia, scaleMatrix } from './matrix3.js';
+import { addMatrices, diagonal, invertSymmetric, pointInertia, scaleMatrix, type Matrix3 } from './matrix3.js';
 import type { Shape3 } from './shapes/shape.js';
 import { MAX_SHAPES } from './state.js';
 import { Vector3, type XYZ } from './vector3.js';
 
-/** A dynamic body is moved by forces, a kinematic one only by its velocity, and a static one not at all. */
-export type BodyType = 'dynamic' | 'static' | 'kinematic';
-
 /** The lasting properties of a collider. */
-export interface BodyOptions extends PhysicsMaterial, GroupFilter {
-  /** Dynamic by default, unless one of the shapes is a plane. */
-  readonly type?: BodyType;
-  /** Replaces the mass that `density` would give. */
-  readonly mass?: number;
+export interface BodyOptions extends CommonBodyOptions {
   /** Reports what overlaps it, and stops nothing. */
   readonly sensor?: boolean;
-  readonly fixedRotation?: boolean;
-  /** Multiplies the world's forces. Force fields are not scaled. */
-  readonly gravityScale?: number;
-  /** A rate a second, added to the world's `Resistance`. */
-  readonly linearDrag?: number;
-  readonly angularDrag?: number;
-  /** The greatest speed. */
-  readonly terminalVelocity?: number;
+
   /** A force at the centre, which acts until it is changed. */
   readonly force?: XYZ;
   /** A torque, which acts until it is changed. */
   readonly torque?: XYZ;
-  /** `false` keeps the body, and whatever touches it, awake. */
-  readonly canSleep?: boolean;
 }
 
 /** The part of a collider that a step never changes. */
@@ -54,22 +38,10 @@ export interface Blueprint<Tag = unknown> {
   readonly swing: number;
 }
 
-const CHECKS = {
-  mass: positive,
-  gravityScale: finite,
-  linearDrag: notNegative,
-  angularDrag: notNegative,
-  terminalVelocity: limit,
-};
-
-export const nameOf = (tag: unknown): string => `Collider ${describe(tag)}`;
-
 function settingsOf(owner: string, options: BodyOptions, endless: boolean, bulk: number): Blueprint['settings'] {
-  for (const checks of [CHECKS, MATERIAL_CHECKS, FILTER_CHECKS]) checkAll(owner, options, checks);
+  checkBodyOptions(owner, options);
   const { type = endless ? 'static' : 'dynamic' } = options;
-  if (!['dynamic', 'static', 'kinematic'].includes(type)) {
-    refuse(owner, `type is ${describe(type)}. Use "dynamic", "static" or "kinematic".`);
-  }
+
   if (endless && type === 'dynamic') refuse(owner, 'a plane is endless and cannot be dynamic. Use a box instead.');
   const { friction, staticFriction, rollingFriction, restitution } = surfaceOf(options);
   return {

@@ -1,13 +1,13 @@
 import type { Rectangle } from '../../math/rectangle.js';
 import { Point, type XY } from '../../math/vector2.js';
+import type { Mesh } from '../../scene/mesh.js';
 import { positive, refuse } from '../shared/check.js';
 import { cos, sin } from '../shared/trig.js';
-import type { Mesh } from '../../scene/mesh.js';
 import { checkDirection, checkVector } from './check.js';
 import type { Collider } from './collider.js';
 import { Ray } from './collision/ray.js';
-import { type Look, presentBodies } from './drawing/present.js';
-import { Vector3, type XYZ, perpendicular } from './vector3.js';
+import { presentBodies, type Look } from './drawing/present.js';
+import { perpendicular, Vector3, type XYZ } from './vector3.js';
 
 /** Where a perspective camera is, what it sees, and how the scene is lit. */
 export interface PerspectiveCameraOptions {
@@ -29,7 +29,7 @@ export interface PerspectiveCameraOptions {
 }
 
 /** A view of space in perspective. */
-export class Lens {
+class PerspectiveCamera {
   readonly position: Vector3;
   readonly forward: Vector3;
   readonly right: Vector3;
@@ -99,7 +99,10 @@ export class Lens {
 }
 
 /** A view of space in perspective. */
-export type PerspectiveCamera = Lens;
+type PublicPerspectiveCamera = PerspectiveCamera;
 
 /** Makes a camera, which draws bodies and turns the pointer into a ray. */
-export const PerspectiveCamera = (options: PerspectiveCameraOptions): PerspectiveCamera => new Lens(options);
+const PublicPerspectiveCamera = (options: PerspectiveCameraOptions): PerspectiveCamera =>
+  new PerspectiveCamera(options);
+
+export { PublicPerspectiveCamera as PerspectiveCamera, PerspectiveCamera as PerspectiveCameraClass };

@@ -1,11 +1,12 @@
+import { nameOf, type BodyType } from '../shared/body-options.js';
 import { given } from '../shared/check.js';
-import { type Blueprint, type BodyOptions, type BodyType, makeBlueprint, nameOf } from './blueprint.js';
+import { makeBlueprint, type Blueprint, type BodyOptions } from './blueprint.js';
 import { checkRotation, checkVector } from './check.js';
-import { type Matrix3, transform } from './matrix3.js';
-import { Quaternion, type XYZW, readQuaternion, writeQuaternion } from './quaternion.js';
+import { transform, type Matrix3 } from './matrix3.js';
+import { Quaternion, readQuaternion, writeQuaternion, type XYZW } from './quaternion.js';
 import type { Bounds3, Shape3 } from './shapes/shape.js';
-import { ASLEEP, BODY_SIZE, CHANGED, MODE, POSITION, PREVIOUS, RESTED, ROTATION, SPIN, VELOCITY } from './state.js';
-import { Vector3, type Place, type XYZ, pointOf, readVector, writeVector } from './vector3.js';
+import { ASLEEP, CHANGED, MODE, MOTION_SIZE, POSITION, PREVIOUS, REST, ROTATION, SPIN, VELOCITY } from './state.js';
+import { pointOf, readVector, Vector3, writeVector, type Place, type XYZ } from './vector3.js';
 
 /** What a collider can be given when it is made or changed. */
 export interface ColliderOptions extends BodyOptions {
@@ -25,7 +26,7 @@ export interface Pose {
 }
 
 /** A rigid body: one to add to a world, or one read from a world. Changing it makes another. */
-export class Body<Tag> {
+class Collider<Tag = string> {
   /** @internal A view of the numbers at `at`, which never change. */
   constructor(
     /** @internal */ readonly blueprint: Blueprint<Tag>,
@@ -123,7 +124,7 @@ export class Body<Tag> {
       ? makeBlueprint(tag, shapes, given({ ...this.options, ...changes }), unitsPerMetre)
       : this.blueprint;
     const owner = nameOf(tag);
-    const motion = this.motion.slice(this.at, this.at + BODY_SIZE);
+    const motion = this.motion.slice(this.at, this.at + MOTION_SIZE);
     if (position !== undefined) writeVector(motion, POSITION, checkVector(owner, 'position', position));
     if (rotation !== undefined) writeQuaternion(motion, ROTATION, checkRotation(owner, rotation));
     if (velocity !== undefined) writeVector(motion, VELOCITY, checkVector(owner, 'velocity', velocity));
@@ -132,13 +133,13 @@ export class Body<Tag> {
     // A body that is put somewhere is not drawn on its way there.
     if (position || rotation) motion.copyWithin(PREVIOUS, 0, PREVIOUS);
     if (blueprint.settings.type === 'static') motion.fill(0, VELOCITY, SPIN + 3);
-    motion[RESTED] = 0;
+    motion[REST] = 0;
     motion[MODE] = CHANGED;
-    return new Body(blueprint, this.id, motion, 0, this.blend);
+    return new Collider(blueprint, this.id, motion, 0, this.blend);
   }
 
   withTag<Next>(tag: Next): Collider<Next> {
-    return new Body({ ...this.blueprint, tag }, this.id, this.motion, this.at, this.blend).wake();
+    return new Collider({ ...this.blueprint, tag }, this.id, this.motion, this.at, this.blend).wake();
   }
 
   makeStatic(): Collider<Tag> {
@@ -228,16 +229,18 @@ export class Body<Tag> {
 }
 
 /** A rigid body, with a tag. */
-export type Collider<Tag = string> = Body<Tag>;
+type PublicCollider<Tag = string> = Collider<Tag>;
 
 /** Makes a body from a tag and one shape or several, given in world coordinates. It is dynamic unless told otherwise. */
-export function Collider<Tag>(
+function PublicCollider<Tag>(
   tag: Tag,
   shapes: Shape3 | readonly Shape3[],
   options: ColliderOptions = {},
 ): Collider<Tag> {
   const { position, rotation = Quaternion.identity, velocity, angularVelocity, ...lasting } = options;
   const blueprint = makeBlueprint(tag, [shapes].flat(), given(lasting), 1);
-  const body = new Body(blueprint, 0, new Float64Array(BODY_SIZE), 0, 1);
+  const body = new Collider(blueprint, 0, new Float64Array(MOTION_SIZE), 0, 1);
   return body.withOptions({ position: position ?? blueprint.center, rotation, velocity, angularVelocity });
 }
+
+export { PublicCollider as Collider, Collider as ColliderClass };

@@ -1,25 +1,14 @@
 // Changes to a world's bodies and joints. Each makes a new state, and wakes what it may have disturbed.
 import { describe, refuse } from '../shared/check.js';
+import type { ColliderRef } from '../shared/joint-settings.js';
 import { makeBlueprint } from './blueprint.js';
-import { Body, type Collider } from './collider.js';
-import type { ColliderRef, FittedJoint } from './joint.js';
-import {
-  ASLEEP,
-  AWAKE,
-  BODY_SIZE,
-  CHANGED,
-  COUNT,
-  JOINT_SIZE,
-  KEY_A,
-  KEY_B,
-  MAX_SHAPES,
-  MODE,
-  RESTED,
-} from './state.js';
-import { type State, indexOfId, recordSize } from './state.js';
+import { ColliderClass, type Collider } from './collider.js';
+import type { JointRecord } from './joint.js';
+import { ASLEEP, AWAKE, CHANGED, COUNT, indexOfId, JOINT_SIZE, KEY_A, KEY_B, MAX_SHAPES, MODE } from './state.js';
+import { MOTION_SIZE, recordSize, REST, type State } from './state.js';
 
 export const colliderAt = <Tag>({ blueprints, ids, motion, remainder }: State<Tag>, index: number): Collider<Tag> =>
-  new Body(blueprints[index], ids[index], motion, index * BODY_SIZE, remainder);
+  new ColliderClass(blueprints[index], ids[index], motion, index * MOTION_SIZE, remainder);
 
 export function indicesOfTag<Tag>({ blueprints }: State<Tag>, tag: Tag): number[] {
   const indices: number[] = [];
@@ -30,7 +19,7 @@ export function indicesOfTag<Tag>({ blueprints }: State<Tag>, tag: Tag): number[
 /** The one collider that a tag or an id names. */
 export function resolve<Tag>(state: State<Tag>, ref: ColliderRef<Tag>, owner: string): Collider<Tag> {
   // A collider that was never read from the world has no id, and is known by its tag.
-  if (ref instanceof Body && ref.id === 0) return resolve(state, ref.tag as Tag, owner);
+  if (ref instanceof ColliderClass && ref.id === 0) return resolve(state, ref.tag as Tag, owner);
   const tagged = indicesOfTag(state, ref as Tag);
   if (tagged.length > 1) refuse(owner, `${tagged.length} colliders have the tag ${describe(ref)}. Name one by its id.`);
   const id = (ref as { id?: number } | undefined)?.id;
@@ -42,8 +31,8 @@ export function resolve<Tag>(state: State<Tag>, ref: ColliderRef<Tag>, owner: st
 
 function wakeAt({ blueprints }: State, motion: Float64Array, index: number): void {
   if (index < 0 || !blueprints[index].inverseMass) return;
-  motion[index * BODY_SIZE + RESTED] = 0;
-  if (motion[index * BODY_SIZE + MODE] === ASLEEP) motion[index * BODY_SIZE + MODE] = AWAKE;
+  motion[index * MOTION_SIZE + REST] = 0;
+  if (motion[index * MOTION_SIZE + MODE] === ASLEEP) motion[index * MOTION_SIZE + MODE] = AWAKE;
 }
 
 /** A copy of the bodies' numbers, with those awake that touch or are joined to one of the ids. */
@@ -75,7 +64,7 @@ export function putBodies<Tag>(state: State<Tag>, colliders: ReadonlyMap<number,
   const ids = [...state.ids];
   const blueprints = [...state.blueprints];
   const replaced = new Set([...colliders.keys()].filter((index) => index < ids.length).map((index) => ids[index]));
-  const motion = new Float64Array((ids.length + colliders.size - replaced.size) * BODY_SIZE);
+  const motion = new Float64Array((ids.length + colliders.size - replaced.size) * MOTION_SIZE);
   motion.set(replaced.size ? wakeAround(state, replaced) : state.motion);
   let { nextId } = state;
   for (const [index, collider] of colliders) {
@@ -86,9 +75,9 @@ export function putBodies<Tag>(state: State<Tag>, colliders: ReadonlyMap<number,
     ids[index] ??= nextId++;
     blueprints[index] =
       blueprint.unitsPerMetre === unitsPerMetre ? blueprint : makeBlueprint(tag, shapes, options, unitsPerMetre);
-    motion.set(collider.motion.subarray(at, at + BODY_SIZE), index * BODY_SIZE);
-    motion[index * BODY_SIZE + RESTED] = 0;
-    motion[index * BODY_SIZE + MODE] = CHANGED;
+    motion.set(collider.motion.subarray(at, at + MOTION_SIZE), index * MOTION_SIZE);
+    motion[index * MOTION_SIZE + REST] = 0;
+    motion[index * MOTION_SIZE + MODE] = CHANGED;
   }
   return { ...state, ids, blueprints, motion, nextId };
 }
@@ -103,11 +92,11 @@ export function removeBodies<Tag>(state: State<Tag>, indices: readonly number[])
     ...next,
     ids: kept.map((index) => state.ids[index]),
     blueprints: kept.map((index) => state.blueprints[index]),
-    motion: pick(wakeAround(state, gone), kept, BODY_SIZE),
+    motion: pick(wakeAround(state, gone), kept, MOTION_SIZE),
   };
 }
 
-export function keepJoints<Tag>(state: State<Tag>, keep: (joint: FittedJoint) => boolean): State<Tag> {
+export function keepJoints<Tag>(state: State<Tag>, keep: (joint: JointRecord) => boolean): State<Tag> {
   const kept = [...state.joints.keys()].filter((index) => keep(state.joints[index]));
   const joints = kept.map((index) => state.joints[index]);
   return { ...state, joints, jointImpulses: pick(state.jointImpulses, kept, JOINT_SIZE) };

@@ -8,14 +8,14 @@ export interface Participant<Tag> {
 }
 
 /** Two colliders that touch, however many of their shapes do. */
-export interface Meeting<Tag> {
+export interface ColliderContact<Tag> {
   readonly kind: 'collision' | 'sensor';
   readonly a: Participant<Tag>;
   readonly b: Participant<Tag>;
 }
 
 /** Where and how hard two colliders touch. */
-export interface Contact<Tag = unknown> extends Meeting<Tag> {
+export interface Contact<Tag = unknown> extends ColliderContact<Tag> {
   readonly points: readonly Vector3[];
   /** Points from `a` to `b`. Moving `b` along it by `depth` parts them. */
   readonly normal: Vector3;
@@ -48,7 +48,7 @@ export type ContactPhase = 'begin' | 'ongoing' | 'end';
 export interface ContactEventFilter<Tag> {
   readonly a?: TagMatch<Tag>;
   readonly b?: TagMatch<Tag>;
-  readonly kind?: Meeting<Tag>['kind'];
+  readonly kind?: ColliderContact<Tag>['kind'];
   /** `['begin', 'end']` by default. */
   readonly phases?: readonly ContactPhase[];
 }

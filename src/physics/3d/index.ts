@@ -10,7 +10,7 @@ export type { Polyhedron } from './shapes/polyhedron.js';
 export type { Shape3 } from './shapes/shape.js';
 export { Sphere } from './shapes/sphere.js';
 export { Vector3, type XYZ } from './vector3.js';
-export type { BodyType } from './blueprint.js';
+
 export { Collider, type ColliderOptions, type Pose } from './collider.js';
 export type {
   Contact,
@@ -21,7 +21,7 @@ export type {
   Participant,
   PhysicsEvent,
 } from './events.js';
-export { type ColliderRef, Joint, type JointOptions, type JointSettings, type JointState } from './joint.js';
+export { Joint, type JointOptions, type JointSettings, type JointState } from './joint.js';
 export type { SerialisedWorld } from '../shared/save.js';
 export type { WorldSettings } from './state.js';
 export type { PhysicsHit, QueryFilter, RayOptions } from './queries.js';
@@ -32,3 +32,5 @@ export { ContactMaterial, PhysicsMaterial } from '../shared/material.js';
 export { Resistance } from '../shared/resistance.js';
 export { PerspectiveCamera, type PerspectiveCameraOptions } from './camera.js';
 export type { Decal, Look } from './drawing/present.js';
+export type { BodyType } from '../shared/body-options.js';
+export type { ColliderRef } from '../shared/joint-settings.js';

@@ -1,45 +1,21 @@
-import { checkAll, describe, finite, given, limit, notNegative, positive, refuse } from '../shared/check.js';
+import { given, limit, notNegative } from '../shared/check.js';
+import { anchorsApart, anchorsTogether, jointName, mergeJointSettings } from '../shared/joint-settings.js';
+import { type Anchors, type ColliderRef, type CommonJointOptions } from '../shared/joint-settings.js';
+import { type DistanceOptions } from '../shared/joint-settings.js';
 import { checkDirection, checkVector } from './check.js';
 import type { Collider } from './collider.js';
 import { Quaternion, type XYZW } from './quaternion.js';
 import { Vector3, type XYZ } from './vector3.js';
 
-/** A collider in a world: a tag that only one has, or anything with its `id`, such as the collider itself. */
-export type ColliderRef<Tag> = Tag | { readonly id: number };
-
 /** What every joint can be given. */
-export interface JointOptions {
-  /** The name by which to find, modify and remove it. Several joints may share one. */
-  readonly tag?: string;
-  /** `false` switches it off without removing it. */
-  readonly active?: boolean;
-  /** Makes it soft: a spring of this many cycles a second. Left out, the joint is stiff. */
-  readonly frequency?: number;
-  /** The damping ratio of a soft joint: 0 rings on, and 1 (the default) settles soonest. */
-  readonly damping?: number;
-  /** Whether the two bodies collide. By default only those on a distance joint do. */
-  readonly collide?: boolean;
-}
-
-/** Points in the world, as the bodies stand when the joint is added. */
-export interface Anchors {
-  /** The point on both bodies. */
-  readonly anchor?: XYZ;
-  readonly anchorA?: XYZ;
-  readonly anchorB?: XYZ;
-}
-
-export interface DistanceOptions {
-  /** Sets both `min` and `max`. */
-  readonly length?: number;
-  readonly min?: number;
-  readonly max?: number;
-}
+export type JointOptions = CommonJointOptions;
 
 export interface MotorOptions {
   /** Drives `b` about the axis at this many radians a second, against `a`. */
   readonly rate?: number;
-  /** The most that the motor may exert. No limit by default. */
+  /** The most torque that the motor may exert. No limit by default. */
+  readonly maxForce?: number;
+  /** @deprecated Use `maxForce`, as in 2D. */
   readonly maxTorque?: number;
 }
 
@@ -49,7 +25,7 @@ export type JointSettings = JointOptions & DistanceOptions & MotorOptions;
 export type JointKind = 'Pivot' | 'Distance' | 'Hinge' | 'Weld';
 
 /** A joint to add to a world, as plain data. An end that is `null` is fixed to the world itself. */
-export interface Joint<Tag = string> extends Anchors {
+export interface Joint<Tag = string> extends Anchors<XYZ> {
   readonly kind: JointKind;
   readonly a: ColliderRef<Tag> | null;
   readonly b: ColliderRef<Tag> | null;
@@ -77,7 +53,7 @@ export interface JointState<Tag = string> extends JointSettings {
 }
 
 /** A joint as a world keeps it. */
-export interface FittedJoint {
+export interface JointRecord {
   readonly id: number;
   readonly kind: JointKind;
   readonly a: JointEnd;
@@ -85,39 +61,22 @@ export interface FittedJoint {
   readonly settings: JointSettings;
 }
 
-const CHECKS = {
-  frequency: positive,
-  damping: notNegative,
-  length: notNegative,
-  min: notNegative,
-  max: limit,
-  rate: finite,
-  maxTorque: limit,
-};
-
-/** @internal */
-export const jointName = (kind: JointKind, tag?: string): string => `Joint.${kind}${tag ? ` ${describe(tag)}` : ''}`;
-
 /** @internal Some settings with checked changes. */
 export function changeSettings(kind: JointKind, settings: JointSettings, changes: JointSettings): JointSettings {
-  const { length, ...rest } = changes;
-  const next = given({ ...settings, ...rest, ...given({ min: length, max: length }) });
-  const owner = jointName(kind, next.tag);
-  checkAll(owner, changes, CHECKS);
-  if (next.min! > next.max!) refuse(owner, `min is ${next.min} and max is ${next.max}. Make min the smaller.`);
-  return next;
+  const next = mergeJointSettings(kind, settings, changes, { min: notNegative, max: limit, maxTorque: limit });
+  // The two spellings are one setting, so a change to either is a change to both.
+  const most = 'maxForce' in changes ? changes.maxForce : next.maxTorque;
+  return given({ ...next, maxForce: most, maxTorque: most });
 }
 
 /** @internal Fixes a joint's points and axis in its bodies. */
-export function fitJoint<Tag>(id: number, joint: Joint<Tag>, a?: Collider<Tag>, b?: Collider<Tag>): FittedJoint {
+export function fitJoint<Tag>(id: number, joint: Joint<Tag>, a?: Collider<Tag>, b?: Collider<Tag>): JointRecord {
   const { kind, axis = Vector3.unitY } = joint;
-  const shared =
-    joint.anchor ?? (kind === 'Distance' ? undefined : (joint.anchorB ?? joint.anchorA ?? (b ?? a)?.position));
-  // A lone `anchor` on a distance joint to the world is the fixed end.
-  const isHung = kind === 'Distance' && !(a && b);
-  const anchorOf = (body?: Collider<Tag>, own?: XYZ) =>
-    Vector3.from(own ?? (body && isHung ? undefined : shared) ?? body?.position ?? Vector3.zero);
-  const [anchorA, anchorB] = [anchorOf(a, joint.anchorA), anchorOf(b, joint.anchorB)];
+  const [anchorA, anchorB] = (
+    kind === 'Distance'
+      ? anchorsApart<XYZ>(joint, Vector3.zero, a?.position, b?.position)
+      : anchorsTogether<XYZ>(joint, (b ?? a)!.position)
+  ).map(Vector3.from);
   const endOf = (body: Collider<Tag> | undefined, anchor: Vector3): JointEnd => {
     const basis = (body?.rotation ?? Quaternion.identity).inverse;
     const lever = anchor.subtract(body?.position ?? Vector3.zero);
@@ -129,7 +88,7 @@ export function fitJoint<Tag>(id: number, joint: Joint<Tag>, a?: Collider<Tag>, 
 }
 
 /** @internal What a game sees of a joint, given the colliders at its ends. */
-export function describeJoint<Tag>(joint: FittedJoint, a?: Collider<Tag>, b?: Collider<Tag>): JointState<Tag> {
+export function describeJoint<Tag>(joint: JointRecord, a?: Collider<Tag>, b?: Collider<Tag>): JointState<Tag> {
   const endOf = (body?: Collider<Tag>) => (body ? { id: body.id, tag: body.tag } : null);
   const placeOf = ({ anchor }: JointEnd, body?: Collider<Tag>) =>
     body ? body.rotation.rotate(anchor).add(body.position) : Vector3.from(anchor);
@@ -153,7 +112,7 @@ const maker =
     b: ColliderRef<Tag> | null,
     options?: JointOptions & Options,
   ): Joint<Tag> => {
-    const { anchor, anchorA, anchorB, axis, ...changes }: Anchors & JointSettings & { axis?: XYZ } = given(
+    const { anchor, anchorA, anchorB, axis, ...changes }: Anchors<XYZ> & JointSettings & { axis?: XYZ } = given(
       options ?? {},
     );
     const settings = changeSettings(kind, defaults, changes);
@@ -166,11 +125,11 @@ const maker =
 /** Makes joints between two colliders, or between one and the world. */
 export const Joint = {
   /** Pins two bodies together at `anchor` (by default, the centre of `b`), and lets them turn every way: a point joint. */
-  Pivot: maker<Anchors>('Pivot'),
+  Pivot: maker<Anchors<XYZ>>('Pivot'),
   /** Keeps two anchors (by default, the centres) `length` apart or between `min` and `max`: a rod or a rope. */
-  Distance: maker<Anchors & DistanceOptions>('Distance', { collide: true }),
+  Distance: maker<Anchors<XYZ> & DistanceOptions>('Distance', { collide: true }),
   /** Pins two bodies together at `anchor`, and lets them turn only about `axis` (by default, y). */
-  Hinge: maker<Anchors & MotorOptions & { readonly axis?: XYZ }>('Hinge'),
+  Hinge: maker<Anchors<XYZ> & MotorOptions & { readonly axis?: XYZ }>('Hinge'),
   /** Holds two bodies together as they stand: a lock. */
-  Weld: maker<Anchors>('Weld'),
+  Weld: maker<Anchors<XYZ>>('Weld'),
 };

@@ -1,8 +1,8 @@
 // What is at a point, and what a ray hits.
-import { type GroupFilter, type TagMatch, matchesTag } from '../shared/filter.js';
+import { matchesTag, type GroupFilter, type TagMatch } from '../shared/filter.js';
 import { checkVector } from './check.js';
 import type { Collider } from './collider.js';
-import { type Ray, type RayHit, type RayRange, castAtShape, checkRay } from './collision/ray.js';
+import { castAtShape, checkRay, type Ray, type RayHit, type RayRange } from './collision/ray.js';
 import { Vector3, type XYZ } from './vector3.js';
 
 /** Narrows a query. Without `group` and `mask`, every group is found. */

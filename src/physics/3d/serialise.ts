@@ -1,8 +1,8 @@
 // A world as plain data that survives JSON and `postMessage`.
 import { seal, unseal, type SerialisedWorld } from '../shared/save.js';
-import { type Blueprint, makeBlueprint } from './blueprint.js';
-import type { Meeting } from './events.js';
-import { HalfSpace } from './shapes/plane.js';
+import { makeBlueprint, type Blueprint } from './blueprint.js';
+import type { ColliderContact } from './events.js';
+import { PlaneClass } from './shapes/plane.js';
 import { Polyhedron } from './shapes/polyhedron.js';
 import type { Shape3 } from './shapes/shape.js';
 import { Sphere } from './shapes/sphere.js';
@@ -28,7 +28,7 @@ interface Saved<Tag> extends BlueprintsData<Tag>, Pick<State<Tag>, Unchanged> {
   readonly motion: readonly number[];
   readonly jointImpulses: readonly number[];
   readonly contacts: readonly number[];
-  readonly meetings: readonly [number, Meeting<Tag>][];
+  readonly meetings: readonly [number, ColliderContact<Tag>][];
 }
 
 function writeShape(shape: Shape3): ShapeData {
@@ -39,7 +39,7 @@ function writeShape(shape: Shape3): ShapeData {
 
 function readShape(data: ShapeData): Shape3 {
   if (data.kind === 'sphere') return Sphere(data.radius, data.center);
-  if (data.kind === 'plane') return new HalfSpace(Vector3.from(data.normal), Vector3.from(data.center));
+  if (data.kind === 'plane') return new PlaneClass(Vector3.from(data.normal), Vector3.from(data.center));
   return new Polyhedron(data.vertices.map(Vector3.from), data.faces);
 }
 
@@ -61,7 +61,7 @@ export function readBlueprints<Tag>(data: BlueprintsData<Tag>): Blueprint<Tag>[]
   return data.bodies.map((body) => makeBlueprint(body.tag, shapesAt(body.shapes), body.options, body.unitsPerMetre));
 }
 
-export const writeWorld = <Tag>({ blueprints, ...state }: State<Tag>): SerialisedWorld =>
+export const serialise = <Tag>({ blueprints, ...state }: State<Tag>): SerialisedWorld =>
   seal(FORMAT, { ...state, ...writeBlueprints(blueprints) });
 
 function restore<Tag>({ shapes, bodies, ...saved }: Saved<Tag>): State<Tag> {
@@ -76,4 +76,4 @@ function restore<Tag>({ shapes, bodies, ...saved }: Saved<Tag>): State<Tag> {
   };
 }
 
-export const readWorld = <Tag>(data: SerialisedWorld): State<Tag> => unseal(FORMAT, data, restore<Tag>);
+export const deserialise = <Tag>(data: SerialisedWorld): State<Tag> => unseal(FORMAT, data, restore<Tag>);

@@ -4,8 +4,8 @@ import type { ForceField } from '../shared/force-field.js';
 import type { ContactMaterial } from '../shared/material.js';
 import type { Resistance } from '../shared/resistance.js';
 import type { Blueprint } from './blueprint.js';
-import type { ContactEventFilter, Meeting } from './events.js';
-import type { FittedJoint } from './joint.js';
+import type { ColliderContact, ContactEventFilter } from './events.js';
+import type { JointRecord } from './joint.js';
 import type { Vector3 } from './vector3.js';
 
 // A body's numbers in `motion`. The pose comes first, and `PREVIOUS` is that pose a step ago.
@@ -15,9 +15,9 @@ export const PREVIOUS = 7;
 export const VELOCITY = 14;
 export const SPIN = 17;
 /** Seconds spent nearly still. */
-export const RESTED = 20;
+export const REST = 20;
 export const MODE = 21;
-export const BODY_SIZE = 22;
+export const MOTION_SIZE = 22;
 
 export const AWAKE = 0;
 /** Also what a static or kinematic body is while it stands still. */
@@ -82,11 +82,11 @@ export interface State<Tag = unknown> {
   readonly nextId: number;
 
   readonly nextJointId: number;
-  readonly joints: readonly FittedJoint[];
+  readonly joints: readonly JointRecord[];
   readonly jointImpulses: Float64Array;
   readonly contacts: Float64Array;
   /** The pairs that have begun to touch and not ended, by `pairKey`. */
-  readonly meetings: ReadonlyMap<number, Meeting<Tag>>;
+  readonly meetings: ReadonlyMap<number, ColliderContact<Tag>>;
   /** How many have been taken. */
   readonly steps: number;
   /** The part of a step, from 0 to 1, that has passed since the last one. */

@@ -14,11 +14,11 @@ export const JOINT_HERTZ = 60;
 export const JOINT_DAMPING = 2;
 
 /** Metres a second: the fastest that an overlap is undone. */
-export const PUSH_SPEED = 3;
+export const MAX_PUSH = 3;
 /** Metres a second: slower impacts do not bounce. */
 export const BOUNCE_SPEED = 1;
 /** Metres a second: slower sliding has static friction. */
-export const STICK_SPEED = 0.1;
+export const STICKING_SPEED = 0.1;
 /** Radians a step. Contacts are found once a step, and a corner that swung farther would miss them. */
 export const MAX_TURN = 0.8;
 

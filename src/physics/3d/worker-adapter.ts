@@ -1,18 +1,18 @@
-import type { Dialect } from '../worker/protocol.js';
+import type { Adapter } from '../worker/protocol.js';
 import type { Blueprint } from './blueprint.js';
 import type { PhysicsEvent } from './events.js';
-import { type BlueprintsData, readBlueprints, writeBlueprints } from './serialise.js';
+import { readBlueprints, writeBlueprints, type BlueprintsData } from './serialise.js';
 import type { State } from './state.js';
 import { Vector3 } from './vector3.js';
 import { World } from './world.js';
 
 /** How the 3D world crosses to a worker. Only its shapes need their methods back there. */
-export const dialect3d: Dialect = {
-  empty: () => World.empty(),
+export const adapter3d: Adapter<State, PhysicsEvent> = {
+  empty: () => World.empty<unknown>(),
   pack: (field, items) => (field === 'blueprints' ? writeBlueprints(items as Blueprint[]) : items),
   unpack: (field, packed) =>
     field === 'blueprints' ? readBlueprints(packed as BlueprintsData<unknown>) : (packed as unknown[]),
-  openings: ({ filter, fields, eventFilters, blueprints }: State) => ({
+  userValues: ({ filter, fields, eventFilters, blueprints }: State) => ({
     rules: { filter, fields, eventFilters },
     eventFilters,
     tags: blueprints.map(({ tag }) => tag),

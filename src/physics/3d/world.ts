@@ -1,42 +1,51 @@
 import { Outcome } from '../../core/outcome.js';
-import { checkAll, count, given, positive, refuse } from '../shared/check.js';
+import { refuse } from '../shared/check.js';
 import { advanceClock } from '../shared/clock.js';
 import { pairKey } from '../shared/filter.js';
 import type { ForceField } from '../shared/force-field.js';
 import { hashNumbers } from '../shared/hash.js';
+import { isJoint, jointName, type ColliderRef, type JointRef } from '../shared/joint-settings.js';
 import type { ContactMaterial } from '../shared/material.js';
 import { Resistance } from '../shared/resistance.js';
 import type { SerialisedWorld } from '../shared/save.js';
+import { flat, type Several } from '../shared/several.js';
 import { checkVector } from './check.js';
 import type { Collider } from './collider.js';
 import type { Ray } from './collision/ray.js';
 import { colliderAt, indicesOfTag, keepJoints, putBodies, removeBodies, resolve, wakeEnds, withRules } from './edit.js';
 import type { ContactEventFilter, PhysicsEvent } from './events.js';
-import type { ColliderRef, FittedJoint, Joint, JointSettings, JointState } from './joint.js';
-import { changeSettings, describeJoint, fitJoint, jointName } from './joint.js';
-import { type PhysicsHit, type QueryFilter, type RayOptions, castRay, indicesAt } from './queries.js';
-import { readWorld, writeWorld } from './serialise.js';
-import { step } from './solver/step.js';
-import { JOINT_SIZE, type State, type WorldSettings, indexOfId } from './state.js';
+import { changeSettings, describeJoint, fitJoint, type Joint, type JointRecord, type JointSettings } from './joint.js';
+import { type JointState } from './joint.js';
+import { castRay, indicesAt, type PhysicsHit, type QueryFilter, type RayOptions } from './queries.js';
+import { deserialise, serialise } from './serialise.js';
+import { emptyState } from './settings.js';
+import { stepWorld } from './solver/step.js';
+import { Workspace } from './solver/workspace.js';
+import { indexOfId, JOINT_SIZE, type State, type WorldSettings } from './state.js';
 import type { Vector3, XYZ } from './vector3.js';
-
-/** Items one by one, in arrays, or both. */
-type Several<Item> = readonly (Item | readonly Item[])[];
-
-const flat = <Item>(items: Several<Item>): Item[] => items.flat() as Item[];
 
 type Change<Tag> = (collider: Collider<Tag>) => Collider<Tag>;
 
-/** A joint's tag, or anything with its `id`. */
-type JointRef = string | { readonly id: number };
-
-const isJoint = (ref: JointRef, { id, settings }: FittedJoint): boolean =>
-  typeof ref === 'string' ? settings.tag === ref : id === ref.id;
-
 /** Bodies in space and the rules that move them. It never changes: each method makes another. */
-export class Space<Tag> {
+export class World<Tag = string> {
   /** @internal */
-  constructor(/** @internal */ readonly state: State<Tag>) {}
+  readonly state: State<Tag>;
+  readonly #work: Workspace;
+
+  private constructor(state: State<Tag>, work = new Workspace()) {
+    this.state = state;
+    this.#work = work;
+  }
+
+  /** A world with no bodies and no gravity. */
+  static empty<Tag = string>(settings: Partial<WorldSettings> = {}): World<Tag> {
+    return new World(emptyState<Tag>(settings));
+  }
+
+  /** The world that `serialise` saved. */
+  static deserialise<Tag = string>(data: SerialisedWorld): World<Tag> {
+    return new World(deserialise<Tag>(data));
+  }
 
   get settings(): WorldSettings {
     return this.state.settings;
@@ -88,8 +97,8 @@ export class Space<Tag> {
     const { steps, remainder } = advanceClock(this.state.remainder, delta, this.settings);
     const events: PhysicsEvent<Tag>[] = [];
     let { state } = this;
-    for (let i = 0; i < steps; i++) state = step(state, events);
-    return Outcome.of(delta ? new Space({ ...state, steps: state.steps + steps, remainder }) : this, events);
+    for (let i = 0; i < steps; i++) state = stepWorld(state, this.#work, events);
+    return Outcome.of(delta ? this.withState({ ...state, steps: state.steps + steps, remainder }) : this, events);
   }
 
   /** Adds accelerations, such as gravity, that act on every dynamic body. */
@@ -123,7 +132,7 @@ export class Space<Tag> {
 
   /** Reports only the contacts that one of the filters chooses. At first, every begin and end is reported. */
   withContactEvents(...eventFilters: Several<ContactEventFilter<Tag>>): World<Tag> {
-    return new Space({ ...this.state, eventFilters: flat(eventFilters) });
+    return this.withState({ ...this.state, eventFilters: flat(eventFilters) });
   }
 
   /** Two colliders meet only if this pure function of their tags says so, in both orders. */
@@ -142,7 +151,7 @@ export class Space<Tag> {
 
   addColliders(...colliders: Several<Collider<Tag>>): World<Tag> {
     const first = this.state.ids.length;
-    return new Space(putBodies(this.state, new Map(flat(colliders).map((collider, i) => [first + i, collider]))));
+    return this.withState(putBodies(this.state, new Map(flat(colliders).map((collider, i) => [first + i, collider]))));
   }
 
   /** Replaces every collider, and so removes every joint. */
@@ -206,7 +215,9 @@ export class Space<Tag> {
     const jointImpulses = new Float64Array(state.jointImpulses.length + added.length * JOINT_SIZE);
     jointImpulses.set(state.jointImpulses);
     const nextJointId = state.nextJointId + added.length;
-    return new Space(wakeEnds({ ...state, joints: [...state.joints, ...added], jointImpulses, nextJointId }, added));
+    return this.withState(
+      wakeEnds({ ...state, joints: [...state.joints, ...added], jointImpulses, nextJointId }, added),
+    );
   }
 
   findJoints(ref: JointRef): JointState<Tag>[] {
@@ -218,11 +229,11 @@ export class Space<Tag> {
     const joints = this.state.joints.map((joint) =>
       isJoint(ref, joint) ? { ...joint, settings: changeSettings(joint.kind, joint.settings, changes) } : joint,
     );
-    return new Space(wakeEnds({ ...this.state, joints }, this.#jointsOf(ref)));
+    return this.withState(wakeEnds({ ...this.state, joints }, this.#jointsOf(ref)));
   }
 
   removeJoints(ref: JointRef): World<Tag> {
-    return new Space(keepJoints(wakeEnds(this.state, this.#jointsOf(ref)), (joint) => !isJoint(ref, joint)));
+    return this.withState(keepJoints(wakeEnds(this.state, this.#jointsOf(ref)), (joint) => !isJoint(ref, joint)));
   }
 
   /** Where a ray enters each shape, nearest first. A ray that starts inside a shape does not hit it. */
@@ -237,16 +248,16 @@ export class Space<Tag> {
 
   /** Plain data from which `World.deserialise` makes a world that continues identically. Functions are refused. */
   serialise(): SerialisedWorld {
-    return writeWorld(this.state);
+    return serialise(this.state);
   }
 
   /** @internal */
   withState(state: State<Tag>): World<Tag> {
-    return new Space(state);
+    return new World(state, this.#work);
   }
 
   #withRules(rules: Partial<State<Tag>>): World<Tag> {
-    return new Space(withRules(this.state, rules));
+    return this.withState(withRules(this.state, rules));
   }
 
   #keyOf(a: ColliderRef<Tag>, b: ColliderRef<Tag>): number {
@@ -257,11 +268,11 @@ export class Space<Tag> {
     return [indexOfId(this.state.ids, id)].filter((index) => index >= 0);
   }
 
-  #jointsOf(ref: JointRef): FittedJoint[] {
+  #jointsOf(ref: JointRef): JointRecord[] {
     return this.state.joints.filter((joint) => isJoint(ref, joint));
   }
 
-  #describe(joint: FittedJoint): JointState<Tag> {
+  #describe(joint: JointRecord): JointState<Tag> {
     return describeJoint(joint, this.findById(joint.a.id), this.findById(joint.b.id));
   }
 
@@ -272,45 +283,10 @@ export class Space<Tag> {
       const after = change(before);
       if (after !== before) changed.set(index, after);
     }
-    return new Space(putBodies(this.state, changed));
+    return this.withState(putBodies(this.state, changed));
   }
 
   #remove(indices: readonly number[]): World<Tag> {
-    return new Space(removeBodies(this.state, indices));
+    return this.withState(removeBodies(this.state, indices));
   }
 }
-
-/** A simulation in space, as a value. */
-export type World<Tag = string> = Space<Tag>;
-
-/** Makes a 3D world, or reads a saved one. */
-export const World = {
-  /** A world with no bodies and no gravity. */
-  empty<Tag = string>(settings: Partial<WorldSettings> = {}): World<Tag> {
-    checkAll('World', settings, { unitsPerMetre: positive, stepRate: positive, substeps: count, maxSteps: count });
-    const none = new Float64Array(0);
-    return new Space({
-      settings: { unitsPerMetre: 1, sleep: true, stepRate: 60, substeps: 4, maxSteps: 8, ...given(settings) },
-      forces: [],
-      fields: [],
-      resistance: { linear: 0, angular: 0 },
-      contactMaterials: [],
-      eventFilters: [{}],
-      disabled: [],
-      ids: [],
-      blueprints: [],
-      motion: none,
-      nextId: 1,
-      nextJointId: 1,
-      joints: [],
-      jointImpulses: none,
-      contacts: none,
-      meetings: new Map(),
-      steps: 0,
-      remainder: 0,
-    });
-  },
-
-  /** The world that `serialise` saved. */
-  deserialise: <Tag = string>(data: SerialisedWorld): World<Tag> => new Space(readWorld<Tag>(data)),
-};

@@ -54,7 +54,7 @@ export function applyPatch<State extends object>(before: State, patch: Patch, co
     } else if ('from' in change) {
       const old = after[field] as unknown[];
       const added = codec.unpack(field, change.added).values();
-      after[field] = Array.from(change.from, (place) => (place < 0 ? added.next().value : old[place]));
+      after[field] = [...change.from].map((place) => (place < 0 ? added.next().value : old[place]));
     } else if (change.set.length + change.deleted.length > 0) {
       const map = (after[field] = new Map(after[field] as Map<unknown, unknown>));
       for (const key of change.deleted) map.delete(key);

@@ -2,44 +2,44 @@
 // holds a copy, so that a request need only say what the game changed, and a reply what the step changed.
 import type { AnyEvent } from '../../core/event.js';
 import type { Outcome } from '../../core/outcome.js';
-import { type Codec, type Patch, applyPatch, diff } from './patch.js';
+import { applyPatch, diff, type Codec, type Patch } from './patch.js';
 
-/** A 2D or 3D world. */
-export interface Steppable {
+/** A 2D or 3D world, whose state is a `State`. */
+export interface Steppable<State extends object = object> {
   readonly settings: { readonly stepRate: number };
-  update(delta: number, transients?: readonly never[]): Outcome<this>;
+  update(delta: number, transients?: readonly Tagged[]): Outcome<this>;
   /** @internal */
-  readonly state: object;
+  readonly state: State;
   /** @internal */
-  withState(state: never): this;
+  withState(state: State): this;
 }
 
-/** A collider, as an event names it. */
-export interface Named {
+/** A collider, or one side of an event. */
+export interface Tagged {
   readonly id: number;
-  tag: unknown;
+  readonly tag: unknown;
 }
 
 /** What differs between the 2D world and the 3D one. `pack` and `unpack` also see the field `transients`. */
-export interface Dialect extends Codec {
-  empty(): Steppable;
+export interface Adapter<State extends object = object, Event extends AnyEvent = AnyEvent> extends Codec {
+  empty(): Steppable<State>;
   /** All that a game can put a function into. */
-  openings(state: never): {
+  userValues(state: State): {
     readonly rules: object;
     readonly eventFilters: readonly { readonly a?: unknown; readonly b?: unknown }[];
     readonly tags: readonly unknown[];
   };
   /** Every collider that the next step's events can name, with those just removed. */
-  participants(state: never): readonly Named[];
+  participants(state: State): readonly Tagged[];
   /** Gives an event's vectors back their methods. */
-  revive(event: never): AnyEvent;
+  revive(event: Event): Event;
 }
 
 /** One update of one world. */
 export interface Job {
   readonly world: Steppable;
   readonly delta: number;
-  readonly transients: readonly never[];
+  readonly transients: readonly Tagged[];
 }
 
 export interface Request {
@@ -54,56 +54,56 @@ export interface Reply {
 }
 
 /** The request for a job, to a worker that holds the state `held`. */
-export const requestFor = ({ world, delta, transients }: Job, held: object, dialect: Dialect): Request => ({
-  patch: diff(held, world.state, dialect),
+export const requestFor = ({ world, delta, transients }: Job, held: object, adapter: Adapter): Request => ({
+  patch: diff(held, world.state, adapter),
   delta,
-  transients: dialect.pack('transients', transients),
+  transients: adapter.pack('transients', transients),
 });
 
 interface Pair {
-  readonly a?: Named | null;
-  readonly b?: Named | null;
+  readonly a?: Tagged | null;
+  readonly b?: Tagged | null;
   readonly joint?: Pair;
 }
 
 /** A tag that is an object comes back as a copy. Games compare tags by identity, so the original is put back. */
-function restoreTags({ patch, events }: Reply, state: object, dialect: Dialect): void {
+function restoreTags({ patch, events }: Reply, state: object, adapter: Adapter): void {
   const remembered = Object.values(patch).flatMap((change) => ('set' in change ? change.set.map(([, it]) => it) : []));
   let originals: Map<number, unknown> | undefined;
   for (const pair of [...events, ...remembered] as Pair[]) {
     const { a, b } = pair.joint ?? pair;
     for (const end of [a, b]) {
       if (typeof end?.tag !== 'object') continue;
-      originals ??= new Map(dialect.participants(state as never).map(({ id, tag }) => [id, tag]));
-      end.tag = originals.get(end.id) ?? end.tag;
+      originals ??= new Map(adapter.participants(state).map(({ id, tag }) => [id, tag]));
+      Object.assign(end, { tag: originals.get(end.id) ?? end.tag });
     }
   }
 }
 
 /** The world and the events that a reply stands for. */
-export function resultOf({ world }: Job, reply: Reply, dialect: Dialect) {
-  restoreTags(reply, world.state, dialect);
+export function resultOf({ world }: Job, reply: Reply, adapter: Adapter) {
+  restoreTags(reply, world.state, adapter);
   return {
-    state: world.withState(applyPatch(world.state, reply.patch, dialect) as never),
-    events: reply.events.map((event) => dialect.revive(event as never)),
+    state: world.withState(applyPatch(world.state, reply.patch, adapter)),
+    events: reply.events.map((event) => adapter.revive(event)),
   };
 }
 
-/** Gives a state that has crossed to the worker whatever code it lost on the way. */
-export type Equip = (state: never) => object;
-
-/** The worker's side: a function that answers each request, and lists the buffers to transfer. */
-export function answerer(
-  dialect: Dialect,
-  equip: Equip = (state) => state,
+/**
+ * The worker's side: a function that answers each request, and lists the buffers to transfer. `equip` gives a state
+ * whatever code it lost on the way.
+ */
+export function answerer<State extends object>(
+  adapter: Adapter<State>,
+  equip = (state: State) => state,
 ): (request: Request) => [Reply, ArrayBuffer[]] {
-  let world = dialect.empty();
+  let world = adapter.empty();
   return ({ patch, delta, transients }) => {
-    const before = world.withState(equip(applyPatch(world.state, patch, dialect) as never) as never);
-    const { state, events } = before.update(delta, dialect.unpack('transients', transients) as never[]);
+    const before = world.withState(equip(applyPatch(world.state, patch, adapter)));
+    const { state, events } = before.update(delta, adapter.unpack('transients', transients) as Tagged[]);
     world = state;
 
-    const reply = { ...diff(before.state, world.state, dialect) };
+    const reply = { ...diff(before.state, world.state, adapter) };
     const buffers: ArrayBuffer[] = [];
     for (const [field, change] of Object.entries(reply)) {
       if (!('value' in change && ArrayBuffer.isView(change.value))) continue;

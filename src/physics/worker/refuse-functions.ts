@@ -1,5 +1,5 @@
 import { describe, refuse } from '../shared/check.js';
-import type { Dialect, Steppable } from './protocol.js';
+import type { Adapter, Steppable } from './protocol.js';
 
 const NAMES: Readonly<Record<string, string>> = {
   at: 'ForceField.Custom',
@@ -27,8 +27,8 @@ export function refuseObjectTag(where: string, tag: unknown): void {
 }
 
 /** Throws if a world holds something that cannot cross to a worker. */
-export function refuseFunctions(world: Steppable, dialect: Dialect): void {
-  const { rules, eventFilters, tags } = dialect.openings(world.state as never);
+export function refuseFunctions(world: Steppable, adapter: Adapter): void {
+  const { rules, eventFilters, tags } = adapter.userValues(world.state);
   const seen = new Set();
   const inRules = findFunction(rules, 'rules', seen);
   if (inRules) {

@@ -1,9 +1,9 @@
 import type { AnyEvent } from '../../core/event.js';
-import { type Command, type Host, command } from '../../core/host.js';
+import { command, type Command, type Host } from '../../core/host.js';
 import { Outcome } from '../../core/outcome.js';
 import { notNegative, refuse } from '../shared/check.js';
 import { catchUp, miss, NOTHING_MISSED, type Missed } from './missed.js';
-import type { Dialect, Job, Named, Steppable } from './protocol.js';
+import type { Adapter, Job, Steppable } from './protocol.js';
 import { refuseFunctions, refuseObjectTag } from './refuse-functions.js';
 
 /** @internal */
@@ -39,7 +39,7 @@ export interface WorkerWorldOptions {
 
 /** @internal */
 export interface Link {
-  readonly dialect: Dialect;
+  readonly adapter: Adapter;
   /** Hands a job to the worker of that key. Asking again for a job that is under way does nothing. */
   send(host: Host, key: string, job: Job): void;
 }
@@ -87,7 +87,7 @@ class Remote<World extends Steppable> {
   modify = (change: (world: World) => World): WorkerWorld<World> => {
     const { world, job, changes, link } = this.#fields;
     const next = change(world);
-    refuseFunctions(next, link.dialect);
+    refuseFunctions(next, link.adapter);
     return wrap({ ...this.#fields, world: next, changes: job ? [...changes, change] : [] });
   };
 
@@ -98,10 +98,10 @@ class Remote<World extends Steppable> {
   update = (...[delta, transients = []]: Parameters<World['update']>): Outcome<WorkerWorld<World>, StepWorld> => {
     const { world, link, key, job: running, missed: before } = this.#fields;
     if (notNegative('WorkerWorld.update', 'delta', delta) === 0) return Outcome.of(wrap(this.#fields));
-    for (const collider of transients as readonly Named[]) refuseObjectTag('of a transient collider', collider?.tag);
+    for (const collider of transients) refuseObjectTag('of a transient collider', collider?.tag);
     const owed = Math.min(this.#fields.owed + delta, 2 * Math.max(delta, 1 / world.settings.stepRate));
     const [due, missed] = running ? [[], miss(before, transients, running.transients)] : catchUp(before, transients);
-    const job = running ?? { world, delta: owed, transients: due as readonly never[] };
+    const job = running ?? { world, delta: owed, transients: due };
     // Asking in every frame means that a reply which was missed, or rewound past, is simply made again.
     const ask = command({ type: 'StepWorld', key }, (host) => link.send(host, key, job));
     return Outcome.of(wrap({ ...this.#fields, job, missed, owed: running ? owed : 0 }), [ask]);
@@ -151,12 +151,12 @@ export function workerWorld<World extends Steppable>(
   world: World,
   { key = 'world' }: WorkerWorldOptions = {},
 ): WorkerWorld<World> {
-  if (!(world instanceof link.dialect.empty().constructor)) {
+  if (!(world instanceof link.adapter.empty().constructor)) {
     refuse(
       'WorkerWorld',
       'that is not its kind of world. Use WorkerWorld for a 2D World and WorkerWorld3D for a 3D one.',
     );
   }
-  refuseFunctions(world, link.dialect);
+  refuseFunctions(world, link.adapter);
   return wrap({ link, key, world, owed: 0, missed: NOTHING_MISSED, changes: [] });
 }

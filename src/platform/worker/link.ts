@@ -1,13 +1,13 @@
 import type { Host, Service } from '../../core/host.js';
-import { type Dialect, type Job, type Reply, requestFor, resultOf } from '../../physics/worker/protocol.js';
+import { type Adapter, type Job, type Reply, requestFor, resultOf } from '../../physics/worker/protocol.js';
 import { DONE, type Link } from '../../physics/worker/worker-world.js';
 import { onAbort } from '../on-abort.js';
 
 /** One world's worker. If it cannot start, or fails later, every job is handed back to be done on the main thread. */
-class Lane {
+class WorkerChannel {
   readonly #host: Host;
   readonly #key: string;
-  readonly #dialect: Dialect;
+  readonly #adapter: Adapter;
   readonly #address: string;
   #worker?: Worker;
   /** The state that the worker holds. */
@@ -16,10 +16,10 @@ class Lane {
   /** The job last asked for. It differs from the one running if the game has replaced its world. */
   #wanted?: Job;
 
-  constructor(host: Host, key: string, script: string, dialect: Dialect) {
+  constructor(host: Host, key: string, script: string, adapter: Adapter) {
     this.#host = host;
     this.#key = key;
-    this.#dialect = dialect;
+    this.#adapter = adapter;
     this.#address = URL.createObjectURL(new Blob([script], { type: 'text/javascript' }));
     try {
       // A policy may refuse by throwing here, or by an error event soon after.
@@ -40,7 +40,7 @@ class Lane {
     this.#wanted = job;
     if (this.#running) return;
     try {
-      this.#worker?.postMessage(requestFor(job, this.#held, this.#dialect));
+      this.#worker?.postMessage(requestFor(job, this.#held, this.#adapter));
     } catch {
       this.#close();
     }
@@ -51,7 +51,7 @@ class Lane {
   #finish(reply: Reply): void {
     const job = this.#running;
     if (!job) return;
-    const done = { job, ...resultOf(job, reply, this.#dialect) };
+    const done = { job, ...resultOf(job, reply, this.#adapter) };
     this.#held = done.state.state;
     this.#running = undefined;
     if (job === this.#wanted) this.#host.emit({ type: 'WorldStepped', key: this.#key, thread: 'worker', [DONE]: done });
@@ -65,14 +65,14 @@ class Lane {
 }
 
 /** Joins worlds to workers that run `script`. Each game has its own, which end when it halts. */
-export function linkTo(script: string, dialect: Dialect): Link {
-  const workers = (): Service & { lanes: Map<string, Lane> } => ({ lanes: new Map() });
+export function linkTo(script: string, adapter: Adapter): Link {
+  const workers = (): Service & { channels: Map<string, WorkerChannel> } => ({ channels: new Map() });
   return {
-    dialect,
+    adapter,
     send(host, key, job) {
-      const { lanes } = host.service(workers);
-      if (!lanes.has(key)) lanes.set(key, new Lane(host, key, script, dialect));
-      lanes.get(key)!.send(job);
+      const { channels } = host.service(workers);
+      if (!channels.has(key)) channels.set(key, new WorkerChannel(host, key, script, adapter));
+      channels.get(key)!.send(job);
     },
   };
 }

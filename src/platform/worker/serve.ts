@@ -1,8 +1,8 @@
-import { type Dialect, type Equip, answerer } from '../../physics/worker/protocol.js';
+import { type Adapter, answerer } from '../../physics/worker/protocol.js';
 
 /** Runs inside the worker. */
-export function serve(dialect: Dialect, equip?: Equip): void {
-  const answer = answerer(dialect, equip);
+export function serve<State extends object>(adapter: Adapter<State>, equip?: (state: State) => State): void {
+  const answer = answerer(adapter, equip);
   onmessage = ({ data }) => {
     const [reply, transfer] = answer(data);
     postMessage(reply, { transfer });

@@ -1,10 +1,10 @@
-import { dialect2d } from '../../physics/2d/worker-adapter.js';
+import { adapter2d } from '../../physics/2d/worker-adapter.js';
 import { type WorkerWorld as Remote, type WorkerWorldOptions, workerWorld } from '../../physics/worker/worker-world.js';
 import type { World } from '../../physics/2d/world.js';
 import { linkTo } from './link.js';
 import script from './program-2d.js?script';
 
-const link = /* @__PURE__ */ linkTo(script, dialect2d);
+const link = /* @__PURE__ */ linkTo(script, adapter2d);
 
 /** A 2D world that steps in a worker. */
 export type WorkerWorld<Tag = string> = Remote<World<Tag>>;

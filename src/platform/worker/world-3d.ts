@@ -1,10 +1,10 @@
-import { dialect3d } from '../../physics/3d/worker-adapter.js';
+import { adapter3d } from '../../physics/3d/worker-adapter.js';
 import { type WorkerWorld as Remote, type WorkerWorldOptions, workerWorld } from '../../physics/worker/worker-world.js';
 import type { World } from '../../physics/3d/world.js';
 import { linkTo } from './link.js';
 import script from './program-3d.js?script';
 
-const link = /* @__PURE__ */ linkTo(script, dialect3d);
+const link = /* @__PURE__ */ linkTo(script, adapter3d);
 
 /** A 3D world that steps in a worker. */
 export type WorkerWorld3D<Tag = string> = Remote<World<Tag>>;

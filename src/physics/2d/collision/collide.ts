@@ -1,4 +1,4 @@
-// Where two convex shapes meet, or come nearest. Shapes are offsets into a stage's data: see convex.ts.
+// Where two convex shapes meet, or come nearest. Shapes are offsets into a buffer's data: see convex.ts.
 
 /** The settings and the result of a test. Fields start as NaN so that engines store them as doubles from the first. */
 export class Manifold {

@@ -1,7 +1,7 @@
 import type { Convex } from '../shapes/convex.js';
 
 /** Shapes placed in world coordinates, one after another in one array, each known by its offset. */
-export class Stage {
+export class ShapeBuffer {
   data = new Float64Array(64);
   /** Where the next shape goes. Lower it to take shapes off. */
   top = 0;

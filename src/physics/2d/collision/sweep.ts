@@ -1,20 +1,20 @@
 // Both sweeps advance B along its move to the plane that separates the shapes, and test again: Newton's method on
 // the distance, which is convex in time, so that it never steps past the first touch.
 import { collide, type Manifold } from './collide.js';
-import type { Stage } from './shape-buffer.js';
+import type { ShapeBuffer } from './shape-buffer.js';
 
-function collideAt(stage: Stage, a: number, b: number, m: Manifold): void {
-  const moved = stage.shifted(b, m.time * m.moveX, m.time * m.moveY);
-  collide(stage.data, a, moved, m);
+function collideAt(buffer: ShapeBuffer, a: number, b: number, m: Manifold): void {
+  const moved = buffer.shifted(b, m.time * m.moveX, m.time * m.moveY);
+  collide(buffer.data, a, moved, m);
 }
 
 /**
  * Whether B touches A during its move. If so, `m` holds the first touch; `m.time` is 0 if they overlap from the
  * start. `precision` is the gap that counts as touching.
  */
-export function cast(stage: Stage, a: number, b: number, m: Manifold, precision: number): boolean {
+export function cast(buffer: ShapeBuffer, a: number, b: number, m: Manifold, precision: number): boolean {
   m.time = 0;
-  collide(stage.data, a, b, m);
+  collide(buffer.data, a, b, m);
   for (let tries = 0; tries < 40; tries++) {
     if (m.separation < -precision) return true;
     const closing = -(m.normalX * m.moveX + m.normalY * m.moveY);
@@ -25,7 +25,7 @@ export function cast(stage: Stage, a: number, b: number, m: Manifold, precision:
     }
     // Stopping just short keeps the normal on this side of a shape that has no thickness.
     m.time += (m.separation - precision) / closing;
-    collideAt(stage, a, b, m);
+    collideAt(buffer, a, b, m);
   }
   return false;
 }
@@ -35,7 +35,7 @@ export function cast(stage: Stage, a: number, b: number, m: Manifold, precision:
  * that is only flying past a corner, so this takes the plane where they meet or come nearest, with its gaps measured
  * back to the start. `m` must hold the result of `collide`.
  */
-export function lookAhead(stage: Stage, a: number, b: number, m: Manifold): void {
+export function lookAhead(buffer: ShapeBuffer, a: number, b: number, m: Manifold): void {
   const squared = m.moveX * m.moveX + m.moveY * m.moveY;
   const distance = Math.sqrt(squared);
   // A plane that is reached just after the step ends is still felt in it.
@@ -57,7 +57,7 @@ export function lookAhead(stage: Stage, a: number, b: number, m: Manifold): void
     if (m.time + advance > horizon) advance = m.curve > 0 ? horizon - m.time : 0;
     if (advance * distance < m.slop / 4) break;
     m.time += advance;
-    collideAt(stage, a, b, m);
+    collideAt(buffer, a, b, m);
     closing = -(m.normalX * m.moveX + m.normalY * m.moveY);
   }
   const travelled = m.time * closing;

@@ -1,9 +1,9 @@
 import { convexHull } from '../../../math/geometry/convex-hull.js';
 import type { XY } from '../../../math/vector2.js';
 import { describe, finiteVector, given, positive, refuse } from '../../shared/check.js';
+import { checkOptions, type BodyOptions, type ShapeOptions } from '../options.js';
 import { convexOf, measure, measurePolygon, verticesOf, type Convex } from './convex.js';
 import { crossesItself, splitOutline } from './outline.js';
-import { checkOptions, type BodyOptions, type ShapeOptions } from '../options.js';
 import type { ColliderShape, ShapeLike } from './shape.js';
 
 /** One convex piece of a collider. */

@@ -1,11 +1,10 @@
 // A row holds one measure of two bodies within a range, or at a rate.
 import type { Softness } from '../../shared/softness.js';
-import { Motion, type JointRecord } from '../state.js';
+import { ANGLE, MOTION_SIZE } from '../layout.js';
+import type { JointRecord } from '../state.js';
 import { Head, Link, type Constraints } from './constraints.js';
-import { Mover } from './workspace.js';
+import { INV_INERTIA, INV_MASS, SOLVER_BODY_SIZE, SPIN, TURN, VX, VY } from './layout.js';
 
-const { VX, VY, SPIN, TURN, INV_MASS, INV_INERTIA, MOVER } = Mover;
-const { ANGLE, MOTION } = Motion;
 const { LOCAL_A, LOCAL_B, BIAS_RATE, MASS_SCALE, MAX_IMPULSE, IMPULSE } = Head;
 const { BODY_A, BODY_B, SLOT, IS_SOFT, LINK } = Link;
 
@@ -45,7 +44,7 @@ export function addRow(rows: Constraints, joint: JointRecord, slot: number, spri
 }
 
 /** Works out each row's direction, levers, mass and error from where the bodies now are. */
-export function aimRows({ data, links, count, step: { movers, state } }: Constraints, poses: Float64Array): void {
+export function aimRows({ data, links, count, step: { solverBodies, state } }: Constraints, poses: Float64Array): void {
   const { motion } = state;
   for (let i = 0, c = 0; i < count; i++, c += ROW) {
     const measure = data[c + MEASURE];
@@ -58,8 +57,8 @@ export function aimRows({ data, links, count, step: { movers, state } }: Constra
     let inverse = 0;
     let value;
     if (measure >= TWIST) {
-      const angleA = motion[a * MOTION + ANGLE] + movers[a * MOVER + TURN];
-      value = motion[b * MOTION + ANGLE] + movers[b * MOVER + TURN] - leverA * angleA;
+      const angleA = motion[a * MOTION_SIZE + ANGLE] + solverBodies[a * SOLVER_BODY_SIZE + TURN];
+      value = motion[b * MOTION_SIZE + ANGLE] + solverBodies[b * SOLVER_BODY_SIZE + TURN] - leverA * angleA;
     } else {
       const cos = poses[4 * a + 2];
       const sin = poses[4 * a + 3];
@@ -76,9 +75,11 @@ export function aimRows({ data, links, count, step: { movers, state } }: Constra
       // A is pushed at B's anchor, which is what makes a line turn with it.
       leverA = (ax + dx) * ny - (ay + dy) * nx;
       leverB = bx * ny - by * nx;
-      inverse = movers[a * MOVER + INV_MASS] + movers[b * MOVER + INV_MASS];
+      inverse = solverBodies[a * SOLVER_BODY_SIZE + INV_MASS] + solverBodies[b * SOLVER_BODY_SIZE + INV_MASS];
     }
-    inverse += movers[a * MOVER + INV_INERTIA] * leverA * leverA + movers[b * MOVER + INV_INERTIA] * leverB * leverB;
+    inverse +=
+      solverBodies[a * SOLVER_BODY_SIZE + INV_INERTIA] * leverA * leverA +
+      solverBodies[b * SOLVER_BODY_SIZE + INV_INERTIA] * leverB * leverB;
     const min = data[c + MIN];
     const max = data[c + MAX];
     const side = min === max || measure === RATE ? 0 : value - min < max - value ? 1 : -1;
@@ -94,15 +95,15 @@ export function aimRows({ data, links, count, step: { movers, state } }: Constra
 
 /** One pass, as for pins. */
 export function solveRows(
-  { data, links, count, step: { movers, h } }: Constraints,
+  { data, links, count, step: { solverBodies, h } }: Constraints,
   isWarm: boolean,
   isPush: boolean,
 ): void {
   for (let i = 0, c = 0; i < count; i++, c += ROW) {
     const isSoft = links[i * LINK + IS_SOFT] === 1;
     if (isSoft && !isWarm && !isPush) continue;
-    const a = links[i * LINK + BODY_A] * MOVER;
-    const b = links[i * LINK + BODY_B] * MOVER;
+    const a = links[i * LINK + BODY_A] * SOLVER_BODY_SIZE;
+    const b = links[i * LINK + BODY_B] * SOLVER_BODY_SIZE;
     const nx = data[c + AXIS];
     const ny = data[c + AXIS + 1];
     let impulse = data[c + IMPULSE];
@@ -111,8 +112,9 @@ export function solveRows(
       const error = data[c + ERROR];
       const side = data[c + SIDE];
       const most = data[c + MAX_IMPULSE];
-      const linear = (movers[b + VX] - movers[a + VX]) * nx + (movers[b + VY] - movers[a + VY]) * ny;
-      const angular = movers[b + SPIN] * data[c + LEVER_B] - movers[a + SPIN] * data[c + LEVER_A];
+      const linear =
+        (solverBodies[b + VX] - solverBodies[a + VX]) * nx + (solverBodies[b + VY] - solverBodies[a + VY]) * ny;
+      const angular = solverBodies[b + SPIN] * data[c + LEVER_B] - solverBodies[a + SPIN] * data[c + LEVER_A];
       const speed = linear + angular - (isRate ? data[c + MIN] : 0);
       let wanted = impulse - data[c + MASS] * speed;
       if (error * side > 0) {
@@ -123,12 +125,12 @@ export function solveRows(
       }
       impulse = (data[c + IMPULSE] = Math.max(side > 0 ? 0 : -most, Math.min(wanted, side < 0 ? 0 : most))) - impulse;
     }
-    movers[a + VX] -= movers[a + INV_MASS] * impulse * nx;
-    movers[a + VY] -= movers[a + INV_MASS] * impulse * ny;
-    movers[a + SPIN] -= movers[a + INV_INERTIA] * impulse * data[c + LEVER_A];
-    movers[b + VX] += movers[b + INV_MASS] * impulse * nx;
-    movers[b + VY] += movers[b + INV_MASS] * impulse * ny;
-    movers[b + SPIN] += movers[b + INV_INERTIA] * impulse * data[c + LEVER_B];
+    solverBodies[a + VX] -= solverBodies[a + INV_MASS] * impulse * nx;
+    solverBodies[a + VY] -= solverBodies[a + INV_MASS] * impulse * ny;
+    solverBodies[a + SPIN] -= solverBodies[a + INV_INERTIA] * impulse * data[c + LEVER_A];
+    solverBodies[b + VX] += solverBodies[b + INV_MASS] * impulse * nx;
+    solverBodies[b + VY] += solverBodies[b + INV_MASS] * impulse * ny;
+    solverBodies[b + SPIN] += solverBodies[b + INV_INERTIA] * impulse * data[c + LEVER_B];
   }
 }
 

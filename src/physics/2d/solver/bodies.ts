@@ -4,37 +4,24 @@ import { groupsMeet } from '../../shared/filter.js';
 import { accelerationAt } from '../../shared/force-field.js';
 import { dragFactor } from '../../shared/resistance.js';
 import { cos, sin } from '../../shared/trig.js';
-import { Motion, Trait, Type, type State } from '../state.js';
+import { ANGLE, ANGULAR_DRAG, ANGULAR_VELOCITY, COS, DYNAMIC, GRAVITY_SCALE, INVERSE_INERTIA } from '../layout.js';
+import { INVERSE_MASS, LAST_ANGLE, LAST_X, LAST_Y, LINEAR_DRAG, MAX_SPEED, MOTION_SIZE, PUSH_SPIN } from '../layout.js';
+import { PUSH_X, PUSH_Y, REST, SIN, STATIC, TRAITS_SIZE, TYPE, VELOCITY_X, VELOCITY_Y, X, Y } from '../layout.js';
+import type { State } from '../state.js';
 import { MAX_TURN } from '../tuning.js';
-import { Load, Mover, type Step } from './workspace.js';
-
-const {
-  X,
-  Y,
-  COS,
-  SIN,
-  ANGLE,
-  LAST_X,
-  LAST_Y,
-  LAST_ANGLE,
-  REST,
-  MOTION,
-  VX: KEPT_VX,
-  VY: KEPT_VY,
-  SPIN: KEPT_SPIN,
-} = Motion;
-const { VX, VY, SPIN, DX, DY, TURN, INV_MASS, INV_INERTIA, MOVER } = Mover;
-const { GAIN_X, GAIN_Y, GAIN_SPIN, KEEP, KEEP_SPIN, LIMIT, FREE, LOAD } = Load;
-const { TYPE, GRAVITY_SCALE, LINEAR_DRAG, ANGULAR_DRAG, MAX_SPEED, PUSH_X, PUSH_Y, PUSH_SPIN, TRAITS } = Trait;
-const { INV_MASS: OWN_INV_MASS, INV_INERTIA: OWN_INV_INERTIA } = Trait;
-const { STATIC, DYNAMIC } = Type;
+import { DX, DY, FREE, GAIN_SPIN, GAIN_X, GAIN_Y, INV_INERTIA, INV_MASS, KEEP, KEEP_SPIN, LIMIT } from './layout.js';
+import { LOAD_SIZE, SOLVER_BODY_SIZE, SPIN, TURN, VX, VY } from './layout.js';
+import type { Step } from './workspace.js';
 
 /** Whether a body is dynamic and awake, or kinematic and under way. */
 export function isMoving({ motion, traits }: State, body: number): boolean {
-  const type = traits[body * TRAITS + TYPE];
-  const o = body * MOTION;
+  const type = traits[body * TRAITS_SIZE + TYPE];
+  const o = body * MOTION_SIZE;
   if (type === DYNAMIC) return motion[o + REST] >= 0;
-  return type !== STATIC && (motion[o + KEPT_VX] !== 0 || motion[o + KEPT_VY] !== 0 || motion[o + KEPT_SPIN] !== 0);
+  return (
+    type !== STATIC &&
+    (motion[o + VELOCITY_X] !== 0 || motion[o + VELOCITY_Y] !== 0 || motion[o + ANGULAR_VELOCITY] !== 0)
+  );
 }
 
 export function findActiveBodies({ state, before, active }: Step): void {
@@ -42,25 +29,25 @@ export function findActiveBodies({ state, before, active }: Step): void {
   for (let body = 0; body < active.length; body++) if (isMoving(state, body)) active[body] = 1;
 }
 
-/** Lists the moving bodies, and fills in their movers and loads. The rest get movers of infinite mass. */
+/** Lists the moving bodies, and fills in their solver bodies and loads. The rest get solver bodies of infinite mass. */
 export function loadBodies(step: Step): void {
-  const { state, active, movers, loads, moving, h, gravityX, gravityY } = step;
+  const { state, active, solverBodies, loads, moving, h, gravityX, gravityY } = step;
   const { motion, traits } = state;
   const { linear, angular } = state.rules.resistance;
   let count = 0;
-  movers.fill(0);
+  solverBodies.fill(0);
   for (let body = 1; body < active.length; body++) {
-    const t = body * TRAITS;
+    const t = body * TRAITS_SIZE;
     if (active[body] === 0 || traits[t + TYPE] === STATIC) continue;
     moving[count++] = body;
-    const o = body * MOTION;
-    const m = body * MOVER;
-    const l = body * LOAD;
-    movers[m + VX] = motion[o + KEPT_VX];
-    movers[m + VY] = motion[o + KEPT_VY];
-    movers[m + SPIN] = motion[o + KEPT_SPIN];
-    movers[m + INV_MASS] = traits[t + OWN_INV_MASS];
-    movers[m + INV_INERTIA] = traits[t + OWN_INV_INERTIA];
+    const o = body * MOTION_SIZE;
+    const m = body * SOLVER_BODY_SIZE;
+    const l = body * LOAD_SIZE;
+    solverBodies[m + VX] = motion[o + VELOCITY_X];
+    solverBodies[m + VY] = motion[o + VELOCITY_Y];
+    solverBodies[m + SPIN] = motion[o + ANGULAR_VELOCITY];
+    solverBodies[m + INV_MASS] = traits[t + INVERSE_MASS];
+    solverBodies[m + INV_INERTIA] = traits[t + INVERSE_INERTIA];
     loads[l + GAIN_X] = h * (gravityX * traits[t + GRAVITY_SCALE] + traits[t + PUSH_X]);
     loads[l + GAIN_Y] = h * (gravityY * traits[t + GRAVITY_SCALE] + traits[t + PUSH_Y]);
     loads[l + GAIN_SPIN] = h * traits[t + PUSH_SPIN];
@@ -79,14 +66,14 @@ export function applyFields({ state, moving, loads, dt, h }: Step): void {
   for (const field of state.rules.fields) {
     for (const body of moving) {
       const isChosen = groupsMeet({ group: bodies[body]!.blueprint.options.group }, { group: -1, mask: field.mask });
-      if (traits[body * TRAITS + TYPE] !== DYNAMIC || !isChosen) continue;
-      const o = body * MOTION;
-      const velocity = Vector2(motion[o + KEPT_VX], motion[o + KEPT_VY]);
+      if (traits[body * TRAITS_SIZE + TYPE] !== DYNAMIC || !isChosen) continue;
+      const o = body * MOTION_SIZE;
+      const velocity = Vector2(motion[o + VELOCITY_X], motion[o + VELOCITY_Y]);
       const ahead = (dt - h) / 2;
       const position = Vector2(motion[o + X] + velocity.x * ahead, motion[o + Y] + velocity.y * ahead);
       const { x, y } = accelerationAt(field, position, velocity);
-      loads[body * LOAD + GAIN_X] += h * x;
-      loads[body * LOAD + GAIN_Y] += h * y;
+      loads[body * LOAD_SIZE + GAIN_X] += h * x;
+      loads[body * LOAD_SIZE + GAIN_Y] += h * y;
     }
   }
 }
@@ -94,23 +81,23 @@ export function applyFields({ state, moving, loads, dt, h }: Step): void {
 const within = (value: number, most: number): number => (value > most ? most : value < -most ? -most : value);
 
 /** With `repeats`, each body is also given again whatever its contacts gave it in the last substep. */
-export function integrateVelocities({ moving, movers, loads, h }: Step, repeats: boolean): void {
+export function integrateVelocities({ moving, solverBodies, loads, h }: Step, repeats: boolean): void {
   const maxSpin = MAX_TURN / h;
   for (let i = 0; i < moving.length; i++) {
-    const m = moving[i] * MOVER;
-    const l = moving[i] * LOAD;
-    let vx = movers[m + VX] * loads[l + KEEP] + loads[l + GAIN_X];
-    let vy = movers[m + VY] * loads[l + KEEP] + loads[l + GAIN_Y];
-    const spin = within(movers[m + SPIN] * loads[l + KEEP_SPIN] + loads[l + GAIN_SPIN], maxSpin);
+    const m = moving[i] * SOLVER_BODY_SIZE;
+    const l = moving[i] * LOAD_SIZE;
+    let vx = solverBodies[m + VX] * loads[l + KEEP] + loads[l + GAIN_X];
+    let vy = solverBodies[m + VY] * loads[l + KEEP] + loads[l + GAIN_Y];
+    const spin = within(solverBodies[m + SPIN] * loads[l + KEEP_SPIN] + loads[l + GAIN_SPIN], maxSpin);
     const limit = loads[l + LIMIT];
     if (vx * vx + vy * vy > limit * limit) {
       const scale = limit / Math.sqrt(vx * vx + vy * vy);
       vx *= scale;
       vy *= scale;
     }
-    movers[m + VX] = repeats ? vx + (movers[m + VX] - loads[l + FREE]) : vx;
-    movers[m + VY] = repeats ? vy + (movers[m + VY] - loads[l + FREE + 1]) : vy;
-    movers[m + SPIN] = repeats ? spin + (movers[m + SPIN] - loads[l + FREE + 2]) : spin;
+    solverBodies[m + VX] = repeats ? vx + (solverBodies[m + VX] - loads[l + FREE]) : vx;
+    solverBodies[m + VY] = repeats ? vy + (solverBodies[m + VY] - loads[l + FREE + 1]) : vy;
+    solverBodies[m + SPIN] = repeats ? spin + (solverBodies[m + SPIN] - loads[l + FREE + 2]) : spin;
     loads[l + FREE] = vx;
     loads[l + FREE + 1] = vy;
     loads[l + FREE + 2] = spin;
@@ -120,25 +107,25 @@ export function integrateVelocities({ moving, movers, loads, h }: Step, repeats:
 /** A joint that is far out of place, as after a `moveTo`, can ask for any spin at all. */
 export const turnIn = (h: number, spin: number): number => within(h * spin, MAX_TURN);
 
-export function integratePositions({ moving, movers, h }: Step): void {
+export function integratePositions({ moving, solverBodies, h }: Step): void {
   for (let i = 0; i < moving.length; i++) {
-    const m = moving[i] * MOVER;
-    movers[m + DX] += h * movers[m + VX];
-    movers[m + DY] += h * movers[m + VY];
-    movers[m + TURN] += turnIn(h, movers[m + SPIN]);
+    const m = moving[i] * SOLVER_BODY_SIZE;
+    solverBodies[m + DX] += h * solverBodies[m + VX];
+    solverBodies[m + DY] += h * solverBodies[m + VY];
+    solverBodies[m + TURN] += turnIn(h, solverBodies[m + SPIN]);
   }
 }
 
-export function storeBodies({ state: { motion }, moving, movers }: Step): void {
+export function storeBodies({ state: { motion }, moving, solverBodies }: Step): void {
   for (let i = 0; i < moving.length; i++) {
-    const o = moving[i] * MOTION;
-    const m = moving[i] * MOVER;
-    motion[o + KEPT_VX] = movers[m + VX];
-    motion[o + KEPT_VY] = movers[m + VY];
-    motion[o + KEPT_SPIN] = movers[m + SPIN];
-    motion[o + X] = (motion[o + LAST_X] = motion[o + X]) + movers[m + DX];
-    motion[o + Y] = (motion[o + LAST_Y] = motion[o + Y]) + movers[m + DY];
-    const angle = (motion[o + ANGLE] = (motion[o + LAST_ANGLE] = motion[o + ANGLE]) + movers[m + TURN]);
+    const o = moving[i] * MOTION_SIZE;
+    const m = moving[i] * SOLVER_BODY_SIZE;
+    motion[o + VELOCITY_X] = solverBodies[m + VX];
+    motion[o + VELOCITY_Y] = solverBodies[m + VY];
+    motion[o + ANGULAR_VELOCITY] = solverBodies[m + SPIN];
+    motion[o + X] = (motion[o + LAST_X] = motion[o + X]) + solverBodies[m + DX];
+    motion[o + Y] = (motion[o + LAST_Y] = motion[o + Y]) + solverBodies[m + DY];
+    const angle = (motion[o + ANGLE] = (motion[o + LAST_ANGLE] = motion[o + ANGLE]) + solverBodies[m + TURN]);
     motion[o + COS] = cos(angle);
     motion[o + SIN] = sin(angle);
   }

@@ -1,8 +1,7 @@
-import { Motion, Trait, type State } from '../state.js';
-import { BOX_MARGIN, SPECULATION } from '../tuning.js';
-
-const { X, Y, COS, SIN, VX, VY, SPIN, MOTION } = Motion;
-const { SWING, TRAITS } = Trait;
+import { ANGULAR_VELOCITY, COS, MOTION_SIZE, SIN, SWING, TRAITS_SIZE, VELOCITY_X, VELOCITY_Y, X } from '../layout.js';
+import { Y } from '../layout.js';
+import type { State } from '../state.js';
+import { BOX_MARGIN, SPECULATIVE_DISTANCE } from '../tuning.js';
 
 /**
  * Makes the box of a part hold it through its next step. A box that already does is kept, unless it is far too large.
@@ -11,7 +10,7 @@ const { SWING, TRAITS } = Trait;
 export function fitBox(state: State, slot: number, shared?: Float64Array): void {
   const { motion, settings } = state;
   const { convex, body, margin } = state.parts[slot]!;
-  const o = body * MOTION;
+  const o = body * MOTION_SIZE;
   const cos = motion[o + COS];
   const sin = motion[o + SIN];
   let left = Infinity;
@@ -27,10 +26,10 @@ export function fitBox(state: State, slot: number, shared?: Float64Array): void 
     if (y > bottom) bottom = y;
   }
   const dt = 1 / settings.stepRate;
-  const dx = motion[o + VX] * dt;
-  const dy = motion[o + VY] * dt;
-  const swing = Math.min(Math.abs(motion[o + SPIN]) * dt, 2) * state.traits[body * TRAITS + SWING];
-  const radius = convex[1] + swing + (SPECULATION / 2) * settings.unitsPerMetre + margin;
+  const dx = motion[o + VELOCITY_X] * dt;
+  const dy = motion[o + VELOCITY_Y] * dt;
+  const swing = Math.min(Math.abs(motion[o + ANGULAR_VELOCITY]) * dt, 2) * state.traits[body * TRAITS_SIZE + SWING];
+  const radius = convex[1] + swing + (SPECULATIVE_DISTANCE / 2) * settings.unitsPerMetre + margin;
   const backX = (dx - Math.abs(dx)) / 2;
   const backY = (dy - Math.abs(dy)) / 2;
   left += motion[o + X] - radius + backX;

@@ -1,15 +1,12 @@
 // The broad phase: keeps the list of part pairs whose boxes overlap.
 import { groupsMeet, pairKey } from '../../shared/filter.js';
 import type { InteractionKind, Participant } from '../events.js';
-import { Impulse, Kind, Pair, Trait, Type, type LostContact, type Part, type State } from '../state.js';
+import { BODY_A, BODY_B, DYNAMIC, FLUID, KIND, KINEMATIC, PAIR_SIZE, PART_A, PART_B, SENSOR } from '../layout.js';
+import { TOUCH_SIZE, TOUCHING, TRAITS_SIZE, TYPE } from '../layout.js';
+import type { LostContact, Part, State } from '../state.js';
 import { wake } from './sleep.js';
 import { overlap, sameBox } from './tree.js';
 import type { Step } from './workspace.js';
-
-const { PART_A, PART_B, BODY_A, BODY_B, KIND, PAIR } = Pair;
-const { TOUCHING, TOUCH } = Impulse;
-const { TYPE, TRAITS } = Trait;
-const { DYNAMIC } = Type;
 
 const MOVED = 1;
 const EDITED = 2;
@@ -17,7 +14,7 @@ const EDITED = 2;
 const KEY_BASE = 0x4000000;
 
 export const interactionOf = (kind: number): InteractionKind =>
-  kind === Kind.SENSOR ? 'sensor' : kind === Kind.FLUID ? 'fluid' : 'collision';
+  kind === SENSOR ? 'sensor' : kind === FLUID ? 'fluid' : 'collision';
 
 export function participant<Tag>({ parts, bodies }: State<Tag>, slot: number): Participant<Tag> {
   const { body, shape, options } = parts[slot]!;
@@ -34,8 +31,8 @@ export const lostContact = <Tag>(state: State<Tag>, o: number): LostContact<Tag>
 /** Whether two parts take any notice of each other. */
 export function mayInteract<Tag>({ traits, bodies, rules, joined }: State<Tag>, a: Part, b: Part): boolean {
   if (a.body === b.body || !groupsMeet(a.options, b.options)) return false;
-  const liveliest = Math.max(traits[a.body * TRAITS + TYPE], traits[b.body * TRAITS + TYPE]);
-  if (liveliest < (Math.max(a.kind, b.kind) >= Kind.FLUID ? Type.KINEMATIC : DYNAMIC)) return false;
+  const liveliest = Math.max(traits[a.body * TRAITS_SIZE + TYPE], traits[b.body * TRAITS_SIZE + TYPE]);
+  if (liveliest < (Math.max(a.kind, b.kind) >= FLUID ? KINEMATIC : DYNAMIC)) return false;
   if (joined.size > 0 && joined.has(pairKey(a.body, b.body))) return false;
   const one = bodies[a.body]!;
   const other = bodies[b.body]!;
@@ -63,7 +60,7 @@ function writePair(state: State, pairs: Int32Array, o: number, key: number): voi
   const low = Math.floor(key / KEY_BASE);
   const high = key - low * KEY_BASE;
   // A's faces win ties, and it is the ground's faces that should.
-  const lowIsA = state.traits[state.parts[high]!.body * TRAITS + TYPE] === DYNAMIC;
+  const lowIsA = state.traits[state.parts[high]!.body * TRAITS_SIZE + TYPE] === DYNAMIC;
   const a = state.parts[(pairs[o + PART_A] = lowIsA ? low : high)]!;
   const b = state.parts[(pairs[o + PART_B] = lowIsA ? high : low)]!;
   pairs[o + BODY_A] = a.body;
@@ -83,11 +80,11 @@ class PairList {
     readonly state: State,
     readonly added: number,
   ) {
-    this.pairs = new Int32Array(state.pairs.length + added * PAIR);
-    this.touches = new Float32Array(state.touches.length + added * TOUCH);
+    this.pairs = new Int32Array(state.pairs.length + added * PAIR_SIZE);
+    this.touches = new Float32Array(state.touches.length + added * TOUCH_SIZE);
     // With the old pairs at the far end, the list can grow into the room that they leave.
-    this.pairs.set(state.pairs, added * PAIR);
-    this.touches.set(state.touches, added * TOUCH);
+    this.pairs.set(state.pairs, added * PAIR_SIZE);
+    this.touches.set(state.touches, added * TOUCH_SIZE);
   }
 
   /** Keeps the old pairs before `end`, and then passes over `skipped` more. */
@@ -95,16 +92,16 @@ class PairList {
     const from = this.#next + this.added;
     const length = end - this.#next;
     if (length > 0 && from !== this.count) {
-      this.pairs.copyWithin(this.count * PAIR, from * PAIR, (from + length) * PAIR);
-      this.touches.copyWithin(this.count * TOUCH, from * TOUCH, (from + length) * TOUCH);
+      this.pairs.copyWithin(this.count * PAIR_SIZE, from * PAIR_SIZE, (from + length) * PAIR_SIZE);
+      this.touches.copyWithin(this.count * TOUCH_SIZE, from * TOUCH_SIZE, (from + length) * TOUCH_SIZE);
     }
     this.count += length;
     this.#next = end + skipped;
   }
 
   add(key: number): void {
-    writePair(this.state, this.pairs, this.count * PAIR, key);
-    for (let i = 0; i < TOUCH; i++) this.touches[this.count * TOUCH + i] = 0;
+    writePair(this.state, this.pairs, this.count * PAIR_SIZE, key);
+    for (let i = 0; i < TOUCH_SIZE; i++) this.touches[this.count * TOUCH_SIZE + i] = 0;
     this.count++;
   }
 }
@@ -113,7 +110,7 @@ class PairList {
 function mergePairs<Tag>(step: Step<Tag>, changes: Uint8Array, keys: Float64Array, list: PairList): number {
   const { pairs: old, touches, boxes } = step.state;
   let next = 0;
-  for (let pair = 0, o = 0; o < old.length; pair++, o += PAIR) {
+  for (let pair = 0, o = 0; o < old.length; pair++, o += PAIR_SIZE) {
     const a = old[o + PART_A];
     const b = old[o + PART_B];
     const key = pairKey(a, b);
@@ -128,12 +125,12 @@ function mergePairs<Tag>(step: Step<Tag>, changes: Uint8Array, keys: Float64Arra
       // The pair of an edited body, found again: it keeps its impulses if it is still the same kind.
       const at = list.count;
       list.add(keys[next++]);
-      if (interactionOf(list.pairs[at * PAIR + KIND]) === interactionOf(old[o + KIND])) {
-        for (let i = 0; i < TOUCH; i++) list.touches[at * TOUCH + i] = touches[pair * TOUCH + i];
+      if (interactionOf(list.pairs[at * PAIR_SIZE + KIND]) === interactionOf(old[o + KIND])) {
+        for (let i = 0; i < TOUCH_SIZE; i++) list.touches[at * TOUCH_SIZE + i] = touches[pair * TOUCH_SIZE + i];
         continue;
       }
     }
-    lose(step, o, pair * TOUCH);
+    lose(step, o, pair * TOUCH_SIZE);
   }
   return next;
 }
@@ -141,13 +138,13 @@ function mergePairs<Tag>(step: Step<Tag>, changes: Uint8Array, keys: Float64Arra
 function lose<Tag>({ state, lost }: Step<Tag>, o: number, t: number): void {
   if ((state.touches[t + TOUCHING] & 1) === 0) return;
   lost.push(lostContact(state, o));
-  if (state.pairs[o + KIND] === Kind.SENSOR) return;
+  if (state.pairs[o + KIND] === SENSOR) return;
   wake(state.motion, state.pairs[o + BODY_A]);
   wake(state.motion, state.pairs[o + BODY_B]);
 }
 
 /** Leaves the state with `touches` of its own. */
-export function updatePairs<Tag>(step: Step<Tag>): void {
+export function findPairs<Tag>(step: Step<Tag>): void {
   const { state, before, work } = step;
   const { boxes, pairedBoxes } = state;
   if (boxes === pairedBoxes && before.edited.length === 0) {
@@ -162,9 +159,9 @@ export function updatePairs<Tag>(step: Step<Tag>): void {
   const keys = findNewPairs(step, changes);
   const list = new PairList(state, keys.length);
   const placed = mergePairs(step, changes, keys, list);
-  list.keepUntil(state.pairs.length / PAIR, 0);
+  list.keepUntil(state.pairs.length / PAIR_SIZE, 0);
   for (const key of keys.subarray(placed)) list.add(key);
-  state.pairs = list.pairs.subarray(0, list.count * PAIR);
-  state.touches = list.touches.subarray(0, list.count * TOUCH);
+  state.pairs = list.pairs.subarray(0, list.count * PAIR_SIZE);
+  state.touches = list.touches.subarray(0, list.count * TOUCH_SIZE);
   state.pairedBoxes = boxes;
 }

@@ -2,15 +2,12 @@
 // how far the two bodies have travelled, so that substeps need no new collision tests.
 import { softness } from '../../shared/softness.js';
 import type { ContactSurface } from '../events.js';
-import { Impulse, Motion, Pair, Trait } from '../state.js';
+import { ANGULAR_VELOCITY, BODY_A, BODY_B, GRAVITY_SCALE, INVERSE_INERTIA, INVERSE_MASS } from '../layout.js';
+import { MOTION_SIZE, NORMAL_1, NORMAL_2, OUTER_RADIUS, PAIR_SIZE, ROLLING, TANGENT, TOTAL_1 } from '../layout.js';
+import { TOTAL_2, TOTAL_TANGENT, TOUCH_SIZE, TOUCHING, TRAITS_SIZE, VELOCITY_X, VELOCITY_Y, X, Y } from '../layout.js';
 import { MAX_PUSH, MAX_RATE, STICKING_SPEED } from '../tuning.js';
-import { Mover, type Step } from './workspace.js';
-
-const { VX, VY, SPIN, DX, DY, TURN, INV_MASS, INV_INERTIA, MOVER } = Mover;
-const { X, Y, MOTION, VX: KEPT_VX, VY: KEPT_VY, SPIN: KEPT_SPIN } = Motion;
-const { GRAVITY_SCALE, OUTER, TRAITS, INV_MASS: OWN_INV_MASS, INV_INERTIA: OWN_INV_INERTIA } = Trait;
-const { TOUCHING, NORMAL_1, NORMAL_2, TANGENT, ROLLING, TOTAL_1, TOTAL_2, TOTAL_TANGENT, TOUCH } = Impulse;
-const { BODY_A, BODY_B, PAIR } = Pair;
+import { DX, DY, INV_INERTIA, INV_MASS, SOLVER_BODY_SIZE, SPIN, TURN, VX, VY } from './layout.js';
+import type { Step } from './workspace.js';
 
 // A contact. Its points lie on one tangent, along which they would slide alike, so they share one friction row.
 const NX = 0;
@@ -19,7 +16,7 @@ const FRICTION = 2;
 const SLIDE = 3;
 const FIRST = 9;
 const SECOND = 15;
-const CONTACT = 21;
+const CONTACT_SIZE = 21;
 
 // A row within a contact: friction at SLIDE, or a point at FIRST or SECOND. For friction, GAP is the conveyor's speed.
 const LEVER_A = 0;
@@ -28,7 +25,7 @@ const MASS = 2;
 const GAP = 3;
 const IMPULSE = 4;
 const TOTAL = 5;
-const ROW = 6;
+const ROW_SIZE = 6;
 
 // Masking an index changes nothing, but proves to the compiler that sums made from it cannot overflow.
 const SMALL = 0xffffff;
@@ -46,8 +43,8 @@ export class Contacts {
   readonly rollers: { contact: number; mass: number; arm: number; impulse: number }[] = [];
 
   constructor({ state, work }: Step) {
-    const most = state.pairs.length / PAIR;
-    this.data = work.borrow('contacts', Float64Array, most * CONTACT);
+    const most = state.pairs.length / PAIR_SIZE;
+    this.data = work.borrow('contacts', Float64Array, most * CONTACT_SIZE);
     this.bodies = work.borrow('contact bodies', Int32Array, 2 * most);
     this.pairs = work.borrow('contact pairs', Int32Array, most);
     this.points = work.borrow('contact points', Uint8Array, most);
@@ -60,19 +57,19 @@ export function addContact(step: Step, contacts: Contacts, pair: number, surface
   const { data } = contacts;
   const m = step.manifold;
   const contact = contacts.count++;
-  const c = contact * CONTACT;
-  const t = pair * TOUCH;
-  const bodyA = (contacts.bodies[2 * contact] = pairs[pair * PAIR + BODY_A]);
-  const bodyB = (contacts.bodies[2 * contact + 1] = pairs[pair * PAIR + BODY_B]);
+  const c = contact * CONTACT_SIZE;
+  const t = pair * TOUCH_SIZE;
+  const bodyA = (contacts.bodies[2 * contact] = pairs[pair * PAIR_SIZE + BODY_A]);
+  const bodyB = (contacts.bodies[2 * contact + 1] = pairs[pair * PAIR_SIZE + BODY_B]);
   contacts.pairs[contact] = pair;
   contacts.points[contact] = m.count;
 
-  const a = bodyA * MOTION;
-  const b = bodyB * MOTION;
-  const invMassA = traits[bodyA * TRAITS + OWN_INV_MASS];
-  const invMassB = traits[bodyB * TRAITS + OWN_INV_MASS];
-  const invInertiaA = traits[bodyA * TRAITS + OWN_INV_INERTIA];
-  const invInertiaB = traits[bodyB * TRAITS + OWN_INV_INERTIA];
+  const a = bodyA * MOTION_SIZE;
+  const b = bodyB * MOTION_SIZE;
+  const invMassA = traits[bodyA * TRAITS_SIZE + INVERSE_MASS];
+  const invMassB = traits[bodyB * TRAITS_SIZE + INVERSE_MASS];
+  const invInertiaA = traits[bodyA * TRAITS_SIZE + INVERSE_INERTIA];
+  const invInertiaB = traits[bodyB * TRAITS_SIZE + INVERSE_INERTIA];
   const nx = (data[c + NX] = m.normalX);
   const ny = (data[c + NY] = m.normalY);
 
@@ -81,7 +78,7 @@ export function addContact(step: Step, contacts: Contacts, pair: number, surface
   const ay = motion[a + Y];
   const bx = motion[b + X] + m.time * m.moveX;
   const by = motion[b + Y] + m.time * m.moveY;
-  for (let i = 0, row = c + FIRST; i < m.count; i++, row += ROW) {
+  for (let i = 0, row = c + FIRST; i < m.count; i++, row += ROW_SIZE) {
     const x = i === 0 ? m.x1 : m.x2;
     const y = i === 0 ? m.y1 : m.y2;
     const leverA = (data[row + LEVER_A] = (x - ax) * ny - (y - ay) * nx);
@@ -115,27 +112,27 @@ export function addContact(step: Step, contacts: Contacts, pair: number, surface
   data[c + FRICTION] = surface.friction;
   if (surface.staticFriction === surface.friction && surface.restitution === 0 && surface.rollingFriction === 0) return;
 
-  const vx = motion[b + KEPT_VX] - motion[a + KEPT_VX];
-  const vy = motion[b + KEPT_VY] - motion[a + KEPT_VY];
-  const spinA = motion[a + KEPT_SPIN];
-  const spinB = motion[b + KEPT_SPIN];
+  const vx = motion[b + VELOCITY_X] - motion[a + VELOCITY_X];
+  const vy = motion[b + VELOCITY_Y] - motion[a + VELOCITY_Y];
+  const spinA = motion[a + ANGULAR_VELOCITY];
+  const spinB = motion[b + ANGULAR_VELOCITY];
   const slip = vy * nx - vx * ny + spinB * leverB - spinA * leverA - surface.surfaceSpeed;
   if (Math.abs(slip) < STICKING_SPEED * step.metre) data[c + FRICTION] = surface.staticFriction;
 
   if (surface.rollingFriction > 0 && invInertiaA + invInertiaB > 0) {
     const radius = Math.min(
-      invMassA ? traits[bodyA * TRAITS + OUTER] : Infinity,
-      invMassB ? traits[bodyB * TRAITS + OUTER] : Infinity,
+      invMassA ? traits[bodyA * TRAITS_SIZE + OUTER_RADIUS] : Infinity,
+      invMassB ? traits[bodyB * TRAITS_SIZE + OUTER_RADIUS] : Infinity,
     );
     const mass = 1 / (invInertiaA + invInertiaB);
     contacts.rollers.push({ contact, mass, arm: surface.rollingFriction * radius, impulse: touches[t + ROLLING] });
   }
 
   if (surface.restitution === 0) return;
-  const weight = traits[bodyA * TRAITS + GRAVITY_SCALE] - traits[bodyB * TRAITS + GRAVITY_SCALE];
+  const weight = traits[bodyA * TRAITS_SIZE + GRAVITY_SCALE] - traits[bodyB * TRAITS_SIZE + GRAVITY_SCALE];
   const pull = weight * (step.gravityX * nx + step.gravityY * ny);
   let speeds;
-  for (let i = 0, row = c + FIRST; i < m.count; i++, row += ROW) {
+  for (let i = 0, row = c + FIRST; i < m.count; i++, row += ROW_SIZE) {
     const closing = spinA * data[row + LEVER_A] - spinB * data[row + LEVER_B] - vx * nx - vy * ny;
     if (closing <= settings.bounceThreshold * step.metre) continue;
     // The speed on arrival, from v² = u² + 2as. Stepped velocities run half a substep behind, going in and coming out.
@@ -147,11 +144,11 @@ export function addContact(step: Step, contacts: Contacts, pair: number, surface
 }
 
 /** Applies the last substep's impulses again, as the first guess for this one. */
-export function warmContacts({ movers }: Step, { data, bodies, points, count }: Contacts): void {
+export function warmStartContacts({ solverBodies }: Step, { data, bodies, points, count }: Contacts): void {
   for (let i = 0; i < count; i++) {
-    const c = (i & SMALL) * CONTACT;
-    const a = (bodies[2 * i] & SMALL) * MOVER;
-    const b = (bodies[2 * i + 1] & SMALL) * MOVER;
+    const c = (i & SMALL) * CONTACT_SIZE;
+    const a = (bodies[2 * i] & SMALL) * SOLVER_BODY_SIZE;
+    const b = (bodies[2 * i + 1] & SMALL) * SOLVER_BODY_SIZE;
     const tangent = data[c + SLIDE + IMPULSE];
     let normal = data[c + FIRST + IMPULSE];
     let turnA = normal * data[c + FIRST + LEVER_A] + tangent * data[c + SLIDE + LEVER_A];
@@ -164,26 +161,26 @@ export function warmContacts({ movers }: Step, { data, bodies, points, count }: 
     }
     const x = normal * data[c + NX] - tangent * data[c + NY];
     const y = normal * data[c + NY] + tangent * data[c + NX];
-    const invMassA = movers[a + INV_MASS];
-    const invMassB = movers[b + INV_MASS];
-    movers[a + VX] -= invMassA * x;
-    movers[a + VY] -= invMassA * y;
-    movers[a + SPIN] -= movers[a + INV_INERTIA] * turnA;
-    movers[b + VX] += invMassB * x;
-    movers[b + VY] += invMassB * y;
-    movers[b + SPIN] += movers[b + INV_INERTIA] * turnB;
+    const invMassA = solverBodies[a + INV_MASS];
+    const invMassB = solverBodies[b + INV_MASS];
+    solverBodies[a + VX] -= invMassA * x;
+    solverBodies[a + VY] -= invMassA * y;
+    solverBodies[a + SPIN] -= solverBodies[a + INV_INERTIA] * turnA;
+    solverBodies[b + VX] += invMassB * x;
+    solverBodies[b + VY] += invMassB * y;
+    solverBodies[b + SPIN] += solverBodies[b + INV_INERTIA] * turnB;
   }
 }
 
-export function warmRollers({ movers }: Step, { bodies, rollers }: Contacts): void {
-  for (const { contact, impulse } of rollers) twist(movers, bodies, contact, impulse);
+export function warmStartRollers({ solverBodies }: Step, { bodies, rollers }: Contacts): void {
+  for (const { contact, impulse } of rollers) twist(solverBodies, bodies, contact, impulse);
 }
 
-function twist(movers: Float64Array, bodies: Int32Array, contact: number, impulse: number): void {
-  const a = bodies[2 * contact] * MOVER;
-  const b = bodies[2 * contact + 1] * MOVER;
-  movers[a + SPIN] -= movers[a + INV_INERTIA] * impulse;
-  movers[b + SPIN] += movers[b + INV_INERTIA] * impulse;
+function twist(solverBodies: Float64Array, bodies: Int32Array, contact: number, impulse: number): void {
+  const a = bodies[2 * contact] * SOLVER_BODY_SIZE;
+  const b = bodies[2 * contact + 1] * SOLVER_BODY_SIZE;
+  solverBodies[a + SPIN] -= solverBodies[a + INV_INERTIA] * impulse;
+  solverBodies[b + SPIN] += solverBodies[b + INV_INERTIA] * impulse;
 }
 
 /** The larger of a number and 0, without a branch. */
@@ -193,29 +190,31 @@ const larger = (a: number, b: number): number => (a > b ? a : b);
 // The next two functions spell out both points, because a loop over them is measurably slower.
 
 /** Before bodies move: stops them at surfaces, and pushes overlaps apart with a spring. */
-export function pushContacts({ movers, h, metre, state }: Step, { data, bodies, points, count }: Contacts): void {
+export function pushContacts({ solverBodies, h, metre, state }: Step, { data, bodies, points, count }: Contacts): void {
   const rate = 1 / h;
   const spring = softness(Math.min(state.settings.contactFrequency, MAX_RATE / h), state.settings.contactDamping, h);
   const { massScale } = spring;
   const biasRate = spring.biasRate * massScale;
   const maxPush = -MAX_PUSH * metre;
   for (let i = 0; i < count; i++) {
-    const c = (i & SMALL) * CONTACT;
-    const a = (bodies[2 * i] & SMALL) * MOVER;
-    const b = (bodies[2 * i + 1] & SMALL) * MOVER;
+    const c = (i & SMALL) * CONTACT_SIZE;
+    const a = (bodies[2 * i] & SMALL) * SOLVER_BODY_SIZE;
+    const b = (bodies[2 * i + 1] & SMALL) * SOLVER_BODY_SIZE;
     const nx = data[c + NX];
     const ny = data[c + NY];
-    const invMassA = movers[a + INV_MASS];
-    const invMassB = movers[b + INV_MASS];
-    const travel = (movers[b + DX] - movers[a + DX]) * nx + (movers[b + DY] - movers[a + DY]) * ny;
-    const parting = (movers[b + VX] - movers[a + VX]) * nx + (movers[b + VY] - movers[a + VY]) * ny;
-    let spinA = movers[a + SPIN];
-    let spinB = movers[b + SPIN];
+    const invMassA = solverBodies[a + INV_MASS];
+    const invMassB = solverBodies[b + INV_MASS];
+    const travel =
+      (solverBodies[b + DX] - solverBodies[a + DX]) * nx + (solverBodies[b + DY] - solverBodies[a + DY]) * ny;
+    const parting =
+      (solverBodies[b + VX] - solverBodies[a + VX]) * nx + (solverBodies[b + VY] - solverBodies[a + VY]) * ny;
+    let spinA = solverBodies[a + SPIN];
+    let spinB = solverBodies[b + SPIN];
     let added = 0;
-    const turnA = movers[a + TURN];
-    const turnB = movers[b + TURN];
-    const invInertiaA = movers[a + INV_INERTIA];
-    const invInertiaB = movers[b + INV_INERTIA];
+    const turnA = solverBodies[a + TURN];
+    const turnB = solverBodies[b + TURN];
+    const invInertiaA = solverBodies[a + INV_INERTIA];
+    const invInertiaB = solverBodies[b + INV_INERTIA];
     {
       const leverA = data[c + FIRST + LEVER_A];
       const leverB = data[c + FIRST + LEVER_B];
@@ -244,40 +243,41 @@ export function pushContacts({ movers, h, metre, state }: Step, { data, bodies, 
       spinA -= invInertiaA * leverA * (impulse - old);
       spinB += invInertiaB * leverB * (impulse - old);
     }
-    movers[a + VX] -= invMassA * added * nx;
-    movers[a + VY] -= invMassA * added * ny;
-    movers[a + SPIN] = spinA;
-    movers[b + VX] += invMassB * added * nx;
-    movers[b + VY] += invMassB * added * ny;
-    movers[b + SPIN] = spinB;
+    solverBodies[a + VX] -= invMassA * added * nx;
+    solverBodies[a + VY] -= invMassA * added * ny;
+    solverBodies[a + SPIN] = spinA;
+    solverBodies[b + VX] += invMassB * added * nx;
+    solverBodies[b + VY] += invMassB * added * ny;
+    solverBodies[b + SPIN] = spinB;
   }
 }
 
 /** After bodies move: takes back the speed that the springs added, and applies friction. */
-export function relaxContacts({ movers, h, manifold }: Step, contacts: Contacts, isLast: boolean): void {
+export function relaxContacts({ solverBodies, h, manifold }: Step, contacts: Contacts, isLast: boolean): void {
   const { data, bodies, points, count } = contacts;
   const rate = 1 / h;
   // What is still apart when the step ends has not hit anything, and must keep its speed for the bounce.
   const reach = isLast ? manifold.slop : Infinity;
   for (let i = 0; i < count; i++) {
-    const c = (i & SMALL) * CONTACT;
-    const a = (bodies[2 * i] & SMALL) * MOVER;
-    const b = (bodies[2 * i + 1] & SMALL) * MOVER;
+    const c = (i & SMALL) * CONTACT_SIZE;
+    const a = (bodies[2 * i] & SMALL) * SOLVER_BODY_SIZE;
+    const b = (bodies[2 * i + 1] & SMALL) * SOLVER_BODY_SIZE;
     const nx = data[c + NX];
     const ny = data[c + NY];
-    const invMassA = movers[a + INV_MASS];
-    const invMassB = movers[b + INV_MASS];
-    const invInertiaA = movers[a + INV_INERTIA];
-    const invInertiaB = movers[b + INV_INERTIA];
-    const travel = (movers[b + DX] - movers[a + DX]) * nx + (movers[b + DY] - movers[a + DY]) * ny;
-    const vx = movers[b + VX] - movers[a + VX];
-    const vy = movers[b + VY] - movers[a + VY];
-    let spinA = movers[a + SPIN];
-    let spinB = movers[b + SPIN];
+    const invMassA = solverBodies[a + INV_MASS];
+    const invMassB = solverBodies[b + INV_MASS];
+    const invInertiaA = solverBodies[a + INV_INERTIA];
+    const invInertiaB = solverBodies[b + INV_INERTIA];
+    const travel =
+      (solverBodies[b + DX] - solverBodies[a + DX]) * nx + (solverBodies[b + DY] - solverBodies[a + DY]) * ny;
+    const vx = solverBodies[b + VX] - solverBodies[a + VX];
+    const vy = solverBodies[b + VY] - solverBodies[a + VY];
+    let spinA = solverBodies[a + SPIN];
+    let spinB = solverBodies[b + SPIN];
     let added = 0;
     let pressure = 0;
-    const turnA = movers[a + TURN];
-    const turnB = movers[b + TURN];
+    const turnA = solverBodies[a + TURN];
+    const turnB = solverBodies[b + TURN];
     const parting = vx * nx + vy * ny;
     {
       const leverA = data[c + FIRST + LEVER_A];
@@ -321,40 +321,45 @@ export function relaxContacts({ movers, h, manifold }: Step, contacts: Contacts,
     const rubbed = impulse - old;
     const x = added * nx - rubbed * ny;
     const y = added * ny + rubbed * nx;
-    movers[a + VX] -= invMassA * x;
-    movers[a + VY] -= invMassA * y;
-    movers[a + SPIN] = spinA - invInertiaA * leverA * rubbed;
-    movers[b + VX] += invMassB * x;
-    movers[b + VY] += invMassB * y;
-    movers[b + SPIN] = spinB + invInertiaB * leverB * rubbed;
+    solverBodies[a + VX] -= invMassA * x;
+    solverBodies[a + VY] -= invMassA * y;
+    solverBodies[a + SPIN] = spinA - invInertiaA * leverA * rubbed;
+    solverBodies[b + VX] += invMassB * x;
+    solverBodies[b + VY] += invMassB * y;
+    solverBodies[b + SPIN] = spinB + invInertiaB * leverB * rubbed;
   }
 }
 
 /** Rolling friction: a torque against the spin, limited by the pressure. */
-export function slowRollers({ movers }: Step, { data, bodies, rollers }: Contacts): void {
+export function slowRollers({ solverBodies }: Step, { data, bodies, rollers }: Contacts): void {
   for (const roller of rollers) {
     const { contact, mass, arm, impulse: old } = roller;
-    const spin = movers[bodies[2 * contact + 1] * MOVER + SPIN] - movers[bodies[2 * contact] * MOVER + SPIN];
-    const grip = arm * (data[contact * CONTACT + FIRST + IMPULSE] + data[contact * CONTACT + SECOND + IMPULSE]);
+    const spin =
+      solverBodies[bodies[2 * contact + 1] * SOLVER_BODY_SIZE + SPIN] -
+      solverBodies[bodies[2 * contact] * SOLVER_BODY_SIZE + SPIN];
+    const grip =
+      arm * (data[contact * CONTACT_SIZE + FIRST + IMPULSE] + data[contact * CONTACT_SIZE + SECOND + IMPULSE]);
     roller.impulse = Math.max(-grip, Math.min(old - mass * spin, grip));
-    twist(movers, bodies, contact, roller.impulse - old);
+    twist(solverBodies, bodies, contact, roller.impulse - old);
   }
 }
 
 /** Sends apart what the substeps stopped. Two points take a few rounds to agree, or a flat landing would spin. */
-export function bounceContacts({ movers }: Step, { data, bodies, points, bounces }: Contacts): void {
+export function bounceContacts({ solverBodies }: Step, { data, bodies, points, bounces }: Contacts): void {
   for (const { contact, speeds } of bounces) {
-    const c = contact * CONTACT;
+    const c = contact * CONTACT_SIZE;
     if (data[c + FIRST + TOTAL] + data[c + SECOND + TOTAL] === 0) continue;
-    const a = bodies[2 * contact] * MOVER;
-    const b = bodies[2 * contact + 1] * MOVER;
+    const a = bodies[2 * contact] * SOLVER_BODY_SIZE;
+    const b = bodies[2 * contact + 1] * SOLVER_BODY_SIZE;
     const count = points[contact];
     for (let round = 0; round < (count === 1 ? 1 : 16); round++) {
-      const row = c + FIRST + ROW * (round % count);
+      const row = c + FIRST + ROW_SIZE * (round % count);
       if (speeds[round % count] === 0 || data[row + TOTAL] === 0) continue;
       const parting =
-        (movers[b + VX] - movers[a + VX]) * data[c + NX] + (movers[b + VY] - movers[a + VY]) * data[c + NY];
-      const speed = parting + data[row + LEVER_B] * movers[b + SPIN] - data[row + LEVER_A] * movers[a + SPIN];
+        (solverBodies[b + VX] - solverBodies[a + VX]) * data[c + NX] +
+        (solverBodies[b + VY] - solverBodies[a + VY]) * data[c + NY];
+      const speed =
+        parting + data[row + LEVER_B] * solverBodies[b + SPIN] - data[row + LEVER_A] * solverBodies[a + SPIN];
       const impulse = Math.max(data[row + MASS] * (speeds[round % count] - speed), -data[row + TOTAL]);
       data[row + TOTAL] += impulse;
       data[row + IMPULSE] = data[c + SLIDE + IMPULSE] = 0;
@@ -362,9 +367,9 @@ export function bounceContacts({ movers }: Step, { data, bodies, points, bounces
         [a, -impulse, LEVER_A],
         [b, impulse, LEVER_B],
       ]) {
-        movers[o + VX] += movers[o + INV_MASS] * share * data[c + NX];
-        movers[o + VY] += movers[o + INV_MASS] * share * data[c + NY];
-        movers[o + SPIN] += movers[o + INV_INERTIA] * share * data[row + lever];
+        solverBodies[o + VX] += solverBodies[o + INV_MASS] * share * data[c + NX];
+        solverBodies[o + VY] += solverBodies[o + INV_MASS] * share * data[c + NY];
+        solverBodies[o + SPIN] += solverBodies[o + INV_INERTIA] * share * data[row + lever];
       }
     }
   }
@@ -372,8 +377,8 @@ export function bounceContacts({ movers }: Step, { data, bodies, points, bounces
 
 export function storeContacts({ state: { touches } }: Step, { data, pairs, count }: Contacts): void {
   for (let i = 0; i < count; i++) {
-    const c = (i & SMALL) * CONTACT;
-    const t = pairs[i] * TOUCH;
+    const c = (i & SMALL) * CONTACT_SIZE;
+    const t = pairs[i] * TOUCH_SIZE;
     touches[t + NORMAL_1] = data[c + FIRST + IMPULSE];
     touches[t + NORMAL_2] = data[c + SECOND + IMPULSE];
     touches[t + TANGENT] = data[c + SLIDE + IMPULSE];
@@ -386,5 +391,5 @@ export function storeContacts({ state: { touches } }: Step, { data, pairs, count
 }
 
 export function storeRollers({ state: { touches } }: Step, { pairs, rollers }: Contacts): void {
-  for (const { contact, impulse } of rollers) touches[pairs[contact] * TOUCH + ROLLING] = impulse;
+  for (const { contact, impulse } of rollers) touches[pairs[contact] * TOUCH_SIZE + ROLLING] = impulse;
 }

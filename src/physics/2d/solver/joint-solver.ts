@@ -1,18 +1,17 @@
 // Every joint is made of pins and rows, which are aimed afresh each time the bodies move.
 import { softness, type Softness } from '../../shared/softness.js';
-import { Motion, type JointRecord } from '../state.js';
+import { MOTION_SIZE } from '../layout.js';
+import type { JointRecord } from '../state.js';
 import { JOINT_DAMPING, MAX_RATE } from '../tuning.js';
+import { addRow, aimRows, Measure, ROW_SIZE, solveRows, strainOfRows } from './axis-constraints.js';
 import { turnIn } from './bodies.js';
 import { Constraints } from './constraints.js';
+import { SOLVER_BODY_SIZE, SPIN, VX, VY } from './layout.js';
 import { addPin, aimPins, PIN_SIZE, solvePins, strainOfPins } from './point-constraints.js';
-import { addRow, aimRows, Measure, ROW_SIZE, solveRows, strainOfRows } from './axis-constraints.js';
-import { Mover, type Step } from './workspace.js';
-
-const { VX, VY, SPIN, MOVER } = Mover;
-const { MOTION } = Motion;
+import type { Step } from './workspace.js';
 
 /** The joints of one step. */
-export class Joints {
+export class JointSolver {
   /** The indices of the joints that have passed a limit. */
   readonly broken = new Set<number>();
   readonly #step: Step;
@@ -128,21 +127,21 @@ export class Joints {
 }
 
 function copyPoses(motion: Float64Array, poses: Float64Array): void {
-  for (let i = 0; i < poses.length; i++) poses[i] = motion[(i >> 2) * MOTION + (i & 3)];
+  for (let i = 0; i < poses.length; i++) poses[i] = motion[(i >> 2) * MOTION_SIZE + (i & 3)];
 }
 
 /** One substep on. The turn in a substep is small enough for a short series. */
-function advancePoses({ movers, moving, h }: Step, poses: Float64Array): void {
+function advancePoses({ solverBodies, moving, h }: Step, poses: Float64Array): void {
   for (let i = 0; i < moving.length; i++) {
-    const m = moving[i] * MOVER;
+    const m = moving[i] * SOLVER_BODY_SIZE;
     const p = moving[i] * 4;
-    const turn = turnIn(h, movers[m + SPIN]);
+    const turn = turnIn(h, solverBodies[m + SPIN]);
     const squared = turn * turn;
     const cos = 1 + squared * (-1 / 2 + squared * (1 / 24 - squared * (1 / 720)));
     const sin = turn + turn * squared * (-1 / 6 + squared * (1 / 120 - squared * (1 / 5040)));
     const lastCos = poses[p + 2];
-    poses[p] += h * movers[m + VX];
-    poses[p + 1] += h * movers[m + VY];
+    poses[p] += h * solverBodies[m + VX];
+    poses[p + 1] += h * solverBodies[m + VY];
     poses[p + 2] = lastCos * cos - poses[p + 3] * sin;
     poses[p + 3] = poses[p + 3] * cos + lastCos * sin;
   }

@@ -2,9 +2,8 @@
 import type { Softness } from '../../shared/softness.js';
 import type { JointRecord } from '../state.js';
 import { Head, Link, type Constraints } from './constraints.js';
-import { Mover } from './workspace.js';
+import { INV_INERTIA, INV_MASS, SOLVER_BODY_SIZE, SPIN, VX, VY } from './layout.js';
 
-const { VX, VY, SPIN, INV_MASS, INV_INERTIA, MOVER } = Mover;
 const { LOCAL_A, LOCAL_B, BIAS_RATE, MASS_SCALE, MAX_IMPULSE, IMPULSE } = Head;
 const { BODY_A, BODY_B, SLOT, IS_SOFT, LINK } = Link;
 
@@ -24,7 +23,7 @@ export function addPin(pins: Constraints, joint: JointRecord, slot: number, spri
 }
 
 /** Works out each pin's arms, mass and error from where the bodies now are. */
-export function aimPins({ data, links, count, step: { movers } }: Constraints, poses: Float64Array): void {
+export function aimPins({ data, links, count, step: { solverBodies } }: Constraints, poses: Float64Array): void {
   for (let i = 0; i < count; i++) {
     const c = (i & SMALL) * PIN;
     const a = links[i * LINK + BODY_A] & SMALL;
@@ -37,9 +36,9 @@ export function aimPins({ data, links, count, step: { movers } }: Constraints, p
     const ay = sinA * data[c + LOCAL_A] + cosA * data[c + LOCAL_A + 1];
     const bx = cosB * data[c + LOCAL_B] - sinB * data[c + LOCAL_B + 1];
     const by = sinB * data[c + LOCAL_B] + cosB * data[c + LOCAL_B + 1];
-    const invMass = movers[a * MOVER + INV_MASS] + movers[b * MOVER + INV_MASS];
-    const invA = movers[a * MOVER + INV_INERTIA];
-    const invB = movers[b * MOVER + INV_INERTIA];
+    const invMass = solverBodies[a * SOLVER_BODY_SIZE + INV_MASS] + solverBodies[b * SOLVER_BODY_SIZE + INV_MASS];
+    const invA = solverBodies[a * SOLVER_BODY_SIZE + INV_INERTIA];
+    const invB = solverBodies[b * SOLVER_BODY_SIZE + INV_INERTIA];
     const xx = invMass + invA * ay * ay + invB * by * by;
     const xy = invA * ax * ay + invB * bx * by;
     const yy = invMass + invA * ax * ax + invB * bx * bx;
@@ -58,7 +57,7 @@ export function aimPins({ data, links, count, step: { movers } }: Constraints, p
 
 /** One pass: to apply the last impulses again (`isWarm`), to push the errors out (`isPush`), or else to relax. */
 export function solvePins(
-  { data, links, count, step: { movers } }: Constraints,
+  { data, links, count, step: { solverBodies } }: Constraints,
   isWarm: boolean,
   isPush: boolean,
 ): void {
@@ -68,18 +67,18 @@ export function solvePins(
     // The speed that a spring gives is real, and is not taken back.
     if (pass === 2 && links[i * LINK + IS_SOFT] === 1) continue;
     const c = (i & SMALL) * PIN;
-    const a = (links[i * LINK + BODY_A] & SMALL) * MOVER;
-    const b = (links[i * LINK + BODY_B] & SMALL) * MOVER;
+    const a = (links[i * LINK + BODY_A] & SMALL) * SOLVER_BODY_SIZE;
+    const b = (links[i * LINK + BODY_B] & SMALL) * SOLVER_BODY_SIZE;
     const ax = data[c + ARM_A];
     const ay = data[c + ARM_A + 1];
     const bx = data[c + ARM_B];
     const by = data[c + ARM_B + 1];
-    const vxA = movers[a + VX];
-    const vyA = movers[a + VY];
-    const spinA = movers[a + SPIN];
-    const vxB = movers[b + VX];
-    const vyB = movers[b + VY];
-    const spinB = movers[b + SPIN];
+    const vxA = solverBodies[a + VX];
+    const vyA = solverBodies[a + VY];
+    const spinA = solverBodies[a + SPIN];
+    const vxB = solverBodies[b + VX];
+    const vyB = solverBodies[b + VY];
+    const spinB = solverBodies[b + SPIN];
     let x = data[c + IMPULSE];
     let y = data[c + IMPULSE + 1];
     if (pass > 0) {
@@ -102,14 +101,14 @@ export function solvePins(
       x = (data[c + IMPULSE] = nextX) - x;
       y = (data[c + IMPULSE + 1] = nextY) - y;
     }
-    const invMassA = movers[a + INV_MASS];
-    const invMassB = movers[b + INV_MASS];
-    movers[a + VX] = vxA - invMassA * x;
-    movers[a + VY] = vyA - invMassA * y;
-    movers[a + SPIN] = spinA - movers[a + INV_INERTIA] * (ax * y - ay * x);
-    movers[b + VX] = vxB + invMassB * x;
-    movers[b + VY] = vyB + invMassB * y;
-    movers[b + SPIN] = spinB + movers[b + INV_INERTIA] * (bx * y - by * x);
+    const invMassA = solverBodies[a + INV_MASS];
+    const invMassB = solverBodies[b + INV_MASS];
+    solverBodies[a + VX] = vxA - invMassA * x;
+    solverBodies[a + VY] = vyA - invMassA * y;
+    solverBodies[a + SPIN] = spinA - solverBodies[a + INV_INERTIA] * (ax * y - ay * x);
+    solverBodies[b + VX] = vxB + invMassB * x;
+    solverBodies[b + VY] = vyB + invMassB * y;
+    solverBodies[b + SPIN] = spinB + solverBodies[b + INV_INERTIA] * (bx * y - by * x);
   }
 }
 

@@ -1,20 +1,17 @@
 import { islandOf, joinIslands, resetIslands } from '../../shared/islands.js';
-import { Motion, Trait, Type } from '../state.js';
+import { ANGLE, ANGULAR_VELOCITY, CAN_SLEEP, LAST_ANGLE, LAST_X, LAST_Y, MOTION_SIZE } from '../layout.js';
+import { OUTER_RADIUS, REST, STATIC, TRAITS_SIZE, TYPE, VELOCITY_X, VELOCITY_Y, X, Y } from '../layout.js';
 import { SLEEP_SPEED, SLEEP_TIME } from '../tuning.js';
 import type { Step } from './workspace.js';
 
-const { X, Y, ANGLE, VX, VY, SPIN, LAST_X, LAST_Y, LAST_ANGLE, REST, MOTION } = Motion;
-const { TYPE, OUTER, CAN_SLEEP, TRAITS } = Trait;
-const { STATIC } = Type;
-
 /** Wakes the island of a body, and marks its bodies in `active`. Returns whether it was asleep. */
 export function wake(motion: Float64Array, body: number, active?: Uint8Array): boolean {
-  const label = motion[body * MOTION + REST];
+  const label = motion[body * MOTION_SIZE + REST];
   if (label >= 0) return false;
   // An island is labelled by its lowest slot.
-  for (let slot = -label; slot * MOTION < motion.length; slot++) {
-    if (motion[slot * MOTION + REST] !== label) continue;
-    motion[slot * MOTION + REST] = 0;
+  for (let slot = -label; slot * MOTION_SIZE < motion.length; slot++) {
+    if (motion[slot * MOTION_SIZE + REST] !== label) continue;
+    motion[slot * MOTION_SIZE + REST] = 0;
     if (active) active[slot] = 1;
   }
   return true;
@@ -27,12 +24,15 @@ export function sleepIslands(step: Step, touching: Int32Array): void {
   const threshold = SLEEP_SPEED * step.metre;
   let isAnyTired = false;
   for (let i = 0; i < moving.length; i++) {
-    const o = moving[i] * MOTION;
-    const outer = traits[moving[i] * TRAITS + OUTER];
-    const speed = Math.abs(motion[o + VX]) + Math.abs(motion[o + VY]) + Math.abs(motion[o + SPIN]) * outer;
+    const o = moving[i] * MOTION_SIZE;
+    const outer = traits[moving[i] * TRAITS_SIZE + OUTER_RADIUS];
+    const speed =
+      Math.abs(motion[o + VELOCITY_X]) +
+      Math.abs(motion[o + VELOCITY_Y]) +
+      Math.abs(motion[o + ANGULAR_VELOCITY]) * outer;
     // A body being pushed out of an overlap moves without having a velocity.
     const travel = Math.abs(motion[o + X] - motion[o + LAST_X]) + Math.abs(motion[o + Y] - motion[o + LAST_Y]);
-    const isStill = speed < threshold && travel < 2 * threshold * dt && traits[moving[i] * TRAITS + CAN_SLEEP] > 0;
+    const isStill = speed < threshold && travel < 2 * threshold * dt && traits[moving[i] * TRAITS_SIZE + CAN_SLEEP] > 0;
     motion[o + REST] = isStill ? motion[o + REST] + dt : 0;
     isAnyTired ||= motion[o + REST] >= SLEEP_TIME;
   }
@@ -46,13 +46,13 @@ export function sleepIslands(step: Step, touching: Int32Array): void {
   };
   for (let i = 0; i < touching.length; i += 2) link(touching[i], touching[i + 1]);
   for (const { a, b, settings } of state.joints) if (settings.active !== false) link(a, b);
-  for (const body of moving) if (motion[body * MOTION + REST] < SLEEP_TIME) restless[islandOf(parents, body)] = 1;
+  for (const body of moving) if (motion[body * MOTION_SIZE + REST] < SLEEP_TIME) restless[islandOf(parents, body)] = 1;
   for (const body of moving) {
     const island = islandOf(parents, body);
     if (restless[island]) continue;
-    const o = body * MOTION;
+    const o = body * MOTION_SIZE;
     motion[o + REST] = -island;
-    motion[o + VX] = motion[o + VY] = motion[o + SPIN] = 0;
+    motion[o + VELOCITY_X] = motion[o + VELOCITY_Y] = motion[o + ANGULAR_VELOCITY] = 0;
     motion[o + LAST_X] = motion[o + X];
     motion[o + LAST_Y] = motion[o + Y];
     motion[o + LAST_ANGLE] = motion[o + ANGLE];
@@ -61,4 +61,4 @@ export function sleepIslands(step: Step, touching: Int32Array): void {
 
 /** Static ground does not join what stands on it. A moving platform does, and keeps it awake. */
 const joins = ({ state, active }: Step, body: number): boolean =>
-  active[body] > 0 && state.traits[body * TRAITS + TYPE] !== STATIC;
+  active[body] > 0 && state.traits[body * TRAITS_SIZE + TYPE] !== STATIC;

@@ -1,37 +1,21 @@
 import type { PhysicsEvent } from '../events.js';
 import { breakJoints } from '../joint-records.js';
 import { JOINT_SOLVER, type State } from '../state.js';
-import {
-  applyFields,
-  findActiveBodies,
-  integratePositions,
-  integrateVelocities,
-  isMoving,
-  loadBodies,
-  storeBodies,
-} from './bodies.js';
+import { applyFields, findActiveBodies, integratePositions, integrateVelocities, isMoving } from './bodies.js';
+import { loadBodies, storeBodies } from './bodies.js';
 import { fitBox } from './boxes.js';
-import {
-  bounceContacts,
-  pushContacts,
-  relaxContacts,
-  slowRollers,
-  storeContacts,
-  storeRollers,
-  warmContacts,
-  warmRollers,
-  type Contacts,
-} from './contact-solver.js';
-import { guardAgainstTunnelling } from './continuous.js';
-import type { Joints } from './joint-solver.js';
+import { findPairs } from './broad-phase.js';
+import { reportContacts } from './contact-events.js';
+import { bounceContacts, pushContacts, relaxContacts, slowRollers, storeContacts } from './contact-solver.js';
+import { storeRollers, warmStartContacts, warmStartRollers, type Contacts } from './contact-solver.js';
+import { solveContinuous } from './continuous.js';
+import type { JointSolver } from './joint-solver.js';
 import { findContacts } from './narrow-phase.js';
 import { applyFluids, senseOverlaps } from './overlaps.js';
-import { updatePairs } from './broad-phase.js';
-import { reportContacts } from './contact-events.js';
 import { sleepIslands } from './sleep.js';
 import { Step, type Workspace } from './workspace.js';
 
-function solve(step: Step, contacts: Contacts, joints?: Joints): void {
+function solve(step: Step, contacts: Contacts, joints?: JointSolver): void {
   const { substeps } = step.state.settings;
   for (let left = substeps; left > 0; left--) {
     // Contacts keep their levers through a step, so their warm start can be repeated body by body. Joints do not.
@@ -39,8 +23,8 @@ function solve(step: Step, contacts: Contacts, joints?: Joints): void {
     integrateVelocities(step, repeats);
     if (!repeats) {
       joints?.warm();
-      warmContacts(step, contacts);
-      warmRollers(step, contacts);
+      warmStartContacts(step, contacts);
+      warmStartRollers(step, contacts);
     }
     // Contacts come last, so that where the two disagree a joint stretches and nothing is pulled through a wall.
     joints?.push();
@@ -72,11 +56,11 @@ function isAtRest(state: State): boolean {
 }
 
 /** The state one fixed step later. What happened is added to `events`. */
-export function advance<Tag>(before: State<Tag>, work: Workspace, events: PhysicsEvent<Tag>[]): State<Tag> {
+export function stepWorld<Tag>(before: State<Tag>, work: Workspace, events: PhysicsEvent<Tag>[]): State<Tag> {
   if (isAtRest(before)) return { ...before, steps: before.steps + 1 };
   const step = new Step(before, work, events);
   const { state } = step;
-  updatePairs(step);
+  findPairs(step);
   findActiveBodies(step);
   const contacts = findContacts(step);
   loadBodies(step);
@@ -85,7 +69,7 @@ export function advance<Tag>(before: State<Tag>, work: Workspace, events: Physic
   const Solver = state.rules[JOINT_SOLVER];
   const joints = Solver && new Solver(step);
   solve(step, contacts, joints);
-  guardAgainstTunnelling(step);
+  solveContinuous(step);
   storeBodies(step);
   senseOverlaps(step);
   reportContacts(step);

@@ -1,18 +1,10 @@
 import { Manifold } from '../collision/collide.js';
-import { Stage } from '../collision/shape-buffer.js';
+import { ShapeBuffer } from '../collision/shape-buffer.js';
 import type { PhysicsEvent } from '../events.js';
 import { copyState, type LostContact, type State } from '../state.js';
 import { GRAZE, SLOP } from '../tuning.js';
+import { LOAD_SIZE, SOLVER_BODY_SIZE } from './layout.js';
 import { Tree } from './tree.js';
-
-/** A body as the solver sees it, in one cache line. `DX`, `DY` and `TURN` are its travel so far in this step. */
-export const Mover = { VX: 0, VY: 1, SPIN: 2, DX: 3, DY: 4, TURN: 5, INV_MASS: 6, INV_INERTIA: 7, MOVER: 8 } as const;
-
-/**
- * What acts on a body in each substep: the speed that it gains, the share that drag leaves, and its top speed. `FREE` is
- * the velocity and spin that these alone gave it in the last substep.
- */
-export const Load = { GAIN_X: 0, GAIN_Y: 1, GAIN_SPIN: 2, KEEP: 3, KEEP_SPIN: 4, LIMIT: 5, FREE: 6, LOAD: 9 } as const;
 
 /**
  * Scratch memory, handed down from a world to the worlds made from it so that steps do not allocate it afresh.
@@ -20,7 +12,7 @@ export const Load = { GAIN_X: 0, GAIN_Y: 1, GAIN_SPIN: 2, KEEP: 3, KEEP_SPIN: 4,
  */
 export class Workspace {
   readonly tree = new Tree();
-  readonly stage = new Stage();
+  readonly buffer = new ShapeBuffer();
   /** Set during an update, whose callbacks might update a related world. */
   isBusy = false;
   readonly #buffers = new Map<string, ArrayBuffer>();
@@ -51,7 +43,7 @@ export class Step<Tag = unknown> {
   readonly manifold: Manifold;
   /** For each body, whether it is awake and moving, or was just edited. A pair with neither active is left alone. */
   readonly active: Uint8Array;
-  readonly movers: Float64Array;
+  readonly solverBodies: Float64Array;
   readonly loads: Float64Array;
   /** The slots of the bodies that move in this step. */
   moving: Int32Array;
@@ -82,8 +74,8 @@ export class Step<Tag = unknown> {
     this.gravityY = rules.forces.reduce((sum, force) => sum + force.y, 0);
     this.manifold = new Manifold(SLOP * this.metre, GRAZE * this.metre);
     this.active = work.borrow('active', Uint8Array, bodies.length).fill(0);
-    this.movers = work.borrow('movers', Float64Array, bodies.length * Mover.MOVER);
-    this.loads = work.borrow('loads', Float64Array, bodies.length * Load.LOAD);
+    this.solverBodies = work.borrow('solverBodies', Float64Array, bodies.length * SOLVER_BODY_SIZE);
+    this.loads = work.borrow('loads', Float64Array, bodies.length * LOAD_SIZE);
     this.moving = work.borrow('moving', Int32Array, bodies.length);
   }
 }

@@ -1,13 +1,11 @@
-import { type Manifold, withRoom } from './manifold.js';
+import type { Manifold } from './manifold.js';
 import type { PlacedHull } from './placed-hull.js';
+import { withRoom } from './with-room.js';
 
-let polygon: Float64Array = /* @__PURE__ */ new Float64Array(0);
-let spare = polygon;
-
-/** Cuts away the part of `polygon` in front of a plane, and gives the count of numbers that are left. */
-function cut(length: number, x: number, y: number, z: number, level: number): number {
-  const from = polygon;
-  const to = (spare = withRoom(spare, 2 * length));
+/** Cuts away the part of the manifold's polygon in front of a plane, and gives the count of numbers that are left. */
+function cut(manifold: Manifold, length: number, x: number, y: number, z: number, level: number): number {
+  const from = manifold.polygon;
+  const to = withRoom(manifold.nextPolygon, 2 * length);
   let kept = 0;
   let last = length - 3;
   let lastHeight = from[last] * x + from[last + 1] * y + from[last + 2] * z - level;
@@ -21,8 +19,8 @@ function cut(length: number, x: number, y: number, z: number, level: number): nu
     last = i;
     lastHeight = height;
   }
-  polygon = to;
-  spare = from;
+  manifold.polygon = to;
+  manifold.nextPolygon = from;
   return kept;
 }
 
@@ -57,8 +55,8 @@ export function clipToFace(hull: PlacedHull, face: number, other: PlacedHull, si
 
   const incident = other.shape.faces[findIncidentFace(other, hull.nearest[face] / 3, x, y, z)];
   let length = 0;
-  polygon = withRoom(polygon, 3 * incident.length);
-  for (const vertex of incident) for (let k = 0; k < 3; k++) polygon[length++] = other.points[3 * vertex + k];
+  const whole = (manifold.polygon = withRoom(manifold.polygon, 3 * incident.length));
+  for (const vertex of incident) for (let k = 0; k < 3; k++) whole[length++] = other.points[3 * vertex + k];
 
   const corners = hull.shape.faces[face];
   let p = 3 * corners[corners.length - 1];
@@ -70,10 +68,11 @@ export function clipToFace(hull: PlacedHull, face: number, other: PlacedHull, si
     const outX = ey * z - ez * y;
     const outY = ez * x - ex * z;
     const outZ = ex * y - ey * x;
-    length = cut(length, outX, outY, outZ, outX * points[p] + outY * points[p + 1] + outZ * points[p + 2]);
+    length = cut(manifold, length, outX, outY, outZ, outX * points[p] + outY * points[p + 1] + outZ * points[p + 2]);
     p = q;
   }
 
+  const { polygon } = manifold;
   for (let i = 0; i < length; i += 3) {
     const gap = polygon[i] * x + polygon[i + 1] * y + polygon[i + 2] * z - planes[4 * face + 3];
     manifold.add(polygon[i], polygon[i + 1], polygon[i + 2], gap, side);

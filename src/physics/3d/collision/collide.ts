@@ -5,9 +5,8 @@ import type { Sphere } from '../shapes/sphere.js';
 import { motionAlong } from './face-axes.js';
 import { ORIGIN, placePoints } from './frame.js';
 import { collideHulls } from './hulls.js';
-import { type Manifold, withRoom } from './manifold.js';
-
-let placed: Float64Array = /* @__PURE__ */ new Float64Array(0);
+import type { Manifold } from './manifold.js';
+import { withRoom } from './with-room.js';
 
 /** In a pair, the shape of lower rank comes first. */
 export const rankOf = ({ kind }: Shape3): number => (kind === 'plane' ? 0 : kind === 'polyhedron' ? 1 : 2);
@@ -25,7 +24,8 @@ export function collideShapes(first: Shape3, second: Shape3, manifold: Manifold)
 function collidePlane({ normal, center }: Plane, { points }: Polyhedron, manifold: Manifold): void {
   const { x, y, z } = normal;
   const level = normal.dot(center);
-  placePoints(manifold.frame, points, (placed = withRoom(placed, points.length)));
+  const placed = (manifold.polygon = withRoom(manifold.polygon, points.length));
+  placePoints(manifold.frame, points, placed);
   manifold.setAxis(x, y, z, Infinity);
   for (let i = 0; i < points.length; i += 3) {
     const gap = placed[i] * x + placed[i + 1] * y + placed[i + 2] * z - level;

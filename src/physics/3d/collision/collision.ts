@@ -3,11 +3,11 @@ import { refuse } from '../../shared/check.js';
 import { checkDirection, checkRotation, checkVector } from '../check.js';
 import { Quaternion, type XYZW } from '../quaternion.js';
 import type { Shape3 } from '../shapes/shape.js';
-import { Vector3, type XYZ, readVector, writeVector } from '../vector3.js';
+import { readVector, Vector3, writeVector, type XYZ } from '../vector3.js';
+import { collideShapes, rankOf } from './collide.js';
 import { FRAME_SIZE, ORIGIN, relate, writeRotation } from './frame.js';
 import { Manifold } from './manifold.js';
-import { collideShapes, rankOf } from './collide.js';
-import { type Ray, type RayHit, type RayRange, castAtShape, checkRay } from './ray.js';
+import { castAtShape, checkRay, type Ray, type RayHit, type RayRange } from './ray.js';
 
 interface Posed {
   readonly shape: Shape3;
@@ -64,7 +64,7 @@ export function between(first: Placed, second: Placed, { margin = 0 } = {}): Pen
   if (manifold.count === 0) return undefined;
 
   const normal = a.rotation.rotate(readVector(manifold.normal, 0)).scaleBy(swapped ? -1 : 1);
-  const contacts = Array.from({ length: manifold.count }, (_, i) => ({
+  const contacts = [...Array(manifold.count).keys()].map((i) => ({
     point: a.rotation.rotate(readVector(manifold.points, 4 * i)).add(a.position),
     normal,
     depth: -manifold.points[4 * i + 3],

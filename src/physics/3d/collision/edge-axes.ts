@@ -1,7 +1,6 @@
-import { type Manifold, withRoom } from './manifold.js';
-import { type PlacedHull, extent } from './placed-hull.js';
-
-let candidates: Float64Array = /* @__PURE__ */ new Float64Array(0);
+import type { Manifold } from './manifold.js';
+import { extent, type PlacedHull } from './placed-hull.js';
+import { withRoom } from './with-room.js';
 
 /**
  * Whether any direction between an edge's two normals could have a gap above `floor`. Such a direction is a sum of the
@@ -33,7 +32,7 @@ export function findEdgeContact(a: PlacedHull, b: PlacedHull, toBeat: number, ma
   const linksB = b.shape.links;
   const floor = Math.min(toBeat, 0);
 
-  const edges = (candidates = withRoom(candidates, linksB.length / 4));
+  const edges = (manifold.edges = withRoom(manifold.edges, linksB.length / 4));
   let count = 0;
   for (let j = 0; j < linksB.length; j += 4) if (mayBeat(b, a, j, floor)) edges[count++] = j;
 

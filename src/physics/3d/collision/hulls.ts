@@ -4,10 +4,7 @@ import { findEdgeContact } from './edge-axes.js';
 import { findBestFace, findPassingFace, motionAlong } from './face-axes.js';
 import { ORIGIN } from './frame.js';
 import type { Manifold } from './manifold.js';
-import { PlacedHull, extent } from './placed-hull.js';
-
-const a = /* @__PURE__ */ new PlacedHull();
-const b = /* @__PURE__ */ new PlacedHull();
+import { extent } from './placed-hull.js';
 
 /** The gap along the manifold's normal, found without placing either hull. */
 function gapAlongNormal(first: Polyhedron, second: Polyhedron, { frame, normal }: Manifold): number {
@@ -24,6 +21,7 @@ function gapAlongNormal(first: Polyhedron, second: Polyhedron, { frame, normal }
 
 /** Tries the faces that show the hulls to be passing each other. */
 function clipToPassingFace(most: number, manifold: Manifold): boolean {
+  const { hullA: a, hullB: b } = manifold;
   const ofA = findPassingFace(a, 1, most, manifold);
   const ofB = ofA < 0 ? findPassingFace(b, -1, most, manifold) : -1;
   if (ofA >= 0) clipToFace(a, ofA, b, 1, manifold);
@@ -33,7 +31,7 @@ function clipToPassingFace(most: number, manifold: Manifold): boolean {
 
 /** The separating-axis test: the faces of each hull, and then pairs of edges. */
 export function collideHulls(first: Polyhedron, second: Polyhedron, manifold: Manifold): void {
-  const { margin, slop } = manifold;
+  const { margin, slop, hullA: a, hullB: b } = manifold;
   // An axis that parted the hulls last time usually still does.
   manifold.gap = gapAlongNormal(first, second, manifold);
   if (manifold.gap > margin) return;

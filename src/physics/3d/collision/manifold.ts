@@ -1,8 +1,5 @@
 import { FRAME_SIZE } from './frame.js';
-
-/** The array if it is long enough, and otherwise a new one with room to spare. Nothing is copied. */
-export const withRoom = (array: Float64Array, length: number): Float64Array =>
-  array.length >= length ? array : new Float64Array(2 * length);
+import { PlacedHull } from './placed-hull.js';
 
 /** The question and the answer for one pair of shapes, all in the first shape's frame. It is used again for each pair. */
 export class Manifold {
@@ -22,6 +19,15 @@ export class Manifold {
   count = 0;
   /** Four numbers each: the place midway between the two surfaces, and the gap there. */
   points: Float64Array = new Float64Array(64);
+
+  // Scratch memory for the tests.
+  readonly hullA = new PlacedHull();
+  readonly hullB = new PlacedHull();
+  /** The polygon being clipped, and where its next cut is written. */
+  polygon: Float64Array = new Float64Array(0);
+  nextPolygon = this.polygon;
+  /** The edges of the second hull that could give an axis. */
+  edges = this.polygon;
 
   setAxis(x: number, y: number, z: number, gap: number): void {
     this.normal[0] = x;

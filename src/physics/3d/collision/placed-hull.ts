@@ -1,6 +1,6 @@
 import type { Polyhedron } from '../shapes/polyhedron.js';
 import { placePlanes, placePoints } from './frame.js';
-import { withRoom } from './manifold.js';
+import { withRoom } from './with-room.js';
 
 /** A polyhedron's numbers in the frame where a pair is tested, with room for the test's notes. */
 export class PlacedHull {

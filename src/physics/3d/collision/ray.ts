@@ -5,7 +5,7 @@ import type { Shape3 } from '../shapes/shape.js';
 import type { Sphere } from '../shapes/sphere.js';
 import type { Vector3, XYZ } from '../vector3.js';
 
-class HalfLine {
+class Ray {
   constructor(
     readonly origin: Vector3,
     /** Of length 1. */
@@ -18,11 +18,11 @@ class HalfLine {
 }
 
 /** A line from a point, without end. */
-export type Ray = HalfLine;
+type PublicRay = Ray;
 
 /** Makes a ray. The direction may have any length. */
-export const Ray = (origin: XYZ, direction: XYZ): Ray =>
-  new HalfLine(checkVector('Ray', 'origin', origin), checkDirection('Ray', 'direction', direction));
+const PublicRay = (origin: XYZ, direction: XYZ): Ray =>
+  new Ray(checkVector('Ray', 'origin', origin), checkDirection('Ray', 'direction', direction));
 
 /** The stretch of a ray that counts. */
 export interface RayRange {
@@ -68,8 +68,7 @@ function enterPlanes(normals: readonly Vector3[], levelOf: (face: number) => num
 
 /** @internal */
 export function checkRay(owner: string, ray: Ray): void {
-  if (!(ray instanceof HalfLine))
-    refuse(owner, 'the first argument is not a ray. Make one with Ray(origin, direction).');
+  if (!(ray instanceof Ray)) refuse(owner, 'the first argument is not a ray. Make one with Ray(origin, direction).');
 }
 
 export function castAtShape(
@@ -80,7 +79,7 @@ export function castAtShape(
   { near = 0, far = Infinity }: RayRange,
 ): RayHit | undefined {
   const { inverse } = rotation;
-  const local = new HalfLine(inverse.rotate(ray.origin.subtract(position)), inverse.rotate(ray.direction));
+  const local = new Ray(inverse.rotate(ray.origin.subtract(position)), inverse.rotate(ray.direction));
   const entry =
     shape.kind === 'sphere'
       ? enterSphere(shape, local)
@@ -96,3 +95,5 @@ export function castAtShape(
     face: shape.kind === 'plane' ? -1 : face,
   };
 }
+
+export { PublicRay as Ray };

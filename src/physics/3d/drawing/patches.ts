@@ -2,7 +2,7 @@
 import type { RGBA } from '../../../math/rgba.js';
 import type { Vertex } from '../../../scene/painter.js';
 import type { PerspectiveCamera } from '../camera.js';
-import { Vector3, perpendicular } from '../vector3.js';
+import { perpendicular, type Vector3 } from '../vector3.js';
 
 export interface Corner {
   readonly point: Vector3;

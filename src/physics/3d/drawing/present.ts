@@ -6,8 +6,8 @@ import type { PerspectiveCamera } from '../camera.js';
 import type { Collider } from '../collider.js';
 import type { Polyhedron } from '../shapes/polyhedron.js';
 import type { Vector3, XYZ } from '../vector3.js';
-import { type Piece, backToFront } from './order.js';
-import { type Corner, betweenRings, corner, fan, fringe, planePatches, sphereRings, toScreen } from './patches.js';
+import { backToFront, type Piece } from './order.js';
+import { betweenRings, corner, fan, fringe, planePatches, sphereRings, toScreen, type Corner } from './patches.js';
 
 /** A part of a picture laid on a face, such as the number on a die. Points are among the shapes as they were given. */
 export interface Decal {

@@ -1,10 +1,10 @@
 import { refuse } from '../../shared/check.js';
 import { checkVector } from '../check.js';
-import { Vector3, type XYZ, readVector } from '../vector3.js';
+import { readVector, type Vector3, type XYZ } from '../vector3.js';
 import { mergeFaces } from './merge-faces.js';
 import { highest } from './polygon.js';
 import { Polyhedron } from './polyhedron.js';
-import { NO_SOLID, SHAKE, isClosed, stretch, trianglesOf } from './triangulate.js';
+import { isClosed, NO_SOLID, SHAKE, stretch, trianglesOf } from './triangulate.js';
 
 /** Points as objects, as `[x, y, z]` arrays, or as one flat run of numbers. */
 export type Points = readonly XYZ[] | readonly ArrayLike<number>[] | ArrayLike<number>;

@@ -1,4 +1,4 @@
-import { type Matrix3, addMatrices, diagonal, pointInertia, scaleMatrix } from '../matrix3.js';
+import { addMatrices, diagonal, pointInertia, scaleMatrix, type Matrix3 } from '../matrix3.js';
 import { Vector3 } from '../vector3.js';
 
 export interface MassProperties {

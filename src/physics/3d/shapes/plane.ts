@@ -1,10 +1,10 @@
 import { checkDirection, checkRotation, checkVector } from '../check.js';
-import { type Matrix3, diagonal } from '../matrix3.js';
+import { diagonal, type Matrix3 } from '../matrix3.js';
 import type { XYZW } from '../quaternion.js';
-import { type Place, Vector3, type XYZ, pointOf } from '../vector3.js';
+import { pointOf, Vector3, type Place, type XYZ } from '../vector3.js';
 import type { Bounds3, Projection, Solid } from './shape.js';
 
-export class HalfSpace implements Solid<Plane> {
+class Plane implements Solid<Plane> {
   readonly kind = 'plane';
   readonly area = Infinity;
   readonly volume = Infinity;
@@ -43,7 +43,7 @@ export class HalfSpace implements Solid<Plane> {
   }
 
   moveTo(...center: Place): Plane {
-    return new HalfSpace(this.normal, checkVector('Plane', 'point', pointOf(center)));
+    return new Plane(this.normal, checkVector('Plane', 'point', pointOf(center)));
   }
 
   moveBy(...offset: Place): Plane {
@@ -51,13 +51,15 @@ export class HalfSpace implements Solid<Plane> {
   }
 
   rotateBy(rotation: XYZW): Plane {
-    return Plane(checkRotation('Plane', rotation).rotate(this.normal), this.center);
+    return PublicPlane(checkRotation('Plane', rotation).rotate(this.normal), this.center);
   }
 }
 
 /** An endless surface, solid on one side. */
-export type Plane = HalfSpace;
+type PublicPlane = Plane;
 
 /** Makes an endless surface through a point, solid behind its normal. `Plane()` is the ground at y = 0. */
-export const Plane = (normal: XYZ = Vector3.unitY, point: XYZ = Vector3.zero): Plane =>
-  new HalfSpace(checkDirection('Plane', 'normal', normal), checkVector('Plane', 'point', point));
+const PublicPlane = (normal: XYZ = Vector3.unitY, point: XYZ = Vector3.zero): Plane =>
+  new Plane(checkDirection('Plane', 'normal', normal), checkVector('Plane', 'point', point));
+
+export { PublicPlane as Plane, Plane as PlaneClass };

@@ -1,8 +1,8 @@
 import { positive } from '../../shared/check.js';
 import { checkRotation, checkVector } from '../check.js';
-import { type Matrix3, scaleMatrix } from '../matrix3.js';
+import { scaleMatrix, type Matrix3 } from '../matrix3.js';
 import type { XYZW } from '../quaternion.js';
-import { type Place, Vector3, type XYZ, pointOf } from '../vector3.js';
+import { pointOf, Vector3, type Place, type XYZ } from '../vector3.js';
 import { massOf } from './mass.js';
 import { areaVector, highest, sidesOf } from './polygon.js';
 import type { Bounds3, Projection, Solid } from './shape.js';

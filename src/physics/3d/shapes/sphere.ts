@@ -1,11 +1,11 @@
 import { positive } from '../../shared/check.js';
 import { checkVector } from '../check.js';
-import { type Matrix3, diagonal } from '../matrix3.js';
+import { diagonal, type Matrix3 } from '../matrix3.js';
 import type { XYZW } from '../quaternion.js';
-import { type Place, Vector3, type XYZ, pointOf } from '../vector3.js';
+import { pointOf, Vector3, type Place, type XYZ } from '../vector3.js';
 import type { Bounds3, Projection, Solid } from './shape.js';
 
-class Ball implements Solid<Sphere> {
+class Sphere implements Solid<Sphere> {
   readonly kind = 'sphere';
 
   constructor(
@@ -44,11 +44,11 @@ class Ball implements Solid<Sphere> {
   }
 
   withRadius(radius: number): Sphere {
-    return Sphere(radius, this.center);
+    return PublicSphere(radius, this.center);
   }
 
   moveTo(...center: Place): Sphere {
-    return Sphere(this.radius, pointOf(center));
+    return PublicSphere(this.radius, pointOf(center));
   }
 
   moveBy(...offset: Place): Sphere {
@@ -61,8 +61,10 @@ class Ball implements Solid<Sphere> {
 }
 
 /** A solid ball. */
-export type Sphere = Ball;
+type PublicSphere = Sphere;
 
 /** Makes a sphere, about the origin unless a centre is given. */
-export const Sphere = (radius: number, center: XYZ = Vector3.zero): Sphere =>
-  new Ball(positive('Sphere', 'radius', radius), checkVector('Sphere', 'center', center));
+const PublicSphere = (radius: number, center: XYZ = Vector3.zero): Sphere =>
+  new Sphere(positive('Sphere', 'radius', radius), checkVector('Sphere', 'center', center));
+
+export { PublicSphere as Sphere };

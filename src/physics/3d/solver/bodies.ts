@@ -3,29 +3,29 @@ import { accelerationAt } from '../../shared/force-field.js';
 import { dragFactor } from '../../shared/resistance.js';
 import { cos, sin } from '../../shared/trig.js';
 import { FRAME_SIZE, ORIGIN, writeRotation } from '../collision/frame.js';
-import { withRoom } from '../collision/manifold.js';
+import { withRoom } from '../collision/with-room.js';
 import { transform } from '../matrix3.js';
 import { Quaternion, readQuaternion, writeQuaternion } from '../quaternion.js';
-import { ASLEEP, BODY_SIZE, MODE, POSITION, PREVIOUS, ROTATION, VELOCITY } from '../state.js';
+import { ASLEEP, MODE, MOTION_SIZE, POSITION, PREVIOUS, ROTATION, VELOCITY } from '../state.js';
 import { MAX_TURN } from '../tuning.js';
-import { Vector3, readVector, writeVector } from '../vector3.js';
-import { INVERSE_MASS, MASS_SIZE, MOVING_SIZE, type Scratch, TRAVEL, lengthAt } from './workspace.js';
+import { readVector, Vector3, writeVector } from '../vector3.js';
+import { INVERSE_MASS, lengthAt, MASS_SIZE, SOLVER_BODY_SIZE, TRAVEL, type Workspace } from './workspace.js';
 
-// An awake body in `drives`: what a substep adds to its velocity and spin, and what share of each it keeps.
+// An awake body in `loads`: what a substep adds to its velocity and spin, and what share of each it keeps.
 const BODY = 0;
 const GAIN = 1;
 const KEEP = 7;
 const MOST = 9;
-const DRIVE_SIZE = 11;
+const LOAD_SIZE = 11;
 
-export function loadBodies({ state, motion, frames, moving, masses }: Scratch): void {
+export function loadBodies({ state, motion, frames, solverBodies, masses }: Workspace): void {
   state.blueprints.forEach(({ center, inverseMass, inverseInertia: local }, body) => {
-    const at = body * BODY_SIZE;
+    const at = body * MOTION_SIZE;
     const frame = body * FRAME_SIZE;
     const mass = body * MASS_SIZE;
     const q = at + ROTATION;
     for (let i = 0; i < PREVIOUS; i++) motion[at + PREVIOUS + i] = motion[at + i];
-    for (let i = 0; i < 6; i++) moving[body * MOVING_SIZE + i] = motion[at + VELOCITY + i];
+    for (let i = 0; i < 6; i++) solverBodies[body * SOLVER_BODY_SIZE + i] = motion[at + VELOCITY + i];
     writeRotation(frames, frame, motion[q], motion[q + 1], motion[q + 2], motion[q + 3]);
     masses[mass + INVERSE_MASS] = inverseMass;
 
@@ -46,15 +46,15 @@ export function loadBodies({ state, motion, frames, moving, masses }: Scratch): 
   });
 }
 
-export function loadForces(scratch: Scratch): void {
-  const { state, motion, masses, h, dt } = scratch;
+export function loadForces(work: Workspace): void {
+  const { state, motion, masses, h, dt } = work;
   const gravity = state.forces.reduce((sum, force) => sum.add(force), Vector3.zero);
-  const drives = (scratch.drives = withRoom(scratch.drives, state.ids.length * DRIVE_SIZE));
-  let drive = 0;
+  const loads = (work.loads = withRoom(work.loads, state.ids.length * LOAD_SIZE));
+  let load = 0;
   state.blueprints.forEach(({ settings, inverseMass, swing }, body) => {
-    const at = body * BODY_SIZE;
+    const at = body * MOTION_SIZE;
     if (motion[at + MODE] === ASLEEP) return;
-    drives[drive + BODY] = body;
+    loads[load + BODY] = body;
     if (inverseMass) {
       let acceleration = gravity.scaleBy(settings.gravityScale).add(Vector3.from(settings.force).scaleBy(inverseMass));
       for (const field of state.fields) {
@@ -66,64 +66,69 @@ export function loadForces(scratch: Scratch): void {
         } = accelerationAt(field, readVector(motion, at + POSITION), readVector(motion, at + VELOCITY));
         acceleration = acceleration.add({ x, y, z });
       }
-      writeVector(drives, drive + GAIN, acceleration.scaleBy(h));
-      writeVector(drives, drive + GAIN + 3, transform(masses, settings.torque, body * MASS_SIZE).scaleBy(h));
-      drives[drive + KEEP] = dragFactor(state.resistance.linear + settings.linearDrag, h);
-      drives[drive + KEEP + 1] = dragFactor(state.resistance.angular + settings.angularDrag, h);
-      drives[drive + MOST] = settings.terminalVelocity;
-      drives[drive + MOST + 1] = settings.fixedRotation ? 0 : swing ? MAX_TURN / dt : Infinity;
+      writeVector(loads, load + GAIN, acceleration.scaleBy(h));
+      writeVector(loads, load + GAIN + 3, transform(masses, settings.torque, body * MASS_SIZE).scaleBy(h));
+      loads[load + KEEP] = dragFactor(state.resistance.linear + settings.linearDrag, h);
+      loads[load + KEEP + 1] = dragFactor(state.resistance.angular + settings.angularDrag, h);
+      loads[load + MOST] = settings.terminalVelocity;
+      loads[load + MOST + 1] = settings.fixedRotation ? 0 : swing ? MAX_TURN / dt : Infinity;
     } else {
-      drives.fill(0, drive + GAIN, drive + KEEP).fill(1, drive + KEEP, drive + MOST);
-      drives.fill(Infinity, drive + MOST, drive + DRIVE_SIZE);
+      loads.fill(0, load + GAIN, load + KEEP).fill(1, load + KEEP, load + MOST);
+      loads.fill(Infinity, load + MOST, load + LOAD_SIZE);
     }
-    drive += DRIVE_SIZE;
+    load += LOAD_SIZE;
   });
-  scratch.drivesLength = drive;
+  work.loadsLength = load;
 }
 
-export function integrateVelocities({ drives, drivesLength, moving }: Scratch): void {
-  for (let drive = 0; drive < drivesLength; drive += DRIVE_SIZE) {
+export function integrateVelocities({ loads, loadsLength, solverBodies }: Workspace): void {
+  for (let load = 0; load < loadsLength; load += LOAD_SIZE) {
     // The velocity, and then the spin.
     for (let part = 0; part < 2; part++) {
-      const at = (drives[drive + BODY] | 0) * MOVING_SIZE + 3 * part;
-      const gain = drive + GAIN + 3 * part;
-      const keep = drives[drive + KEEP + part];
-      const most = drives[drive + MOST + part];
-      const x = moving[at] * keep + drives[gain];
-      const y = moving[at + 1] * keep + drives[gain + 1];
-      const z = moving[at + 2] * keep + drives[gain + 2];
+      const at = (loads[load + BODY] | 0) * SOLVER_BODY_SIZE + 3 * part;
+      const gain = load + GAIN + 3 * part;
+      const keep = loads[load + KEEP + part];
+      const most = loads[load + MOST + part];
+      const x = solverBodies[at] * keep + loads[gain];
+      const y = solverBodies[at + 1] * keep + loads[gain + 1];
+      const z = solverBodies[at + 2] * keep + loads[gain + 2];
       const squared = x * x + y * y + z * z;
       const scale = squared > most * most ? most / Math.sqrt(squared) : 1;
-      moving[at] = x * scale;
-      moving[at + 1] = y * scale;
-      moving[at + 2] = z * scale;
+      solverBodies[at] = x * scale;
+      solverBodies[at + 1] = y * scale;
+      solverBodies[at + 2] = z * scale;
     }
   }
 }
 
-export function integratePositions({ drives, drivesLength, moving, h }: Scratch): void {
-  for (let drive = 0; drive < drivesLength; drive += DRIVE_SIZE) {
-    const at = (drives[drive + BODY] | 0) * MOVING_SIZE;
-    for (let i = at; i < at + 6; i++) moving[i + TRAVEL] += moving[i] * h;
+export function integratePositions({ loads, loadsLength, solverBodies, h }: Workspace): void {
+  for (let load = 0; load < loadsLength; load += LOAD_SIZE) {
+    const at = (loads[load + BODY] | 0) * SOLVER_BODY_SIZE;
+    for (let i = at; i < at + 6; i++) solverBodies[i + TRAVEL] += solverBodies[i] * h;
   }
 }
 
 /** A body's rotation, with the turn that it has made so far in this step. */
-export function rotationNow({ motion, moving }: Scratch, body: number): Quaternion {
-  const turn = body * MOVING_SIZE + TRAVEL + 3;
-  const angle = lengthAt(moving, turn);
+export function rotationNow({ motion, solverBodies }: Workspace, body: number): Quaternion {
+  const turn = body * SOLVER_BODY_SIZE + TRAVEL + 3;
+  const angle = lengthAt(solverBodies, turn);
   const scale = angle && sin(angle / 2) / angle;
-  const change = Quaternion(moving[turn] * scale, moving[turn + 1] * scale, moving[turn + 2] * scale, cos(angle / 2));
-  return change.multiply(readQuaternion(motion, body * BODY_SIZE + ROTATION));
+  const change = Quaternion(
+    solverBodies[turn] * scale,
+    solverBodies[turn + 1] * scale,
+    solverBodies[turn + 2] * scale,
+    cos(angle / 2),
+  );
+  return change.multiply(readQuaternion(motion, body * MOTION_SIZE + ROTATION));
 }
 
-export function finishBodies(scratch: Scratch): void {
-  const { drives, drivesLength, moving, motion } = scratch;
-  for (let drive = 0; drive < drivesLength; drive += DRIVE_SIZE) {
-    const body = drives[drive + BODY] | 0;
-    const at = body * BODY_SIZE;
-    for (let i = 0; i < 3; i++) motion[at + POSITION + i] += moving[body * MOVING_SIZE + TRAVEL + i];
-    for (let i = 0; i < 6; i++) motion[at + VELOCITY + i] = moving[body * MOVING_SIZE + i];
-    writeQuaternion(motion, at + ROTATION, rotationNow(scratch, body).normalise());
+export function storeBodies(work: Workspace): void {
+  const { loads, loadsLength, solverBodies, motion } = work;
+  for (let load = 0; load < loadsLength; load += LOAD_SIZE) {
+    const body = loads[load + BODY] | 0;
+    const at = body * MOTION_SIZE;
+    for (let i = 0; i < 3; i++) motion[at + POSITION + i] += solverBodies[body * SOLVER_BODY_SIZE + TRAVEL + i];
+    for (let i = 0; i < 6; i++) motion[at + VELOCITY + i] = solverBodies[body * SOLVER_BODY_SIZE + i];
+    writeQuaternion(motion, at + ROTATION, rotationNow(work, body).normalise());
   }
 }

@@ -3,13 +3,13 @@ import { scramble } from '../../../math/dice.js';
 import { pairKey } from '../../shared/filter.js';
 import type { Blueprint } from '../blueprint.js';
 import { FRAME_SIZE, ORIGIN } from '../collision/frame.js';
-import { withRoom } from '../collision/manifold.js';
+import { withRoom } from '../collision/with-room.js';
+import { transform } from '../matrix3.js';
 import type { Plane } from '../shapes/plane.js';
 import type { Shape3 } from '../shapes/shape.js';
 import { SPECULATIVE_DISTANCE } from '../tuning.js';
-import { transform } from '../matrix3.js';
 import { readVector } from '../vector3.js';
-import { MOVING_SIZE, type Scratch, lengthAt } from './workspace.js';
+import { lengthAt, SOLVER_BODY_SIZE, type Workspace } from './workspace.js';
 
 /** Every shape of every body, in order. */
 export interface Parts {
@@ -25,11 +25,6 @@ export const PARTS = 2 ** 22;
 const CELLS = 64;
 const FARTHEST_CELL = 2 ** 29;
 
-/** Six numbers for each part: the low corner and the high corner. */
-let bounds: Float64Array = /* @__PURE__ */ new Float64Array(0);
-let sorted = bounds;
-let pairs = bounds;
-
 function partsOf(blueprints: readonly Blueprint[]): Parts {
   const parts = { shapes: [] as Shape3[], bodies: [] as number[], indices: [] as number[] };
   blueprints.forEach(({ shapes }, body) => {
@@ -43,8 +38,13 @@ function partsOf(blueprints: readonly Blueprint[]): Parts {
 }
 
 /** The bounds of all that a shape could sweep through in the step. */
-function writeBounds({ state, frames, moving, dt }: Scratch, shape: Shape3, body: number, at: number): void {
-  const spin = lengthAt(moving, body * MOVING_SIZE + 3);
+function writeBounds(
+  { state, bounds, frames, solverBodies, dt }: Workspace,
+  shape: Shape3,
+  body: number,
+  at: number,
+): void {
+  const spin = lengthAt(solverBodies, body * SOLVER_BODY_SIZE + 3);
   const swing = spin && Math.min(1, spin * dt) * state.blueprints[body].swing;
   const spare = (SPECULATIVE_DISTANCE * state.settings.unitsPerMetre) / 2 + swing;
   for (let axis = 0; axis < 3; axis++) {
@@ -53,14 +53,14 @@ function writeBounds({ state, frames, moving, dt }: Scratch, shape: Shape3, body
     const z = frames[body * FRAME_SIZE + 3 * axis + 2];
     const { min, max } = shape.kind === 'plane' ? { min: -Infinity, max: Infinity } : shape.project({ x, y, z });
     const origin = frames[body * FRAME_SIZE + ORIGIN + axis];
-    const travel = moving[body * MOVING_SIZE + axis] * dt;
+    const travel = solverBodies[body * SOLVER_BODY_SIZE + axis] * dt;
     bounds[at + axis] = origin + min + Math.min(travel, 0) - spare;
     bounds[at + 3 + axis] = origin + max + Math.max(travel, 0) + spare;
   }
 }
 
 /** The axis that keeps the most of a sample of pairs apart. Unlike a spread, that count is not swayed by strays. */
-function bestAxis(parts: readonly number[]): number {
+function bestAxis(bounds: Float64Array, parts: readonly number[]): number {
   const apart = [0, 0, 0];
   parts.forEach((part, i) => {
     const a = 6 * part;
@@ -71,8 +71,9 @@ function bestAxis(parts: readonly number[]): number {
 }
 
 /** A test of whether a part's bounds could reach a plane. */
-function planeTest({ state, frames, moving }: Scratch, { normal, center }: Plane, body: number) {
-  if (lengthAt(moving, body * MOVING_SIZE) || lengthAt(moving, body * MOVING_SIZE + 3)) return () => true;
+function planeTest({ state, bounds, frames, solverBodies }: Workspace, { normal, center }: Plane, body: number) {
+  if (lengthAt(solverBodies, body * SOLVER_BODY_SIZE) || lengthAt(solverBodies, body * SOLVER_BODY_SIZE + 3))
+    return () => true;
   const up = transform(frames, normal, body * FRAME_SIZE);
   const spare = SPECULATIVE_DISTANCE * state.settings.unitsPerMetre;
   const level = normal.dot(center) + up.dot(readVector(frames, body * FRAME_SIZE + ORIGIN)) + spare;
@@ -81,7 +82,7 @@ function planeTest({ state, frames, moving }: Scratch, { normal, center }: Plane
 }
 
 /** A test of whether the rules let two bodies meet. */
-function meetingTest({ state: { blueprints, ids, joints, disabled, filter } }: Scratch) {
+function interactionTest({ state: { blueprints, ids, joints, disabled, filter } }: Workspace) {
   const joined = joints.filter(({ settings }) => settings.active !== false && !settings.collide);
   const apart = new Set([...disabled, ...joined.map(({ a, b }) => pairKey(a.id, b.id))]);
   return (first: number, second: number): boolean => {
@@ -96,40 +97,43 @@ function meetingTest({ state: { blueprints, ids, joints, disabled, filter } }: S
 }
 
 /** The pairs come sorted, so the way in which they were found cannot affect the result. */
-export function findPairs(scratch: Scratch): Parts & { readonly pairs: Float64Array } {
-  const parts = partsOf(scratch.state.blueprints);
+export function findPairs(work: Workspace): Parts & { readonly pairs: Float64Array } {
+  const parts = partsOf(work.state.blueprints);
   const { shapes, bodies } = parts;
   const count = shapes.length;
-  bounds = withRoom(bounds, 6 * count);
-  shapes.forEach((shape, part) => writeBounds(scratch, shape, bodies[part], 6 * part));
+  work.bounds = withRoom(work.bounds, 6 * count);
+  shapes.forEach((shape, part) => writeBounds(work, shape, bodies[part], 6 * part));
 
-  const mayMeet = meetingTest(scratch);
+  const mayInteract = interactionTest(work);
   let found = 0;
   const add = (a: number, b: number) => {
-    if (!mayMeet(bodies[a], bodies[b])) return;
-    if (found === pairs.length) {
-      const full = pairs;
-      (pairs = withRoom(pairs, found + 1)).set(full);
+    if (!mayInteract(bodies[a], bodies[b])) return;
+    if (found === work.pairs.length) {
+      const full = work.pairs;
+      (work.pairs = withRoom(full, found + 1)).set(full);
     }
-    pairs[found++] = Math.min(a, b) * PARTS + Math.max(a, b);
+    work.pairs[found++] = Math.min(a, b) * PARTS + Math.max(a, b);
   };
 
   const solids = [...shapes.keys()].filter((part) => shapes[part].kind !== 'plane');
   shapes.forEach((shape, part) => {
     if (shape.kind !== 'plane') return;
-    const reaches = planeTest(scratch, shape, bodies[part]);
+    const reaches = planeTest(work, shape, bodies[part]);
     for (const other of solids) if (reaches(6 * other)) add(part, other);
   });
-  sweep(solids, bestAxis(solids), CELLS / scratch.state.settings.unitsPerMetre, add);
-  return { ...parts, pairs: pairs.subarray(0, found).sort() };
+  sweep(work, solids, add);
+  return { ...parts, pairs: work.pairs.subarray(0, found).sort() };
 }
 
-function sweep(parts: readonly number[], axis: number, scale: number, add: (a: number, b: number) => void): void {
+function sweep(work: Workspace, parts: readonly number[], add: (a: number, b: number) => void): void {
+  const { bounds } = work;
+  const axis = bestAxis(bounds, parts);
+  const scale = CELLS / work.state.settings.unitsPerMetre;
   const cellOf = (place: number) => Math.floor(Math.max(-FARTHEST_CELL, Math.min(FARTHEST_CELL, place * scale)) || 0);
   const order = Float64Array.from(parts, (part) => cellOf(bounds[6 * part + axis]) * PARTS + part).sort();
 
   // Copied in order, with the swept axis first, so that the inner loop reads straight through memory.
-  const boxes = (sorted = withRoom(sorted, 8 * order.length));
+  const boxes = (work.sortedBounds = withRoom(work.sortedBounds, 8 * order.length));
   order.forEach((key, i) => {
     const cell = Math.floor(key / PARTS);
     const part = key - cell * PARTS;

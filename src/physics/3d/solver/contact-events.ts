@@ -1,20 +1,20 @@
 // Compares the pairs that touch with those that did, and makes the events.
 import { matchesTag, pairKey } from '../../shared/filter.js';
-import type { ContactEventFilter, ContactPhase, Meeting, PhysicsEvent } from '../events.js';
-import { ANCHOR_A, BODY_SIZE, COUNT, GAP, POINTS, POINT_SIZE, POSITION, type State } from '../state.js';
+import type { ColliderContact, ContactEventFilter, ContactPhase, PhysicsEvent } from '../events.js';
+import { ANCHOR_A, COUNT, GAP, MOTION_SIZE, POINT_SIZE, POINTS, POSITION, type State } from '../state.js';
 import { SLOP } from '../tuning.js';
-import { Vector3, readVector } from '../vector3.js';
+import { readVector, Vector3 } from '../vector3.js';
 import { leverOf, normalOf } from './contact-rows.js';
 import { ROW_SIZE, TOTAL } from './rows.js';
-import { BODY_A, BODY_B, FIRST_ROW, RECORD, type Scratch, TOUCH_SIZE } from './workspace.js';
+import { BODY_A, BODY_B, FIRST_ROW, RECORD, TOUCH_SIZE, type Workspace } from './workspace.js';
 
 const NOTHING = { points: [], normal: Vector3.zero, depth: 0, normalImpulse: 0 };
 
-const fits = <Tag>(filter: ContactEventFilter<Tag>, kind: Meeting<Tag>['kind'], a: Tag, b: Tag) =>
+const fits = <Tag>(filter: ContactEventFilter<Tag>, kind: ColliderContact<Tag>['kind'], a: Tag, b: Tag) =>
   (filter.kind ?? kind) === kind && matchesTag(filter.a, a) && matchesTag(filter.b, b);
 
 /** A meeting in the order of the first filter to choose it, if one does. Without a phase, any phase will do. */
-function chosen<Tag>(filters: readonly ContactEventFilter<Tag>[], meeting: Meeting<Tag>, phase?: ContactPhase) {
+function chosen<Tag>(filters: readonly ContactEventFilter<Tag>[], meeting: ColliderContact<Tag>, phase?: ContactPhase) {
   const { kind, a, b } = meeting;
   for (const filter of filters) {
     if (phase && !(filter.phases?.includes(phase) ?? phase !== 'ongoing')) continue;
@@ -24,43 +24,43 @@ function chosen<Tag>(filters: readonly ContactEventFilter<Tag>[], meeting: Meeti
   return undefined;
 }
 
-const impulseAt = ({ touches, rows }: Scratch, touch: number, point: number) =>
+const impulseAt = ({ touches, rows }: Workspace, touch: number, point: number) =>
   touches[touch + FIRST_ROW] < 0 ? 0 : rows[touches[touch + FIRST_ROW] + point * ROW_SIZE + TOTAL];
 
-const gapAt = ({ touches, records }: Scratch, touch: number, point: number) =>
+const gapAt = ({ touches, records }: Workspace, touch: number, point: number) =>
   records[touches[touch + RECORD] + POINTS + point * POINT_SIZE + GAP];
 
 /** A point touches if it is within `reach`, or if it was hit during the step. */
-const pointTouches = (scratch: Scratch, touch: number, point: number, reach: number) =>
-  gapAt(scratch, touch, point) < reach || impulseAt(scratch, touch, point) > 0;
+const pointTouches = (work: Workspace, touch: number, point: number, reach: number) =>
+  gapAt(work, touch, point) < reach || impulseAt(work, touch, point) > 0;
 
 /** Adds a touch's points to an event. The normal is that of the deepest. */
-function addPoints<Tag>(scratch: Scratch, touch: number, reach: number, event: PhysicsEvent<Tag>): PhysicsEvent<Tag> {
-  const { touches, records, motion, state } = scratch;
+function addPoints<Tag>(work: Workspace, touch: number, reach: number, event: PhysicsEvent<Tag>): PhysicsEvent<Tag> {
+  const { touches, records, motion, state } = work;
   const body = touches[touch + BODY_A];
   const points = [...event.points];
   let { normal, depth, normalImpulse } = event;
   for (let i = 0; i < records[touches[touch + RECORD] + COUNT]; i++) {
-    if (!pointTouches(scratch, touch, i, reach)) continue;
-    if (points.length === 0 || -gapAt(scratch, touch, i) > depth) {
-      depth = Math.max(0, -gapAt(scratch, touch, i));
-      normal = normalOf(scratch, touch).scaleBy(state.ids[body] === event.a.id ? 1 : -1);
+    if (!pointTouches(work, touch, i, reach)) continue;
+    if (points.length === 0 || -gapAt(work, touch, i) > depth) {
+      depth = Math.max(0, -gapAt(work, touch, i));
+      normal = normalOf(work, touch).scaleBy(state.ids[body] === event.a.id ? 1 : -1);
     }
-    const lever = leverOf(scratch, body, touches[touch + RECORD] + POINTS + i * POINT_SIZE + ANCHOR_A);
-    points.push(lever.add(readVector(motion, body * BODY_SIZE + POSITION)));
-    normalImpulse += impulseAt(scratch, touch, i);
+    const lever = leverOf(work, body, touches[touch + RECORD] + POINTS + i * POINT_SIZE + ANCHOR_A);
+    points.push(lever.add(readVector(motion, body * MOTION_SIZE + POSITION)));
+    normalImpulse += impulseAt(work, touch, i);
   }
   return { type: event.type, kind: event.kind, a: event.a, b: event.b, points, normal, depth, normalImpulse };
 }
 
 /** The meeting of two bodies, if a filter chooses it. `before` is kept while its tags are still theirs. */
-function meetingOf<Tag>(
+function contactBetween<Tag>(
   { ids, blueprints, eventFilters }: State<Tag>,
-  kind: Meeting<Tag>['kind'],
+  kind: ColliderContact<Tag>['kind'],
   first: number,
   second: number,
-  before?: Meeting<Tag>,
-): Meeting<Tag> | undefined {
+  before?: ColliderContact<Tag>,
+): ColliderContact<Tag> | undefined {
   const a = before?.a.id === ids[second] ? second : before ? first : Math.min(first, second);
   const b = first + second - a;
   if (before && before.a.tag === blueprints[a].tag && before.b.tag === blueprints[b].tag) return before;
@@ -70,13 +70,13 @@ function meetingOf<Tag>(
 
 /** Adds this step's events, and gives the pairs that now touch. */
 export function reportContacts<Tag>(
-  scratch: Scratch,
+  work: Workspace,
   state: State<Tag>,
   events: PhysicsEvent<Tag>[],
 ): State<Tag>['meetings'] {
-  const { touches, records } = scratch;
+  const { touches, records } = work;
   const { ids, blueprints, eventFilters, settings } = state;
-  const meetings = new Map<number, Meeting<Tag>>();
+  const meetings = new Map<number, ColliderContact<Tag>>();
   const reported = new Map<number, PhysicsEvent<Tag>>();
   const anyOngoing = eventFilters.some(({ phases }) => phases?.includes('ongoing'));
 
@@ -86,8 +86,7 @@ export function reportContacts<Tag>(
     const sensed = blueprints[a].settings.sensor || blueprints[b].settings.sensor;
     const reach = sensed ? 0 : SLOP * settings.unitsPerMetre;
     let touching = false;
-    for (let i = 0; i < records[touches[touch + RECORD] + COUNT]; i++)
-      touching ||= pointTouches(scratch, touch, i, reach);
+    for (let i = 0; i < records[touches[touch + RECORD] + COUNT]; i++) touching ||= pointTouches(work, touch, i, reach);
     if (!touching) continue;
 
     const key = pairKey(ids[a], ids[b]);
@@ -95,14 +94,14 @@ export function reportContacts<Tag>(
     const known = state.meetings.get(key);
     // A body that becomes a sensor, or stops being one, ends one contact and begins another.
     const before = known?.kind === kind ? known : undefined;
-    const meeting = meetingOf(state, kind, a, b, before);
+    const meeting = contactBetween(state, kind, a, b, before);
     if (!meeting) continue;
     meetings.set(key, meeting);
     if (before && !(anyOngoing && (sensed || touches[touch + FIRST_ROW] >= 0))) continue;
     const names = chosen(eventFilters, meeting, before ? 'ongoing' : 'begin');
     if (!names) continue;
     const event = reported.get(key) ?? { type: before ? 'ContactOngoing3D' : 'ContactBegin3D', ...names, ...NOTHING };
-    reported.set(key, addPoints(scratch, touch, reach, event));
+    reported.set(key, addPoints(work, touch, reach, event));
   }
 
   const ended: number[] = [];

@@ -2,18 +2,18 @@
 // about the normal, and two for rolling if it has rolling friction.
 import { mixMaterials } from '../../shared/material.js';
 import { FRAME_SIZE } from '../collision/frame.js';
-import { withRoom } from '../collision/manifold.js';
+import { withRoom } from '../collision/with-room.js';
 import { transform } from '../matrix3.js';
-import { ANCHOR_A, ANCHOR_B, ASLEEP, BODY_SIZE, COUNT, FRICTION, GAP, IMPULSE, MODE, NORMAL } from '../state.js';
-import { POINTS, POINT_SIZE, POSITION, TORQUE } from '../state.js';
-import { SLOP, STICK_SPEED } from '../tuning.js';
-import { Vector3, perpendicular, readVector, writeVector } from '../vector3.js';
-import { APPROACH, ERROR, HELD, LEVER, ROW_SIZE, TOTAL, speedOf, sumOf, writeRow } from './rows.js';
-import { BODY_A, BODY_B, FIRST_ROW, MOVING_SIZE, RECORD, type Scratch, TOUCH_SIZE } from './workspace.js';
+import { ANCHOR_A, ANCHOR_B, ASLEEP, COUNT, FRICTION, GAP, IMPULSE, MODE, MOTION_SIZE, NORMAL } from '../state.js';
+import { POINT_SIZE, POINTS, POSITION, TORQUE } from '../state.js';
+import { SLOP, STICKING_SPEED } from '../tuning.js';
+import { perpendicular, readVector, Vector3, writeVector } from '../vector3.js';
+import { APPROACH, ERROR, HELD, LEVER, ROW_SIZE, speedOf, sumOf, TOTAL, writeRow } from './rows.js';
+import { BODY_A, BODY_B, FIRST_ROW, RECORD, SOLVER_BODY_SIZE, TOUCH_SIZE, type Workspace } from './workspace.js';
 
-// A patch: where its bodies are in `moving`, where its point rows start and end, and how its surfaces meet.
-export const MOVING_A = 0;
-export const MOVING_B = 1;
+// A patch: where its bodies are in `solverBodies`, where its point rows start and end, and how its surfaces meet.
+export const SOLVER_BODY_A = 0;
+export const SOLVER_BODY_B = 1;
 export const START = 2;
 export const END = 3;
 export const GRIP = 4;
@@ -24,11 +24,11 @@ export const ANCHORED = 7;
 export const PATCH_SIZE = 8;
 
 /** The normal of a touch, in world axes. */
-export const normalOf = ({ touches, frames, records }: Scratch, touch: number): Vector3 =>
+export const normalOf = ({ touches, frames, records }: Workspace, touch: number): Vector3 =>
   transform(frames, readVector(records, touches[touch + RECORD] + NORMAL), touches[touch + BODY_A] * FRAME_SIZE);
 
 /** The way from a body's centre to one of its anchors, in world axes. */
-export const leverOf = ({ frames, records }: Scratch, body: number, anchor: number): Vector3 =>
+export const leverOf = ({ frames, records }: Workspace, body: number, anchor: number): Vector3 =>
   transform(frames, readVector(records, anchor), body * FRAME_SIZE);
 
 const tangentsOf = (normal: Vector3): Vector3[] => {
@@ -37,25 +37,27 @@ const tangentsOf = (normal: Vector3): Vector3[] => {
 };
 
 /** Writes the rows of a touch, and gives where they end. */
-function preparePatch(scratch: Scratch, touch: number, patch: number, start: number): number {
-  const { state, touches, records, rows, patches, motion, moving } = scratch;
+function preparePatch(work: Workspace, touch: number, patch: number, start: number): number {
+  const { state, touches, records, rows, patches, motion, solverBodies } = work;
   const a = touches[touch + BODY_A];
   const b = touches[touch + BODY_B];
   const record = touches[touch + RECORD];
   const count = records[record + COUNT] | 0;
   const end = start + count * ROW_SIZE;
-  const normal = normalOf(scratch, touch);
-  const offset = readVector(motion, b * BODY_SIZE + POSITION).subtract(readVector(motion, a * BODY_SIZE + POSITION));
+  const normal = normalOf(work, touch);
+  const offset = readVector(motion, b * MOTION_SIZE + POSITION).subtract(
+    readVector(motion, a * MOTION_SIZE + POSITION),
+  );
 
   const levers: Vector3[] = [];
   let least = Infinity;
   for (let row = start, point = record + POINTS; row < end; row += ROW_SIZE, point += POINT_SIZE) {
-    const lever = leverOf(scratch, a, point + ANCHOR_A);
+    const lever = leverOf(work, a, point + ANCHOR_A);
     const leverB = lever.subtract(offset);
-    writeRow(rows, row, scratch, a, b, normal, lever.cross(normal), leverB.cross(normal));
+    writeRow(rows, row, work, a, b, normal, lever.cross(normal), leverB.cross(normal));
     // The anchors were one place when the point was found, so how far they have parted is how the gap has grown.
-    rows[row + ERROR] = records[point + GAP] + normal.dot(leverOf(scratch, b, point + ANCHOR_B)) - normal.dot(leverB);
-    rows[row + APPROACH] = speedOf(rows, row, moving, a * MOVING_SIZE, b * MOVING_SIZE);
+    rows[row + ERROR] = records[point + GAP] + normal.dot(leverOf(work, b, point + ANCHOR_B)) - normal.dot(leverB);
+    rows[row + APPROACH] = speedOf(rows, row, solverBodies, a * SOLVER_BODY_SIZE, b * SOLVER_BODY_SIZE);
     rows[row + HELD] = records[point + IMPULSE];
     rows[row + TOTAL] = 0;
     least = Math.min(least, rows[row + ERROR]);
@@ -81,51 +83,51 @@ function preparePatch(scratch: Scratch, touch: number, patch: number, start: num
   let row = end;
   let sliding = 0;
   for (const tangent of tangents) {
-    writeRow(rows, row, scratch, a, b, tangent, middle.cross(tangent), middle.subtract(offset).cross(tangent));
+    writeRow(rows, row, work, a, b, tangent, middle.cross(tangent), middle.subtract(offset).cross(tangent));
     rows[row + HELD] = tangent.dot(readVector(records, record + FRICTION));
-    sliding += Math.abs(speedOf(rows, row, moving, a * MOVING_SIZE, b * MOVING_SIZE));
+    sliding += Math.abs(speedOf(rows, row, solverBodies, a * SOLVER_BODY_SIZE, b * SOLVER_BODY_SIZE));
     row += ROW_SIZE;
   }
   for (let i = 0; i < (surface.rollingFriction ? 3 : 1); i++) {
     const axis = i ? tangents[i - 1] : normal;
-    writeRow(rows, row, scratch, a, b, Vector3.zero, axis, axis);
+    writeRow(rows, row, work, a, b, Vector3.zero, axis, axis);
     rows[row + HELD] = axis.dot(readVector(records, record + TORQUE));
     row += ROW_SIZE;
   }
 
-  patches[patch + MOVING_A] = a * MOVING_SIZE;
-  patches[patch + MOVING_B] = b * MOVING_SIZE;
+  patches[patch + SOLVER_BODY_A] = a * SOLVER_BODY_SIZE;
+  patches[patch + SOLVER_BODY_B] = b * SOLVER_BODY_SIZE;
   patches[patch + START] = touches[touch + FIRST_ROW] = start;
   patches[patch + END] = end;
   patches[patch + GRIP] =
-    sliding < STICK_SPEED * state.settings.unitsPerMetre ? surface.staticFriction : surface.friction;
+    sliding < STICKING_SPEED * state.settings.unitsPerMetre ? surface.staticFriction : surface.friction;
   patches[patch + ROLLING] = surface.rollingFriction * Math.min(first.radius, second.radius);
   patches[patch + RESTITUTION] = surface.restitution;
   patches[patch + ANCHORED] = first.inverseMass && second.inverseMass ? 0 : 1;
   return row;
 }
 
-export function prepareContacts(scratch: Scratch): void {
-  const { touches, motion, state } = scratch;
+export function prepareContacts(work: Workspace): void {
+  const { touches, motion, state } = work;
   const count = touches.length / TOUCH_SIZE;
-  scratch.rows = withRoom(scratch.rows, count * 9 * ROW_SIZE);
-  scratch.patches = withRoom(scratch.patches, count * PATCH_SIZE);
+  work.rows = withRoom(work.rows, count * 9 * ROW_SIZE);
+  work.patches = withRoom(work.patches, count * PATCH_SIZE);
   let patch = 0;
   let row = 0;
   for (let touch = 0; touch < touches.length; touch += TOUCH_SIZE) {
     const a = touches[touch + BODY_A];
     const b = touches[touch + BODY_B];
-    if (motion[a * BODY_SIZE + MODE] === ASLEEP && motion[b * BODY_SIZE + MODE] === ASLEEP) continue;
+    if (motion[a * MOTION_SIZE + MODE] === ASLEEP && motion[b * MOTION_SIZE + MODE] === ASLEEP) continue;
     if (state.blueprints[a].settings.sensor || state.blueprints[b].settings.sensor) continue;
-    row = preparePatch(scratch, touch, patch, row);
+    row = preparePatch(work, touch, patch, row);
     patch += PATCH_SIZE;
   }
-  scratch.patchesLength = patch;
+  work.patchesLength = patch;
 }
 
 /** Keeps the impulses in the records, to start the next step with. */
-export function storeImpulses(scratch: Scratch): void {
-  const { touches, records, rows, patches } = scratch;
+export function storeContacts(work: Workspace): void {
+  const { touches, records, rows, patches } = work;
   for (let touch = 0, patch = 0; touch < touches.length; touch += TOUCH_SIZE) {
     let row = touches[touch + FIRST_ROW];
     if (row < 0) continue;

@@ -1,50 +1,61 @@
 import { softness } from '../../shared/softness.js';
-import { BOUNCE_SPEED, CONTACT_DAMPING, CONTACT_HERTZ, PUSH_SPEED } from '../tuning.js';
-import { ANCHORED, END, GRIP, MOVING_A, MOVING_B, PATCH_SIZE, RESTITUTION, ROLLING, START } from './contact-rows.js';
-import { APPROACH, ERROR, HELD, LEVER, MASS, ROW_SIZE, TOTAL, hold, push, speedOf } from './rows.js';
-import { type Scratch, TRAVEL } from './workspace.js';
+import { BOUNCE_SPEED, CONTACT_DAMPING, CONTACT_HERTZ, MAX_PUSH } from '../tuning.js';
+import { ANCHORED, END, GRIP, PATCH_SIZE, RESTITUTION, ROLLING, SOLVER_BODY_A, SOLVER_BODY_B } from './contact-rows.js';
+import { START } from './contact-rows.js';
+import { APPROACH, ERROR, HELD, hold, LEVER, MASS, push, ROW_SIZE, speedOf, TOTAL } from './rows.js';
+import { TRAVEL, type Workspace } from './workspace.js';
 
 /** Applies what each row held last time, which for a resting pile is already the answer. */
-export function warmStartContacts({ patches, patchesLength, rows, moving }: Scratch): void {
+export function warmStartContacts({ patches, patchesLength, rows, solverBodies }: Workspace): void {
   for (let patch = 0; patch < patchesLength; patch += PATCH_SIZE) {
-    const a = patches[patch + MOVING_A] | 0;
-    const b = patches[patch + MOVING_B] | 0;
+    const a = patches[patch + SOLVER_BODY_A] | 0;
+    const b = patches[patch + SOLVER_BODY_B] | 0;
     const last = (patches[patch + END] | 0) + (patches[patch + ROLLING] ? 5 : 3) * ROW_SIZE;
     for (let row = patches[patch + START] | 0; row < last; row += ROW_SIZE)
-      push(rows, row, moving, a, b, rows[row + HELD]);
+      push(rows, row, solverBodies, a, b, rows[row + HELD]);
   }
 }
 
 /** Stops the motion along two rows, as far as an impulse of size `limit` can. */
-function resist(rows: Float64Array, row: number, moving: Float64Array, a: number, b: number, limit: number): void {
+function resist(
+  rows: Float64Array,
+  row: number,
+  solverBodies: Float64Array,
+  a: number,
+  b: number,
+  limit: number,
+): void {
   const next = row + ROW_SIZE;
   // One mass for both keeps a slide's friction against its direction, and the smaller cannot overshoot.
   const mass = Math.min(rows[row + MASS], rows[next + MASS]);
-  const u = rows[row + HELD] - mass * speedOf(rows, row, moving, a, b);
-  const v = rows[next + HELD] - mass * speedOf(rows, next, moving, a, b);
+  const u = rows[row + HELD] - mass * speedOf(rows, row, solverBodies, a, b);
+  const v = rows[next + HELD] - mass * speedOf(rows, next, solverBodies, a, b);
   const squared = u * u + v * v;
   const scale = squared > limit * limit ? limit / Math.sqrt(squared) : 1;
-  hold(rows, row, moving, a, b, u * scale);
-  hold(rows, next, moving, a, b, v * scale);
+  hold(rows, row, solverBodies, a, b, u * scale);
+  hold(rows, next, solverBodies, a, b, v * scale);
 }
 
 /** With `pushing`, overlaps are undone. Without, speeds are only stopped, and friction is solved. */
-export function solveContacts({ patches, patchesLength, rows, moving, state, h }: Scratch, pushing: boolean): void {
+export function solveContacts(
+  { patches, patchesLength, rows, solverBodies, state, h }: Workspace,
+  pushing: boolean,
+): void {
   const hertz = Math.min(CONTACT_HERTZ, 0.125 / h);
   const loose = softness(hertz, CONTACT_DAMPING, h);
   const firm = softness(2 * hertz, CONTACT_DAMPING, h);
-  const fastest = PUSH_SPEED * state.settings.unitsPerMetre;
+  const fastest = MAX_PUSH * state.settings.unitsPerMetre;
 
   for (let patch = 0; patch < patchesLength; patch += PATCH_SIZE) {
-    const a = patches[patch + MOVING_A] | 0;
-    const b = patches[patch + MOVING_B] | 0;
+    const a = patches[patch + SOLVER_BODY_A] | 0;
+    const b = patches[patch + SOLVER_BODY_B] | 0;
     const end = patches[patch + END] | 0;
     const { biasRate, massScale, impulseScale } = patches[patch + ANCHORED] ? firm : loose;
     let load = 0;
     let leverage = 0;
     for (let row = patches[patch + START] | 0; row < end; row += ROW_SIZE) {
-      const gap = rows[row + ERROR] + speedOf(rows, row, moving, a + TRAVEL, b + TRAVEL);
-      const speed = speedOf(rows, row, moving, a, b);
+      const gap = rows[row + ERROR] + speedOf(rows, row, solverBodies, a + TRAVEL, b + TRAVEL);
+      const speed = speedOf(rows, row, solverBodies, a, b);
       const held = rows[row + HELD];
       let change = rows[row + MASS];
       // Across a gap, the bodies may close as fast as would just bring them together.
@@ -53,7 +64,7 @@ export function solveContacts({ patches, patchesLength, rows, moving, state, h }
         change = change * massScale * (speed + Math.max(biasRate * gap, -fastest)) + impulseScale * held;
       else change *= speed;
       const impulse = Math.max(0, held - change);
-      hold(rows, row, moving, a, b, impulse);
+      hold(rows, row, solverBodies, a, b, impulse);
       load += impulse;
       leverage += impulse * rows[row + LEVER];
       if (!pushing) rows[row + TOTAL] += impulse;
@@ -65,31 +76,32 @@ export function solveContacts({ patches, patchesLength, rows, moving, state, h }
     if (!load && !rows[end + HELD] && !rows[end + ROW_SIZE + HELD] && !rows[twist + HELD] && !patches[patch + ROLLING])
       continue;
     const most = patches[patch + GRIP] * leverage + rolling;
-    const wanted = rows[twist + HELD] - rows[twist + MASS] * speedOf(rows, twist, moving, a, b);
-    hold(rows, twist, moving, a, b, Math.max(-most, Math.min(most, wanted)));
-    if (patches[patch + ROLLING]) resist(rows, twist + ROW_SIZE, moving, a, b, rolling);
-    resist(rows, end, moving, a, b, patches[patch + GRIP] * load);
+    const wanted = rows[twist + HELD] - rows[twist + MASS] * speedOf(rows, twist, solverBodies, a, b);
+    hold(rows, twist, solverBodies, a, b, Math.max(-most, Math.min(most, wanted)));
+    if (patches[patch + ROLLING]) resist(rows, twist + ROW_SIZE, solverBodies, a, b, rolling);
+    resist(rows, end, solverBodies, a, b, patches[patch + GRIP] * load);
   }
 }
 
 /** Gives each point that was hit the speed that it should leave with. */
-export function bounce({ patches, patchesLength, rows, moving, state }: Scratch): void {
+export function bounce({ patches, patchesLength, rows, solverBodies, state }: Workspace): void {
   const slowest = BOUNCE_SPEED * state.settings.unitsPerMetre;
   for (let patch = 0; patch < patchesLength; patch += PATCH_SIZE) {
     const restitution = patches[patch + RESTITUTION];
     if (!restitution) continue;
-    const a = patches[patch + MOVING_A] | 0;
-    const b = patches[patch + MOVING_B] | 0;
+    const a = patches[patch + SOLVER_BODY_A] | 0;
+    const b = patches[patch + SOLVER_BODY_B] | 0;
     const start = patches[patch + START] | 0;
     const end = patches[patch + END] | 0;
     // A face that lands flat leaves flat only if its points have a few rounds to agree.
     for (let rounds = end - start > ROW_SIZE ? 8 : 1; rounds > 0; rounds--) {
       for (let row = start; row < end; row += ROW_SIZE) {
         if (rows[row + APPROACH] > -slowest || !rows[row + TOTAL]) continue;
-        const wanted = -rows[row + MASS] * (speedOf(rows, row, moving, a, b) + restitution * rows[row + APPROACH]);
+        const wanted =
+          -rows[row + MASS] * (speedOf(rows, row, solverBodies, a, b) + restitution * rows[row + APPROACH]);
         // It is not held, or the next step would start by striking the same blow again.
         const impulse = Math.max(wanted, -0.999 * rows[row + TOTAL]);
-        push(rows, row, moving, a, b, impulse);
+        push(rows, row, solverBodies, a, b, impulse);
         rows[row + TOTAL] += impulse;
       }
     }

@@ -1,19 +1,19 @@
 // Joints are few and swing far, so their rows are made again for each substep, from where the bodies are by then.
 import { softness } from '../../shared/softness.js';
-import type { FittedJoint, JointEnd } from '../joint.js';
+import type { JointEnd, JointRecord } from '../joint.js';
 import { Quaternion } from '../quaternion.js';
-import { ASLEEP, BODY_SIZE, JOINT_SIZE, MODE, POSITION, indexOfId } from '../state.js';
+import { ASLEEP, indexOfId, JOINT_SIZE, MODE, MOTION_SIZE, POSITION } from '../state.js';
 import { JOINT_DAMPING, JOINT_HERTZ } from '../tuning.js';
-import { Vector3, perpendicular, readVector } from '../vector3.js';
+import { perpendicular, readVector, Vector3 } from '../vector3.js';
 import { rotationNow } from './bodies.js';
-import { ERROR, HELD, MASS, ROW_SIZE, decouple, hold, push, speedOf, writeRow } from './rows.js';
-import { MOVING_SIZE, type Scratch, TRAVEL } from './workspace.js';
+import { decouple, ERROR, HELD, hold, MASS, push, ROW_SIZE, speedOf, writeRow } from './rows.js';
+import { SOLVER_BODY_SIZE, TRAVEL, type Workspace } from './workspace.js';
 
 /** An equal row holds its error at 0, a limit keeps it from going below, and a motor drives its speed. */
 type Role = 'equal' | 'limit' | 'motor';
 
 interface Active {
-  readonly joint: FittedJoint;
+  readonly joint: JointRecord;
   /** Its first slot, in `impulses` and in rows. */
   readonly slot: number;
   readonly a: number;
@@ -25,15 +25,15 @@ const AXES = [Vector3.unitX, Vector3.unitY, Vector3.unitZ];
 
 export class JointSolver {
   readonly impulses: Float64Array;
-  readonly #scratch: Scratch;
+  readonly #work: Workspace;
   readonly #rows: Float64Array;
   readonly #active: Active[] = [];
 
-  constructor(scratch: Scratch) {
-    const { ids, joints, jointImpulses } = scratch.state;
+  constructor(work: Workspace) {
+    const { ids, joints, jointImpulses } = work.state;
     const indexOf = ({ id }: JointEnd) => (id ? indexOfId(ids, id) : ids.length);
-    const isAwake = (body: number) => body < ids.length && scratch.motion[body * BODY_SIZE + MODE] !== ASLEEP;
-    this.#scratch = scratch;
+    const isAwake = (body: number) => body < ids.length && work.motion[body * MOTION_SIZE + MODE] !== ASLEEP;
+    this.#work = work;
     this.impulses = jointImpulses.slice();
     this.#rows = new Float64Array(jointImpulses.length * ROW_SIZE);
     joints.forEach((joint, index) => {
@@ -56,9 +56,9 @@ export class JointSolver {
         push(
           rows,
           row,
-          this.#scratch.moving,
-          a * MOVING_SIZE,
-          b * MOVING_SIZE,
+          this.#work.solverBodies,
+          a * SOLVER_BODY_SIZE,
+          b * SOLVER_BODY_SIZE,
           (rows[row + HELD] = this.impulses[slot + i]),
         );
       });
@@ -68,14 +68,14 @@ export class JointSolver {
   /** With `pushing`, errors are mended. Without, speeds are only stopped, though a spring goes on pulling. */
   solve(pushing: boolean): void {
     const rows = this.#rows;
-    const { moving, h } = this.#scratch;
+    const { solverBodies, h } = this.#work;
     for (const { joint, slot, roles, ...bodies } of this.#active) {
-      const [a, b] = [bodies.a * MOVING_SIZE, bodies.b * MOVING_SIZE];
+      const [a, b] = [bodies.a * SOLVER_BODY_SIZE, bodies.b * SOLVER_BODY_SIZE];
       const { frequency, damping = 1, rate = 0, maxTorque = Infinity } = joint.settings;
       const soft = softness(frequency ?? Math.min(JOINT_HERTZ, 0.25 / h), frequency ? damping : JOINT_DAMPING, h);
       roles.forEach((role, i) => {
         const row = (slot + i) * ROW_SIZE;
-        const speed = speedOf(rows, row, moving, a, b);
+        const speed = speedOf(rows, row, solverBodies, a, b);
         const held = rows[row + HELD];
         const error = rows[row + ERROR];
         let change = rows[row + MASS];
@@ -85,18 +85,20 @@ export class JointSolver {
         else change = change * soft.massScale * (speed + soft.biasRate * error) + soft.impulseScale * held;
         const most = role === 'motor' ? maxTorque * h : Infinity;
         const impulse = Math.max(role === 'limit' ? 0 : -most, Math.min(most, held - change));
-        hold(rows, row, moving, a, b, (this.impulses[slot + i] = impulse));
+        hold(rows, row, solverBodies, a, b, (this.impulses[slot + i] = impulse));
       });
     }
   }
 
   #place(body: number, { anchor }: JointEnd) {
-    const { state, motion, moving } = this.#scratch;
+    const { state, motion, solverBodies } = this.#work;
     if (body === state.ids.length)
       return { rotation: Quaternion.identity, lever: Vector3.zero, point: Vector3.from(anchor) };
-    const rotation = rotationNow(this.#scratch, body);
+    const rotation = rotationNow(this.#work, body);
     const lever = rotation.rotate(anchor);
-    const center = readVector(motion, body * BODY_SIZE + POSITION).add(readVector(moving, body * MOVING_SIZE + TRAVEL));
+    const center = readVector(motion, body * MOTION_SIZE + POSITION).add(
+      readVector(solverBodies, body * SOLVER_BODY_SIZE + TRAVEL),
+    );
     return { rotation, lever, point: center.add(lever) };
   }
 
@@ -106,7 +108,7 @@ export class JointSolver {
     const apart = second.point.subtract(first.point);
     const add = (role: Role, error: number, direction: Vector3, armA: Vector3, armB: Vector3) => {
       const row = (slot + roles.push(role) - 1) * ROW_SIZE;
-      writeRow(this.#rows, row, this.#scratch, a, b, direction, armA, armB);
+      writeRow(this.#rows, row, this.#work, a, b, direction, armA, armB);
       this.#rows[row + ERROR] = error;
     };
     const along = (role: Role, direction: Vector3, error: number) =>

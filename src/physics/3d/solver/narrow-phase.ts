@@ -1,28 +1,16 @@
 // Writes this step's contact records, walking the last step's beside them, since both are in order of their keys.
-import { FRAME_SIZE, ORIGIN, relate } from '../collision/frame.js';
-import { Manifold, withRoom } from '../collision/manifold.js';
 import { collideShapes, rankOf } from '../collision/collide.js';
-import { Quaternion, readQuaternion, writeQuaternion } from '../quaternion.js';
+import { FRAME_SIZE, ORIGIN, relate } from '../collision/frame.js';
+import { withRoom } from '../collision/with-room.js';
+import { readQuaternion, writeQuaternion, type Quaternion } from '../quaternion.js';
 import type { Shape3 } from '../shapes/shape.js';
-import { ANCHOR_A, ANCHOR_B, ASLEEP, BODY_SIZE, CHANGED, COUNT, FOUND_AT, FRICTION, GAP, IMPULSE } from '../state.js';
-import {
-  KEY_A,
-  KEY_B,
-  MAX_SHAPES,
-  MODE,
-  NORMAL,
-  POINTS,
-  POINT_SIZE,
-  POSITION,
-  ROTATION,
-  recordSize,
-} from '../state.js';
+import { ANCHOR_A, ANCHOR_B, ASLEEP, CHANGED, COUNT, FOUND_AT, FRICTION, GAP, IMPULSE, KEY_A } from '../state.js';
+import { KEY_B, MAX_SHAPES, MODE, MOTION_SIZE, NORMAL, POINT_SIZE, POINTS, POSITION, recordSize } from '../state.js';
+import { ROTATION } from '../state.js';
 import { REUSE_DISTANCE, SLOP, SPECULATIVE_DISTANCE } from '../tuning.js';
-import { Vector3, type XYZ, readVector, writeVector } from '../vector3.js';
+import { readVector, Vector3, writeVector, type XYZ } from '../vector3.js';
 import { PARTS, type Parts } from './broad-phase.js';
-import { MOVING_SIZE, type Scratch, lengthAt } from './workspace.js';
-
-const manifold = /* @__PURE__ */ new Manifold();
+import { lengthAt, SOLVER_BODY_SIZE, type Workspace } from './workspace.js';
 
 /** A vector in world axes, as the frame at `at` sees it. */
 const seenFrom = (frames: Float64Array, at: number, { x, y, z }: XYZ) =>
@@ -32,26 +20,30 @@ const seenFrom = (frames: Float64Array, at: number, { x, y, z }: XYZ) =>
     frames[at + 2] * x + frames[at + 5] * y + frames[at + 8] * z,
   );
 
-const offsetOf = ({ frames, motion }: Scratch, a: number, b: number): Vector3 =>
+const offsetOf = ({ frames, motion }: Workspace, a: number, b: number): Vector3 =>
   seenFrom(
     frames,
     a * FRAME_SIZE,
-    readVector(motion, b * BODY_SIZE + POSITION).subtract(readVector(motion, a * BODY_SIZE + POSITION)),
+    readVector(motion, b * MOTION_SIZE + POSITION).subtract(readVector(motion, a * MOTION_SIZE + POSITION)),
   );
 
-const turnOf = ({ motion }: Scratch, a: number, b: number): Quaternion =>
-  readQuaternion(motion, a * BODY_SIZE + ROTATION).inverse.multiply(readQuaternion(motion, b * BODY_SIZE + ROTATION));
+const turnOf = ({ motion }: Workspace, a: number, b: number): Quaternion =>
+  readQuaternion(motion, a * MOTION_SIZE + ROTATION).inverse.multiply(
+    readQuaternion(motion, b * MOTION_SIZE + ROTATION),
+  );
 
 /** Sets how far apart the shapes could be and still meet in this step. */
-function writeReach(scratch: Scratch, a: number, b: number): void {
-  const { state, frames, moving, dt, h } = scratch;
+function writeReach(work: Workspace, a: number, b: number): void {
+  const { state, frames, solverBodies, dt, h, manifold } = work;
   const { unitsPerMetre } = state.settings;
-  const velocity = readVector(moving, b * MOVING_SIZE).subtract(readVector(moving, a * MOVING_SIZE));
+  const velocity = readVector(solverBodies, b * SOLVER_BODY_SIZE).subtract(
+    readVector(solverBodies, a * SOLVER_BODY_SIZE),
+  );
   const { swing, radius } = state.blueprints[b];
-  let speed = velocity.length + lengthAt(moving, b * MOVING_SIZE + 3) * swing;
-  const spin = lengthAt(moving, a * MOVING_SIZE + 3);
+  let speed = velocity.length + lengthAt(solverBodies, b * SOLVER_BODY_SIZE + 3) * swing;
+  const spin = lengthAt(solverBodies, a * SOLVER_BODY_SIZE + 3);
   // Only the part of a large body that is near the other one counts.
-  if (spin) speed += spin * Math.min(state.blueprints[a].swing, offsetOf(scratch, a, b).length + radius);
+  if (spin) speed += spin * Math.min(state.blueprints[a].swing, offsetOf(work, a, b).length + radius);
   manifold.slop = SLOP * unitsPerMetre;
   manifold.margin = SPECULATIVE_DISTANCE * unitsPerMetre + speed * dt;
   // The solver looks one substep beyond the step's end.
@@ -59,17 +51,18 @@ function writeReach(scratch: Scratch, a: number, b: number): void {
 }
 
 /** Whether the bodies are slow, and stand so nearly as they did that a record's points are still good. */
-function canReuse(scratch: Scratch, old: number, a: number, b: number): boolean {
-  const { contacts, settings, blueprints } = scratch.state;
-  if (!contacts[old + COUNT] || manifold.margin > 1.5 * SPECULATIVE_DISTANCE * settings.unitsPerMetre) return false;
-  const slid = offsetOf(scratch, a, b).distanceTo(readVector(contacts, old + FOUND_AT));
-  const cosine = turnOf(scratch, a, b).dot(readQuaternion(contacts, old + FOUND_AT + 3));
+function canReuse(work: Workspace, old: number, a: number, b: number): boolean {
+  const { contacts, settings, blueprints } = work.state;
+  if (!contacts[old + COUNT] || work.manifold.margin > 1.5 * SPECULATIVE_DISTANCE * settings.unitsPerMetre)
+    return false;
+  const slid = offsetOf(work, a, b).distanceTo(readVector(contacts, old + FOUND_AT));
+  const cosine = turnOf(work, a, b).dot(readQuaternion(contacts, old + FOUND_AT + 3));
   const angle = 2 * Math.sqrt(Math.max(0, 1 - cosine * cosine));
   return slid + angle * blueprints[b].radius < REUSE_DISTANCE * settings.unitsPerMetre;
 }
 
-function writeRecord(scratch: Scratch, at: number, first: Shape3, second: Shape3, a: number, b: number): void {
-  const { records, frames, state } = scratch;
+function writeRecord(work: Workspace, at: number, first: Shape3, second: Shape3, a: number, b: number): void {
+  const { records, frames, state, manifold } = work;
   const { frame } = manifold;
   relate(frames, a * FRAME_SIZE, b * FRAME_SIZE, frame);
   collideShapes(first, second, manifold);
@@ -78,8 +71,8 @@ function writeRecord(scratch: Scratch, at: number, first: Shape3, second: Shape3
   for (let k = 0; k < 3; k++) records[at + NORMAL + k] = manifold.normal[k];
   if (manifold.count === 0) return;
 
-  writeVector(records, at + FOUND_AT, offsetOf(scratch, a, b));
-  writeQuaternion(records, at + FOUND_AT + 3, turnOf(scratch, a, b));
+  writeVector(records, at + FOUND_AT, offsetOf(work, a, b));
+  writeQuaternion(records, at + FOUND_AT + 3, turnOf(work, a, b));
   for (let k = FRICTION; k < POINTS; k++) records[at + k] = 0;
   for (let i = 0; i < manifold.count; i++) {
     const point = at + POINTS + i * POINT_SIZE;
@@ -111,13 +104,13 @@ function carryImpulses(contacts: Float64Array, old: number, records: Float64Arra
   }
 }
 
-export function updateContacts(
-  scratch: Scratch,
+export function findContacts(
+  work: Workspace,
   { pairs, shapes, bodies, indices }: Parts & { pairs: Float64Array },
 ): void {
-  const { state, motion, touches } = scratch;
+  const { state, motion, touches, manifold } = work;
   const { contacts, ids } = state;
-  const records = (scratch.records = withRoom(scratch.records, pairs.length * recordSize(4)));
+  const records = (work.records = withRoom(work.records, pairs.length * recordSize(4)));
   touches.length = 0;
   let at = 0;
   let old = 0;
@@ -136,24 +129,24 @@ export function updateContacts(
     const second = swapped ? low : high;
     const a = bodies[first];
     const b = bodies[second];
-    const modeA = motion[a * BODY_SIZE + MODE];
-    const modeB = motion[b * BODY_SIZE + MODE];
+    const modeA = motion[a * MOTION_SIZE + MODE];
+    const modeB = motion[b * MOTION_SIZE + MODE];
     let reused = known && modeA === ASLEEP && modeB === ASLEEP;
     if (!reused) {
-      writeReach(scratch, a, b);
+      writeReach(work, a, b);
       const unchanged = known && modeA !== CHANGED && modeB !== CHANGED;
-      reused = unchanged && shapes[second].kind !== 'sphere' && canReuse(scratch, old, a, b);
+      reused = unchanged && shapes[second].kind !== 'sphere' && canReuse(work, old, a, b);
     }
 
     if (reused) {
       for (let k = COUNT, size = recordSize(contacts[old + COUNT]); k < size; k++) records[at + k] = contacts[old + k];
     } else {
       writeVector(manifold.normal, 0, known ? readVector(contacts, old + NORMAL) : Vector3.unitY);
-      writeRecord(scratch, at, shapes[first], shapes[second], a, b);
+      writeRecord(work, at, shapes[first], shapes[second], a, b);
       if (known && contacts[old + COUNT] && records[at + COUNT]) carryImpulses(contacts, old, records, at);
     }
     if (records[at + COUNT]) touches.push(a, b, at, -1);
     at += recordSize(records[at + COUNT] | 0);
   }
-  scratch.recordsLength = at;
+  work.recordsLength = at;
 }

@@ -1,7 +1,7 @@
 // A row is one way in which two bodies are held: a direction of push, and the torque that a unit push gives each.
 // Its speed is `direction · (vB − vA) + armB · ωB − armA · ωA`. Contacts and joints are both made of rows.
 import type { XYZ } from '../vector3.js';
-import { INVERSE_MASS, MASS_SIZE, type Scratch } from './workspace.js';
+import { INVERSE_MASS, MASS_SIZE, type Workspace } from './workspace.js';
 
 const DIRECTION = 0;
 const ARM_A = 3;
@@ -37,7 +37,7 @@ function writeArm(rows: Float64Array, arm: number, turn: number, masses: Float64
 export function writeRow(
   rows: Float64Array,
   row: number,
-  { masses }: Scratch,
+  { masses }: Workspace,
   a: number,
   b: number,
   direction: XYZ,
@@ -76,30 +76,48 @@ export function decouple(rows: Float64Array, row: number, earlier: number): void
   weigh(rows, row);
 }
 
-/** The row's speed, where `a` and `b` are offsets in `moving`. Offset by `TRAVEL`, it is the distance gone in this step. */
-export const speedOf = (rows: Float64Array, row: number, moving: Float64Array, a: number, b: number): number =>
-  rows[row + DIRECTION] * (moving[b] - moving[a]) +
-  rows[row + DIRECTION + 1] * (moving[b + 1] - moving[a + 1]) +
-  rows[row + DIRECTION + 2] * (moving[b + 2] - moving[a + 2]) +
-  (rows[row + ARM_B] * moving[b + 3] + rows[row + ARM_B + 1] * moving[b + 4] + rows[row + ARM_B + 2] * moving[b + 5]) -
-  (rows[row + ARM_A] * moving[a + 3] + rows[row + ARM_A + 1] * moving[a + 4] + rows[row + ARM_A + 2] * moving[a + 5]);
+/** The row's speed, where `a` and `b` are offsets in `solverBodies`. Offset by `TRAVEL`, it is the distance gone in this step. */
+export const speedOf = (rows: Float64Array, row: number, solverBodies: Float64Array, a: number, b: number): number =>
+  rows[row + DIRECTION] * (solverBodies[b] - solverBodies[a]) +
+  rows[row + DIRECTION + 1] * (solverBodies[b + 1] - solverBodies[a + 1]) +
+  rows[row + DIRECTION + 2] * (solverBodies[b + 2] - solverBodies[a + 2]) +
+  (rows[row + ARM_B] * solverBodies[b + 3] +
+    rows[row + ARM_B + 1] * solverBodies[b + 4] +
+    rows[row + ARM_B + 2] * solverBodies[b + 5]) -
+  (rows[row + ARM_A] * solverBodies[a + 3] +
+    rows[row + ARM_A + 1] * solverBodies[a + 4] +
+    rows[row + ARM_A + 2] * solverBodies[a + 5]);
 
 /** Applies an impulse along the row. */
-export function push(rows: Float64Array, row: number, moving: Float64Array, a: number, b: number, impulse: number) {
+export function push(
+  rows: Float64Array,
+  row: number,
+  solverBodies: Float64Array,
+  a: number,
+  b: number,
+  impulse: number,
+) {
   if (impulse === 0) return;
   const onA = impulse * rows[row + YIELD_A];
   const onB = impulse * rows[row + YIELD_B];
   for (let i = 0; i < 3; i++) {
-    moving[a + i] -= rows[row + DIRECTION + i] * onA;
-    moving[a + 3 + i] -= rows[row + TURN_A + i] * impulse;
-    moving[b + i] += rows[row + DIRECTION + i] * onB;
-    moving[b + 3 + i] += rows[row + TURN_B + i] * impulse;
+    solverBodies[a + i] -= rows[row + DIRECTION + i] * onA;
+    solverBodies[a + 3 + i] -= rows[row + TURN_A + i] * impulse;
+    solverBodies[b + i] += rows[row + DIRECTION + i] * onB;
+    solverBodies[b + 3 + i] += rows[row + TURN_B + i] * impulse;
   }
 }
 
 /** Changes the impulse that the row holds, and applies the difference. */
-export function hold(rows: Float64Array, row: number, moving: Float64Array, a: number, b: number, impulse: number) {
-  push(rows, row, moving, a, b, impulse - rows[row + HELD]);
+export function hold(
+  rows: Float64Array,
+  row: number,
+  solverBodies: Float64Array,
+  a: number,
+  b: number,
+  impulse: number,
+) {
+  push(rows, row, solverBodies, a, b, impulse - rows[row + HELD]);
   rows[row + HELD] = impulse;
 }
 

@@ -1,15 +1,15 @@
 // Dynamic bodies that touch or are joined form an island, which wakes and sleeps as one.
 import { islandOf, joinIslands, resetIslands } from '../../shared/islands.js';
-import { ASLEEP, AWAKE, BODY_SIZE, MODE, RESTED, SPIN, VELOCITY, indexOfId } from '../state.js';
+import { ASLEEP, AWAKE, indexOfId, MODE, MOTION_SIZE, REST, SPIN, VELOCITY } from '../state.js';
 import { SLEEP_SPEED, SLEEP_TIME } from '../tuning.js';
-import { BODY_A, BODY_B, type Scratch, TOUCH_SIZE, lengthAt } from './workspace.js';
+import { BODY_A, BODY_B, lengthAt, TOUCH_SIZE, type Workspace } from './workspace.js';
 
-export function wakeIslands({ state: { blueprints, ids, joints }, motion, touches, islands }: Scratch): void {
+export function wakeIslands({ state: { blueprints, ids, joints }, motion, touches, islands }: Workspace): void {
   const wake = (body: number) => {
-    motion[body * BODY_SIZE + RESTED] = 0;
-    motion[body * BODY_SIZE + MODE] = AWAKE;
+    motion[body * MOTION_SIZE + REST] = 0;
+    motion[body * MOTION_SIZE + MODE] = AWAKE;
   };
-  const isAwake = (body: number) => motion[body * BODY_SIZE + MODE] !== ASLEEP;
+  const isAwake = (body: number) => motion[body * MOTION_SIZE + MODE] !== ASLEEP;
   const link = (a: number, b: number) => {
     if (blueprints[a].inverseMass && blueprints[b].inverseMass) joinIslands(islands, a, b);
     // What rides on a moving platform has no rest.
@@ -32,20 +32,20 @@ export function wakeIslands({ state: { blueprints, ids, joints }, motion, touche
   for (let body = 0; body < ids.length; body++) if (!isAwake(body) && awake[islandOf(islands, body)]) wake(body);
 }
 
-export function sleepIslands({ state: { blueprints, settings }, motion, islands, dt }: Scratch): void {
+export function sleepIslands({ state: { blueprints, settings }, motion, islands, dt }: Workspace): void {
   const restless = new Uint8Array(blueprints.length);
   blueprints.forEach(({ inverseMass, radius, settings: { canSleep } }, body) => {
-    const at = body * BODY_SIZE;
+    const at = body * MOTION_SIZE;
     if (motion[at + MODE] === ASLEEP) return;
     const spin = lengthAt(motion, at + SPIN);
     const speed = lengthAt(motion, at + VELOCITY) + (spin && spin * radius);
     const still = settings.sleep && canSleep && speed < SLEEP_SPEED * settings.unitsPerMetre;
-    motion[at + RESTED] = still ? motion[at + RESTED] + dt : 0;
-    if (inverseMass ? motion[at + RESTED] < SLEEP_TIME : speed > 0) restless[islandOf(islands, body)] = 1;
+    motion[at + REST] = still ? motion[at + REST] + dt : 0;
+    if (inverseMass ? motion[at + REST] < SLEEP_TIME : speed > 0) restless[islandOf(islands, body)] = 1;
   });
 
   for (let body = 0; body < blueprints.length; body++) {
-    const at = body * BODY_SIZE;
+    const at = body * MOTION_SIZE;
     const sleeps = !restless[islandOf(islands, body)];
     if (sleeps && motion[at + MODE] !== ASLEEP) motion.fill(0, at + VELOCITY, at + SPIN + 3);
     motion[at + MODE] = sleeps ? ASLEEP : AWAKE;

@@ -1,10 +1,11 @@
 import { FRAME_SIZE } from '../collision/frame.js';
-import { withRoom } from '../collision/manifold.js';
+import { Manifold } from '../collision/manifold.js';
+import { withRoom } from '../collision/with-room.js';
 import type { State } from '../state.js';
 
-// A body in `moving`: its velocity and spin, and then how far it has gone and turned in this step.
+// A body in `solverBodies`: its velocity and spin, and then how far it has gone and turned in this step.
 export const TRAVEL = 6;
-export const MOVING_SIZE = 12;
+export const SOLVER_BODY_SIZE = 12;
 
 // A body in `masses`: its inverse inertia in world axes, and then its inverse mass.
 export const INVERSE_MASS = 9;
@@ -18,9 +19,13 @@ export const RECORD = 2;
 export const FIRST_ROW = 3;
 export const TOUCH_SIZE = 4;
 
-/** Working memory for a step. It is kept only to save allocating it: no step reads what another left here. */
-export class Scratch {
+/**
+ * Scratch memory, handed down from a world to the worlds made from it so that steps do not allocate it afresh.
+ * No result depends on what an earlier step left in it.
+ */
+export class Workspace {
   state!: State;
+  isBusy = false;
   /** The next state's numbers. */
   motion: Float64Array = new Float64Array(0);
   /** Seconds in the step, and in a substep. */
@@ -28,11 +33,11 @@ export class Scratch {
   h = 0;
 
   frames = this.motion;
-  moving = this.motion;
+  solverBodies = this.motion;
   masses = this.motion;
   /** What `loadForces` worked out for each awake body. */
-  drives = this.motion;
-  drivesLength = 0;
+  loads = this.motion;
+  loadsLength = 0;
   records = this.motion;
   recordsLength = 0;
   rows = this.motion;
@@ -41,24 +46,24 @@ export class Scratch {
   patchesLength = 0;
   touches: number[] = [];
   islands = new Int32Array(0);
+  /** For the broad phase: the low and high corners of each part, the same in the order swept, and the pairs found. */
+  bounds = this.motion;
+  sortedBounds = this.motion;
+  pairs = this.motion;
+  readonly manifold = new Manifold();
 
   begin(state: State): void {
     // One more body stands for the world, at the fixed end of a joint.
     const count = state.ids.length + 1;
     this.state = state;
+    this.isBusy = true;
     this.motion = state.motion.slice();
     this.dt = 1 / state.settings.stepRate;
     this.h = this.dt / state.settings.substeps;
     this.frames = withRoom(this.frames, count * FRAME_SIZE);
-    this.moving = withRoom(this.moving, count * MOVING_SIZE).fill(0, 0, count * MOVING_SIZE);
+    this.solverBodies = withRoom(this.solverBodies, count * SOLVER_BODY_SIZE).fill(0, 0, count * SOLVER_BODY_SIZE);
     this.masses = withRoom(this.masses, count * MASS_SIZE).fill(0, 0, count * MASS_SIZE);
     if (this.islands.length < count) this.islands = new Int32Array(2 * count);
-  }
-
-  /** Lets go of the world, so that a halted game's can be collected. */
-  end(): void {
-    this.state = undefined as never;
-    this.motion = this.frames;
   }
 }
 
