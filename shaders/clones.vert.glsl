@@ -3,7 +3,7 @@ uniform highp sampler2D u_positions, u_rotations, u_scales, u_crops, u_colors;
 uniform mat3x2 u_transform;
 uniform int u_first;
 uniform vec4 u_crop, u_tint;
-// The blank's position and rotation; its scale and ref; its size and which way it is flipped (1) or not (0).
+// The origin that positions are measured from, and the blank's rotation; its scale and ref; its size and which way it is flipped (1) or not (0).
 uniform vec3 u_place;
 uniform vec4 u_pose, u_box;
 // The size of the screen, and how far to keep inside the crop. At 0, corners land on whole device pixels instead.
@@ -40,7 +40,7 @@ void main() {
   local = mat2(c, s, -s, c) * local;
 #endif
   // Adding before the transform gives touching clones the very same edge.
-  vec2 position = u_transform * vec3(texelFetch(u_positions, at, 0).xy + local + u_place.xy, 1);
+  vec2 position = u_transform * vec3(texelFetch(u_positions, at, 0).xy - u_place.xy + local, 1);
 #ifdef SMOOTH
   v_crop = crop;
   v_texel = crop.xy + corner * crop.zw;

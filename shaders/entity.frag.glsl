@@ -1,5 +1,12 @@
 // Calls an author's functions in order: fragment, prepare, light for each light, composite.
 uniform sampler2D SRC_CHANNEL, SRC_CHANNEL_1, SRC_CHANNEL_2, SRC_CHANNEL_3;
+#ifdef GC_MIPMAPS
+// The same pictures with their mipmaps, which an author's own reads are kept from: they know nothing of the crop.
+uniform sampler2D u_mipmapped[4];
+#define GC_CHANNEL(plain, index) u_mipmapped[index]
+#else
+#define GC_CHANNEL(plain, index) plain
+#endif
 uniform vec2 ATLAS_SIZE;
 uniform float CAMERA_ZOOM;
 uniform int LIGHT_COUNT;
@@ -41,7 +48,14 @@ void composite();
 vec4 gc_read(sampler2D channel, vec2 coords) {
   vec2 at = coords * ATLAS_SIZE - v_crop.xy;
   if (v_kind > 15) at = mod(at, v_crop.zw);
-#ifndef GC_MOVES_COORDS
+#ifdef GC_MIPMAPS
+  vec2 size = vec2(textureSize(channel, 0)), scale = size / ATLAS_SIZE;
+  vec4 crop = v_crop * scale.xyxy;
+#ifdef GC_MOVES_COORDS
+  crop = vec4(0, 0, size);
+#endif
+  return gc_smooth(channel, (v_crop.xy + at) * scale, crop, gc_level(coords * size));
+#elif !defined(GC_MOVES_COORDS)
   vec2 margin = .5 * ATLAS_SIZE / vec2(textureSize(channel, 0));
   at = clamp(at, margin, max(margin, v_crop.zw - margin));
 #endif
@@ -81,10 +95,10 @@ void gc_main() {
   CHANNEL_1_TEXTURE_COORDS = v_coords01.zw;
   CHANNEL_2_TEXTURE_COORDS = v_coords23.xy;
   CHANNEL_3_TEXTURE_COORDS = v_coords23.zw;
-  CHANNEL_0 = (GC_CHANNELS & 1) > 0 ? gc_read(SRC_CHANNEL, v_coords01.xy) : vec4(0);
-  CHANNEL_1 = (GC_CHANNELS & 2) > 0 ? gc_read(SRC_CHANNEL_1, v_coords01.zw) : vec4(0);
-  CHANNEL_2 = (GC_CHANNELS & 4) > 0 ? gc_read(SRC_CHANNEL_2, v_coords23.xy) : vec4(0);
-  CHANNEL_3 = (GC_CHANNELS & 8) > 0 ? gc_read(SRC_CHANNEL_3, v_coords23.zw) : vec4(0);
+  CHANNEL_0 = (GC_CHANNELS & 1) > 0 ? gc_read(GC_CHANNEL(SRC_CHANNEL, 0), v_coords01.xy) : vec4(0);
+  CHANNEL_1 = (GC_CHANNELS & 2) > 0 ? gc_read(GC_CHANNEL(SRC_CHANNEL_1, 1), v_coords01.zw) : vec4(0);
+  CHANNEL_2 = (GC_CHANNELS & 4) > 0 ? gc_read(GC_CHANNEL(SRC_CHANNEL_2, 2), v_coords23.xy) : vec4(0);
+  CHANNEL_3 = (GC_CHANNELS & 8) > 0 ? gc_read(GC_CHANNEL(SRC_CHANNEL_3, 3), v_coords23.zw) : vec4(0);
   gc_readClone();
 
   COLOR = CHANNEL_0;

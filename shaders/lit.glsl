@@ -1,48 +1,87 @@
-// Material.Lit. The channels are colour, emission, normals and roughness.
-vec3 normal, diffuse, specular;
-float gloss;
+// Material.Lit. It follows read.glsl, and is compiled with only the maps in use: EMISSIVE, NORMAL and ROUGHNESS.
+// src/render/lit-lights.ts works out what is the same for every pixel, and sorts the lights by kind.
+uniform sampler2D u_maps[4];
+uniform vec2 u_scales[4];
+// From gl_FragCoord to the layer's pixels, as a scale and an offset.
+uniform vec4 u_toViewport;
+// All the light that reaches every pixel alike.
+uniform vec3 u_ambient;
+// Where the direction lights end in u_lights, then the point lights, then the spot lights.
+uniform ivec3 u_ends;
+// Six vectors for each light: its place, colour, highlight, reach, curve and cone.
+uniform vec4 u_lights[48];
 
-void prepare() {
-  // How the picture lies on the screen, so that its normals turn and flip with it.
-  vec2 texel = CHANNEL_0_TEXTURE_COORDS * ATLAS_SIZE;
-  mat2 toScreen = inverse(mat2(dFdx(texel), -dFdy(texel)));
-  vec3 stored = CHANNEL_2.a > 0. ? CHANNEL_2.rgb / CHANNEL_2.a * 2. - 1. : vec3(0, 0, 1);
-  normal = normalize(vec3(normalize(toScreen[0]) * stored.x - normalize(toScreen[1]) * stored.y, stored.z));
-  gloss = CHANNEL_3.a - CHANNEL_3.r;
-  diffuse = specular = vec3(0);
-}
+vec3 normal = vec3(0, 0, 1), diffuse, specular;
+float hasSlope, gloss;
 
-float falloff(float gap) {
-  if (gap < LIGHT_NEAR || LIGHT_FAR_CUT_OFF > 0 && gap >= LIGHT_FAR) return 0.;
-  float fade = LIGHT_FAR_CUT_OFF > 0 ? 1. - smoothstep(LIGHT_NEAR, LIGHT_FAR, gap) : 1.;
-  float beyond = max((gap - LIGHT_NEAR) / CAMERA_ZOOM, 1.);
-  int type = LIGHT_FALLOFF_TYPE;
-  return type == 0 ? 1. : type == 1 ? fade : type == 2 ? fade * fade : fade / (type == 3 ? beyond : beyond * beyond);
-}
-
-void light() {
-  float amount = LIGHT_INTENSITY * float(LIGHT_ACTIVE);
-  if (LIGHT_TYPE == 0) {
-    diffuse += LIGHT_COLOR.rgb * amount;
-    return;
-  }
-  vec2 heading = vec2(cos(LIGHT_ROTATION), sin(LIGHT_ROTATION));
-  vec3 toLight = vec3(-heading, 1);
-  if (LIGHT_TYPE > 1) {
-    toLight = vec3(LIGHT_POSITION - SCREEN_COORDS, LIGHT_HEIGHT);
-    float gap = max(length(toLight.xy), 1e-4);
-    amount *= falloff(gap);
-    // A cone fades over the outer fifth of its angle.
-    float aside = acos(clamp(dot(heading, -toLight.xy / gap), -1., 1.));
-    if (LIGHT_TYPE == 3) amount *= clamp(5. - 10. * aside / max(LIGHT_ANGLE, 1e-4), 0., 1.);
-  }
-  toLight = normalize(toLight + vec3(0, 0, 1e-4));
+void shine(int light, vec3 toLight, float amount) {
+#ifdef NORMAL
+  diffuse += u_lights[light + 1].rgb * (amount * mix(1., max(dot(normal, toLight), 0.), hasSlope));
+#else
   // Without a normal map a surface has no slope to shade, and takes the light in full.
-  diffuse += LIGHT_COLOR.rgb * amount * (CHANNEL_2.a > 0. ? max(dot(normal, toLight), 0.) : 1.);
-  float glint = max(dot(normal, normalize(toLight + vec3(0, 0, 1))), 0.);
-  specular += LIGHT_SPECULAR.rgb * amount * gloss * pow(glint, 8. + 56. * gloss);
+  diffuse += u_lights[light + 1].rgb * amount;
+#endif
+#ifdef ROUGHNESS
+  // The half vector is toLight + (0, 0, 1), whose length follows from toLight.z.
+  float glint = max((dot(normal, toLight) + normal.z) * inversesqrt(2. + 2. * toLight.z), 0.);
+  specular += u_lights[light + 2].rgb * (amount * pow(glint, 8. + 56. * gloss));
+#endif
 }
 
-void composite() {
-  COLOR.rgb = min(COLOR.rgb * diffuse + (specular + CHANNEL_1.rgb) * COLOR.a, COLOR.a);
+// The reach is near, far, 1 / (far - near) and 1 / zoom. The curve weighs 1, the fade and its square, and then gives
+// the power of the distance that divides them.
+float falloff(int light, float gap) {
+  vec4 reach = u_lights[light + 3], curve = u_lights[light + 4];
+  float beyond = gap - reach.x, part = min(beyond * reach.z, 1.), fade = 1. - part * part * (3. - 2. * part);
+  float amount = beyond < 0. || gap >= reach.y ? 0. : curve.x + fade * (curve.y + fade * curve.z);
+#ifdef INVERSE
+  beyond = max(beyond * reach.w, 1.);
+  amount /= curve.w > 1. ? beyond * beyond : curve.w > 0. ? beyond : 1.;
+#endif
+  return amount;
+}
+
+void main() {
+  float level = LEVEL;
+  vec4 color = read(u_maps[0], vec2(1), level);
+  vec3 glow = vec3(0);
+#ifdef EMISSIVE
+  glow = read(u_maps[1], u_scales[1], MAP_LEVEL(1)).rgb;
+#endif
+#ifdef NORMAL
+  vec4 map = read(u_maps[2], u_scales[2], MAP_LEVEL(2));
+  hasSlope = sign(map.a);
+  vec3 stored = map.a > 0. ? 2. * map.rgb - map.a : normal;
+  // How the picture lies on the screen, so that its normals turn and flip with it.
+  vec2 across = dFdx(v_texel), down = -dFdy(v_texel);
+  vec2 right = normalize(vec2(down.y, -across.y)), up = normalize(vec2(down.x, -across.x));
+  normal = normalize(vec3(sign(across.x * down.y - across.y * down.x) * (right * stored.x + up * stored.y), stored.z));
+#endif
+#ifdef ROUGHNESS
+  vec4 rough = read(u_maps[3], u_scales[3], MAP_LEVEL(3));
+  gloss = rough.a - rough.r;
+#endif
+
+  diffuse = u_ambient;
+  specular = vec3(0);
+  vec2 here = gl_FragCoord.xy * u_toViewport.xy + u_toViewport.zw;
+  int light = 0;
+#if defined(NORMAL) || defined(ROUGHNESS)
+  for (; light < u_ends.x; light += 6) shine(light, u_lights[light].xyz, 1.);
+#endif
+  for (; light < u_ends.y; light += 6) {
+    vec3 toLight = u_lights[light].xyz - vec3(here, 0);
+    shine(light, normalize(toLight), falloff(light, length(toLight.xy)));
+  }
+  for (; light < u_ends.z; light += 6) {
+    vec3 toLight = u_lights[light].xyz - vec3(here, 0), cone = u_lights[light + 5].xyz;
+    float gap = max(length(toLight.xy), 1e-4);
+    // A cone fades over the outer fifth of its angle.
+    float aside = acos(clamp(-dot(cone.xy, toLight.xy) / gap, -1., 1.));
+    shine(light, normalize(toLight), falloff(light, gap) * clamp(5. - aside * cone.z, 0., 1.));
+  }
+#ifdef ROUGHNESS
+  glow += specular * gloss;
+#endif
+  o_color = vec4(min(color.rgb * diffuse + glow * color.a, color.a), color.a) * v_tint;
 }

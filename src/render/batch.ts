@@ -1,12 +1,14 @@
 import fragmentShader from '../../shaders/batch.frag.glsl';
 import vertexShader from '../../shaders/batch.vert.glsl';
+import readGlsl from '../../shaders/read.glsl';
+import smoothGlsl from '../../shaders/smooth.glsl';
 import type { Picture } from '../core/asset.js';
 import type { Effect, PictureSource } from '../scene/painter.js';
 import * as GL from './gl.js';
 import type { BatchPainter } from './painter.js';
 import { createProgram, type Program } from './program.js';
 import { QUAD_WORDS, VERTEX_WORDS } from './quad.js';
-import { Resources } from './resources.js';
+import type { Resources } from './resources.js';
 import { bindPicture } from './texture.js';
 
 /** Four more numbers a vertex, in a buffer of their own so that plain sprites need not upload them. */
@@ -15,18 +17,20 @@ export const EXTRA_WORDS = 16;
 export const MAX_QUADS = 4096;
 const MAX_PICTURES = 8;
 /**
- * Both triangles end at the last vertex, so that one alone needs the flat values: the kind and the extra numbers.
- * The first four differ, which suits a software rasteriser that shades four vertices at a time.
+ * A triangle takes its flat values from one vertex, and for both triangles that is corner 3: last in this order, and
+ * first in the other. The first four differ, which suits a software rasteriser that shades four vertices at a time.
  */
 const CORNERS = [0, 1, 3, 2, 0, 3];
+const CORNERS_FOR_FIRST = [3, 0, 1, 3, 2, 0];
 
 // The kinds of quad that have no texture.
 export const FLAT = -1;
 export const ROUNDED = -2;
 
-// What a draw call may need of the shader. Both read the extra numbers.
+// What a draw call may need of the shader. All read the extra numbers.
 export const ROUNDED_BOXES = 1;
 export const CROPS = 2;
+export const MIPMAPS = 4;
 
 const NO_EFFECT = 'vec4 shade(vec4 texel,vec4 tint){return texel*tint;}';
 
@@ -42,8 +46,12 @@ export interface Call {
 export interface Run extends Effect {
   /** Set once its quads are recorded for good, so that what it keeps beside them is uploaded once too. */
   isStatic?: boolean;
+  /** Whether its shader may move a quad's corners. */
+  readonly hasVertex?: boolean;
+  /** Whether its shader knows where in a quad it is, so that the quad must not be cut. */
+  readonly seesWholeQuad?: boolean;
   /** Sets up the program, calls `draw` with it, and tidies up. */
-  drawWith?(painter: BatchPainter, count: number, draw: (program: Program) => void): void;
+  drawWith?(painter: BatchPainter, call: Call, draw: (program: Program) => void): void;
 }
 
 export interface Geometry {
@@ -52,11 +60,24 @@ export interface Geometry {
   readonly buffers: readonly WebGLBuffer[];
 }
 
+/** Where this is offered, the GPU takes flat values from a triangle's first vertex, and emulating the last is slow. */
+export const provokingVertex = (gl: WebGL2RenderingContext) =>
+  gl.getExtension('WEBGL_provoking_vertex') as { provokingVertexWEBGL(convention: number): void } | null;
+
+/** Makes a program whose fragment shader is read.glsl and then `main`. */
+export function createBatchProgram(gl: WebGL2RenderingContext, features: number, defines: string, main: string) {
+  const level = features & MIPMAPS ? 'gc_level(v_texel)' : '0.';
+  const header = `#define FEATURES ${features}\n#define LEVEL ${level}\n${defines}`;
+  const fragment = [header, features & MIPMAPS ? smoothGlsl : '', readGlsl, main].join('\n');
+  return createProgram(gl, header + vertexShader, fragment);
+}
+
 /** Makes the buffers for up to `quads` quads. */
 export function createGeometry(gl: WebGL2RenderingContext, quads = MAX_QUADS): [Geometry, () => void] {
   const vertexArray = gl.createVertexArray();
   const buffers = [0, 1, 2].map(() => gl.createBuffer());
-  const indices = new Uint16Array(quads * 6).map((_, i) => 4 * Math.floor(i / 6) + CORNERS[i % 6]);
+  const corners = provokingVertex(gl) ? CORNERS_FOR_FIRST : CORNERS;
+  const indices = new Uint16Array(quads * 6).map((_, i) => 4 * Math.floor(i / 6) + corners[i % 6]);
   const attribute = (location: number, size: number, type: number, stride: number, offset: number) => {
     gl.enableVertexAttribArray(location);
     gl.vertexAttribPointer(location, size, type, type !== GL.FLOAT, stride, offset);
@@ -96,10 +117,10 @@ export class Batch implements Call {
   sources: PictureSource[] = [];
 
   constructor(
-    readonly gl: WebGL2RenderingContext,
     private readonly painter: BatchPainter,
+    resources: Resources,
   ) {
-    this.resources = new Resources(gl);
+    this.resources = resources;
   }
 
   /** Adds a quad for the caller to write, and returns the slot of its picture. */
@@ -118,12 +139,13 @@ export class Batch implements Call {
   /** Gives the latest quad its extra numbers. */
   extend(feature: number, x: number, y: number, z: number, w: number): void {
     const { extras } = this;
-    const at = this.count * EXTRA_WORDS - 4;
     this.features |= feature;
-    extras[at] = x;
-    extras[at + 1] = y;
-    extras[at + 2] = z;
-    extras[at + 3] = w;
+    for (let end = this.count * EXTRA_WORDS, at = end - EXTRA_WORDS; at < end; at += 4) {
+      extras[at] = x;
+      extras[at + 1] = y;
+      extras[at + 2] = z;
+      extras[at + 3] = w;
+    }
   }
 
   /** Draws what has gathered, and starts afresh with an effect. */
@@ -136,6 +158,8 @@ export class Batch implements Call {
   }
 
   reset(next?: Run): void {
+    // Left there, these would make the next picture seem to differ.
+    if (this.features) this.extras.fill(0, 0, this.count * EXTRA_WORDS);
     this.count = this.features = 0;
     this.pictures = [];
     this.sources = [];
@@ -143,18 +167,19 @@ export class Batch implements Call {
   }
 
   upload(geometry: Geometry, usage = GL.STREAM_DRAW): Geometry {
-    const { gl, count } = this;
+    const { count } = this;
+    const { gl } = this.painter;
     gl.bindBuffer(GL.ARRAY_BUFFER, geometry.buffers[0]);
-    gl.bufferData(GL.ARRAY_BUFFER, this.floats, usage, 0, count * QUAD_WORDS);
+    gl.bufferData(GL.ARRAY_BUFFER, this.floats.subarray(0, count * QUAD_WORDS), usage);
     if (this.features) {
       gl.bindBuffer(GL.ARRAY_BUFFER, geometry.buffers[1]);
-      gl.bufferData(GL.ARRAY_BUFFER, this.extras, usage, 0, count * EXTRA_WORDS);
+      gl.bufferData(GL.ARRAY_BUFFER, this.extras.subarray(0, count * EXTRA_WORDS), usage);
     }
     return geometry;
   }
 
   draw({ vertexArray }: Geometry, call: Call, projection = this.projection, tint = [1, 1, 1, 1]): void {
-    const { gl } = this;
+    const { gl } = this.painter;
     const drawWith = (program: Program) => {
       gl.uniformMatrix3x2fv(program.uniform('u_projection'), false, projection);
       gl.uniform4fv(program.uniform('u_tint'), tint);
@@ -162,25 +187,25 @@ export class Batch implements Call {
       gl.drawElements(GL.TRIANGLES, call.count * 6, GL.UNSIGNED_SHORT, 0);
       this.drawCalls++;
     };
-    if (call.effect?.drawWith) call.effect.drawWith(this.painter, call.count, drawWith);
+    if (call.effect?.drawWith) call.effect.drawWith(this.painter, call, drawWith);
     else drawWith(this.#useProgram(call));
   }
 
   #useProgram({ features, pictures, effect }: Call): Program {
-    const { gl, resources } = this;
+    const { painter } = this;
+    const { gl } = painter;
+    if (effect?.wantsMipmaps) features |= CROPS | MIPMAPS;
     // Rounding up to 0, 1, 2, 4 or 8 textures keeps the variants few.
     const slots = [0, 1, 2, 3, 4, 5, 6, 7].slice(0, 2 ** Math.ceil(Math.log2(pictures.length)));
     const glsl = effect?.glsl ?? NO_EFFECT;
-    const program = resources.get(features + ' ' + slots.length + glsl, () => {
-      const pick = slots.map((slot) => `if(slot==${slot})texel=read(u_pictures[${slot}]);`).join('');
-      const header = `#define FEATURES ${features}\n#define PICK ${pick}\n`;
-      return createProgram(gl, header + vertexShader, `${header}${fragmentShader}\n${glsl}`);
+    const program = painter.useProgram(features + ' ' + slots.length + glsl, (context) => {
+      const pick = slots.map((slot) => `if(slot==${slot})texel=read(u_pictures[${slot}],vec2(1),level);`).join('');
+      return createBatchProgram(context, features, `#define PICK ${pick}\n`, `${fragmentShader}\n${glsl}`);
     });
-    gl.useProgram(program.handle);
     if (slots.length > 1) gl.uniform1iv(program.uniform('u_pictures'), slots);
     if (effect?.values) gl.uniform4fv(program.uniform('VALUES'), effect.values);
     // A spare unit must not keep an older texture, which might be the one that is being drawn to.
-    for (const slot of slots) bindPicture(gl, resources, pictures[slot] ?? pictures[0], slot);
+    for (const slot of slots) bindPicture(painter, pictures[slot] ?? pictures[0], slot, features & MIPMAPS);
     return program;
   }
 

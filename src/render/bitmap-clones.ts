@@ -1,5 +1,6 @@
 import fragmentGlsl from '../../shaders/clones.frag.glsl';
 import vertexGlsl from '../../shaders/clones.vert.glsl';
+import smoothGlsl from '../../shaders/smooth.glsl';
 import type { Graphic } from '../scene/graphic.js';
 import { BitmapMaterial, piecesOf } from '../scene/material.js';
 import { MAX_QUADS, createGeometry } from './batch.js';
@@ -20,6 +21,8 @@ export type CloneArray = keyof typeof NUMBERS_EACH;
 /** Fewer than this are cheaper as ordinary nodes, which share their neighbours' draw call. */
 const FEWEST = 32;
 
+const CELL = 4096;
+
 /** Draws clones of a graphic with a plain bitmap straight from their arrays. Returns false for any other batch. */
 export function paintBitmapClones(painter: BatchPainter, clones: CloneData): boolean {
   const { gl, batch, screen } = painter;
@@ -34,17 +37,19 @@ export function paintBitmapClones(painter: BatchPainter, clones: CloneData): boo
   const turned = clones.rotations || blank.rotation !== 0;
   const tint = premultiplied(multiply(multiply(painter.tint, blank.pose.tint), material.tint));
   const tinted = clones.colors || tint.some((part) => part !== 1);
-  const features = [...arrays, turned && 'turned', tinted && 'tinted', material.flags && 'smooth'].filter(
-    (name) => typeof name === 'string',
-  );
+  const { a, b, c, d, e, f } = painter.transform;
+  const { scaleX, scaleY, refX, refY, flipX, flipY } = blank.pose;
+  const leastScale = Math.min(Math.abs(scaleX), Math.abs(scaleY)) * Math.min(Math.hypot(a, b), Math.hypot(c, d));
+  const shrunk = material.flags && (clones.scales || leastScale < 1);
+  const options = [turned && 'turned', tinted && 'tinted', material.flags && 'smooth', shrunk && 'mipmaps'];
+  const features = [...arrays, ...options].filter((name) => typeof name === 'string');
   const header = features.map((name) => `#define ${name.toUpperCase()}\n`).join('');
-  const { handle, uniform } = resources.get(header, () =>
-    createProgram(gl, header + vertexGlsl, header + fragmentGlsl),
+  const { uniform } = painter.useProgram(header, (context) =>
+    createProgram(context, header + vertexGlsl, `${header}${shrunk ? smoothGlsl : ''}\n${fragmentGlsl}`),
   );
-  gl.useProgram(handle);
 
   const picture = painter.picture(material.source);
-  bindPicture(gl, resources, picture, 0);
+  bindPicture(painter, picture, 0, shrunk);
   arrays.forEach((name, index) => {
     gl.activeTexture(GL.TEXTURE0 + 1 + index);
     gl.bindTexture(GL.TEXTURE_2D, resources.get(name, createDataTexture));
@@ -52,12 +57,14 @@ export function paintBitmapClones(painter: BatchPainter, clones: CloneData): boo
     uploadData(gl, clones[name]!, count, NUMBERS_EACH[name]);
   });
 
-  const { a, b, c, d, e, f } = painter.transform;
-  const { scaleX, scaleY, refX, refY, flipX, flipY } = blank.pose;
   const [{ crop }] = piecesOf(blank.data, picture, undefined);
-  gl.uniformMatrix3x2fv(uniform('u_transform'), false, [a, b, c, d, e, f]);
+  // Far from the origin, single precision needs the positions measured from a round place near the camera.
+  const seen = painter.visible().center;
+  const [originX, originY] = [seen.x - blank.x, seen.y - blank.y].map((far) => Math.round(far / CELL) * CELL || 0);
+  const [x, y] = [originX + blank.x, originY + blank.y];
+  gl.uniformMatrix3x2fv(uniform('u_transform'), false, [a, b, c, d, a * x + c * y + e, b * x + d * y + f]);
   gl.uniform4f(uniform('u_crop'), crop.x, crop.y, crop.width, crop.height);
-  gl.uniform3f(uniform('u_place'), blank.x, blank.y, blank.rotation);
+  gl.uniform3f(uniform('u_place'), originX, originY, blank.rotation);
   gl.uniform4f(uniform('u_pose'), scaleX, scaleY, refX, refY);
   gl.uniform4f(uniform('u_box'), blank.data.width, blank.data.height, +flipX, +flipY);
   gl.uniform3f(uniform('u_screen'), screen.width, screen.height, turned || b || c ? CROP_INSET : 0);

@@ -69,6 +69,8 @@ export interface ParsedShader {
   readonly lines: Readonly<Record<Stage, readonly SourceLine[]>>;
   readonly code: Readonly<Record<Stage, string>>;
   readonly hooks: readonly Hook[];
+  /** Whether its fragment code asks where in its node it is. */
+  readonly readsPlace: boolean;
   readonly uniforms: readonly Uniform[];
   /** The whole source of each variant in use, which is also the key of its program. */
   readonly variants: Map<string, string>;
@@ -98,7 +100,8 @@ export function parseShader(shader: EntityShader | BlendShader, kind: 'entity' |
     if (!(shader as EntityShader)[hook]) return false;
     throw gameError('shader', `${title}: its ${hook} source lacks its function. Define ${signature} { … }.`);
   });
-  const result = { title, lines, code, hooks, uniforms, variants: new Map() };
+  const readsPlace = /\b(UV|\w*TEXTURE_COORDS)\b/.test(code.fragment);
+  const result = { title, lines, code, hooks, readsPlace, uniforms, variants: new Map() };
   parsed.set(shader, result);
   return result;
 }
@@ -125,11 +128,10 @@ export function useShader(
     variants.set(variant, `${sourceOf('vertex')}\0${sourceOf('fragment')}`);
   }
   const sources = variants.get(variant)!;
-  const program = painter.batch.resources.get(sources, () => {
+  const program = painter.useProgram(sources, (context) => {
     const [vertex, fragment] = sources.split('\0');
-    return createProgram(gl, vertex, fragment, (log) => `${title} did not compile: ${explainLog(log, lines)}`);
+    return createProgram(context, vertex, fragment, (log) => `${title} did not compile: ${explainLog(log, lines)}`);
   });
-  gl.useProgram(program.handle);
   gl.uniform1f(program.uniform('TIME'), painter.time);
   gl.uniform2f(program.uniform('VIEWPORT_SIZE'), viewport.width, viewport.height);
   return program;

@@ -1,4 +1,5 @@
 import * as GL from './gl.js';
+import type { Commands } from './tape.js';
 import { createTexture } from './texture.js';
 
 /** The width of a data texture. The shaders that read one assume it. */
@@ -14,13 +15,15 @@ export function createDataTexture(gl: WebGL2RenderingContext): [WebGLTexture, ()
 }
 
 /** Fills the bound data texture with `count` entries of `each` numbers. A Float32Array is not copied on the way. */
-export function uploadData(gl: WebGL2RenderingContext, numbers: ArrayLike<number>, count: number, each: number): void {
+export function uploadData(gl: Commands, numbers: ArrayLike<number>, count: number, each: number): void {
   const data = numbers instanceof Float32Array ? numbers : new Float32Array(numbers);
-  const [storage, format] = each === 1 ? [gl.R32F, gl.RED] : each === 2 ? [gl.RG32F, gl.RG] : [gl.RGBA32F, GL.RGBA];
+  const [storage, format] = each === 1 ? [GL.R32F, GL.RED] : each === 2 ? [GL.RG32F, GL.RG] : [GL.RGBA32F, GL.RGBA];
   const rest = count % ROW;
   const rows = (count - rest) / ROW;
   gl.pixelStorei(GL.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false);
   gl.texImage2D(GL.TEXTURE_2D, 0, storage, Math.min(count, ROW), Math.ceil(count / ROW), 0, format, GL.FLOAT, null);
-  if (rows > 0) gl.texSubImage2D(GL.TEXTURE_2D, 0, 0, 0, ROW, rows, format, GL.FLOAT, data, 0);
-  if (rest > 0) gl.texSubImage2D(GL.TEXTURE_2D, 0, 0, rows, rest, 1, format, GL.FLOAT, data, rows * ROW * each);
+  const split = rows * ROW * each;
+  if (rows > 0) gl.texSubImage2D(GL.TEXTURE_2D, 0, 0, 0, ROW, rows, format, GL.FLOAT, data.subarray(0, split));
+  if (rest > 0)
+    gl.texSubImage2D(GL.TEXTURE_2D, 0, 0, rows, rest, 1, format, GL.FLOAT, data.subarray(split, count * each));
 }

@@ -1,5 +1,6 @@
 import fragmentGlsl from '../../shaders/entity.frag.glsl';
 import vertexGlsl from '../../shaders/entity.vert.glsl';
+import smoothGlsl from '../../shaders/smooth.glsl';
 import { declareUniforms, useShader, type ParsedShader } from './custom-shader.js';
 import type { BatchPainter } from './painter.js';
 import type { Program } from './program.js';
@@ -15,8 +16,9 @@ export function useEntityProgram(
   shader: ParsedShader,
   perClone: readonly Uniform[],
   channels: number,
+  mipmaps: boolean,
 ): Program {
-  return useShader(painter, shader, [channels, ...perClone.map(({ name }) => name)].join(), () => {
+  return useShader(painter, shader, [channels, mipmaps, ...perClone.map(({ name }) => name)].join(), () => {
     const size = recordSizeOf(shader, perClone);
     const forClones = (write: (uniform: Uniform, field: number) => string) =>
       perClone.map((uniform, index) => write(uniform, size - perClone.length + index)).join('');
@@ -34,7 +36,7 @@ export function useEntityProgram(
     const fetch = forClones((_, field) => `v_clone${field}=gc_record(${field});`);
     return {
       vertex: `${header}${vertexGlsl}\n${declarations('out')}void gc_readClone(){${fetch}${unpack}}`,
-      fragment: `${header}${fragmentGlsl}\n${declarations('in')}void gc_readClone(){${unpack}}`,
+      fragment: `${header}${mipmaps ? `#define GC_MIPMAPS\n${smoothGlsl}\n` : ''}${fragmentGlsl}\n${declarations('in')}void gc_readClone(){${unpack}}`,
     };
   });
 }

@@ -1,9 +1,6 @@
 import { gameError } from '../core/error.js';
-import { Point } from '../math/vector2.js';
-import { mapPoint } from '../scene/camera.js';
-import { MAX_LIGHTS } from '../scene/layer.js';
 import type { Piece } from '../scene/material.js';
-import { MAX_QUADS, type Run } from './batch.js';
+import { MAX_QUADS, MIPMAPS, type Call, type Run } from './batch.js';
 import type { CustomOptions } from './custom-material.js';
 import { parseShader, type EntityShader, type ParsedShader } from './custom-shader.js';
 import { createDataTexture, uploadData } from './data-texture.js';
@@ -12,11 +9,13 @@ import * as GL from './gl.js';
 import type { BatchPainter } from './painter.js';
 import type { Program } from './program.js';
 import type { Maker } from './resources.js';
+import { seenLights } from './seen-lights.js';
 import { bindPicture } from './texture.js';
 import { checkUniforms, refuseUnknown, sizeOf, typeOf, type Uniform, type Upload } from './uniforms.js';
 
 const SAMPLERS = ['SRC_CHANNEL', 'SRC_CHANNEL_1', 'SRC_CHANNEL_2', 'SRC_CHANNEL_3'];
 const RECORDS_UNIT = 4;
+const MIPMAPPED_UNITS = [5, 6, 7, 8];
 const MAX_CLONE_UNIFORMS = 8;
 
 const BLANK = /* @__PURE__ */ (() => ({
@@ -32,6 +31,7 @@ const BLANK = /* @__PURE__ */ (() => ({
 export class EntityRun implements Run {
   readonly glsl = '';
   readonly hasVertex: boolean;
+  readonly seesWholeQuad: boolean;
   isStatic = false;
   readonly #records: number[] = [];
   #prepared: { perClone: Uniform[]; upload: Upload } | undefined;
@@ -42,6 +42,7 @@ export class EntityRun implements Run {
     private readonly clone: BatchPainter['clone'],
   ) {
     this.hasVertex = shader.hooks.includes('vertex');
+    this.seesWholeQuad = this.hasVertex || shader.readsPlace;
   }
 
   /** The run that the batch is gathering, if the next quad can join it, and otherwise a new one. */
@@ -71,40 +72,43 @@ export class EntityRun implements Run {
     }
   }
 
-  drawWith(painter: BatchPainter, count: number, draw: (program: Program) => void): void {
+  drawWith(painter: BatchPainter, { count, features }: Call, draw: (program: Program) => void): void {
     const { gl, batch } = painter;
     const { perClone, upload } = this.#prepare();
     const pictures = SAMPLERS.map((_, unit) => this.options.channels?.[unit]).map((one) => one && painter.picture(one));
     const present = pictures.reduce((bits, picture, unit) => (picture ? bits | (1 << unit) : bits), 0);
-    const program = useEntityProgram(painter, this.shader, perClone, present);
+    const mipmaps = present > 0 && (features & MIPMAPS) > 0;
+    const program = useEntityProgram(painter, this.shader, perClone, present, mipmaps);
     const { width, height } = pictures.find(Boolean) ?? BLANK;
     gl.uniform2f(program.uniform('ATLAS_SIZE'), width, height);
     upload(gl, program);
     setLights(painter, program);
 
     SAMPLERS.forEach((name, unit) => {
-      bindPicture(gl, batch.resources, pictures[unit] ?? BLANK, unit);
+      bindPicture(painter, pictures[unit] ?? BLANK, unit);
       gl.uniform1i(program.uniform(name), unit);
+      if (mipmaps) bindPicture(painter, pictures[unit] ?? BLANK, MIPMAPPED_UNITS[unit], true);
     });
+    gl.uniform1iv(program.uniform('u_mipmapped'), MIPMAPPED_UNITS);
     this.#bindRecords(painter, count * recordSizeOf(this.shader, perClone));
     gl.uniform1i(program.uniform('u_records'), RECORDS_UNIT);
 
-    const sharp = batch.resources.get(createSharpSampler, createSharpSampler);
-    const units = this.options.smooth ? [] : [0, 1, 2, 3];
-    for (const unit of units) gl.bindSampler(unit, sharp);
+    const make = this.options.smooth ? createSmoothSampler : createSharpSampler;
+    const sampler = batch.resources.get(make, make);
+    SAMPLERS.forEach((_, unit) => gl.bindSampler(unit, sampler));
     draw(program);
-    for (const unit of units) gl.bindSampler(unit, null);
+    SAMPLERS.forEach((_, unit) => gl.bindSampler(unit, null));
   }
 
   #bindRecords({ gl, batch }: BatchPainter, vectors: number): void {
-    let stale = !this.isStatic;
     gl.activeTexture(GL.TEXTURE0 + RECORDS_UNIT);
-    const texture = batch.resources.get(this.isStatic ? this : EntityRun, () => {
-      stale = true;
-      return createDataTexture(gl);
+    const texture = batch.resources.get(this.isStatic ? this : EntityRun, (context) => {
+      const made = createDataTexture(context);
+      if (this.isStatic) uploadData(context, this.#records, vectors, 4);
+      return made;
     });
     gl.bindTexture(GL.TEXTURE_2D, texture);
-    if (stale) uploadData(gl, this.#records, vectors, 4);
+    if (!this.isStatic) uploadData(gl, this.#records, vectors, 4);
   }
 
   #prepare() {
@@ -131,26 +135,21 @@ function checkPerClone(title: string, uniform: Uniform, index: number, values: A
   if (problem) throw gameError('shader', `${title}: the uniform "${uniform.name}" ${problem}`);
 }
 
-const createSharpSampler: Maker<WebGLSampler> = (gl) => {
+function createSampler(gl: WebGL2RenderingContext, filter: number): [WebGLSampler, () => void] {
   const sampler = gl.createSampler();
-  for (const filter of [GL.TEXTURE_MIN_FILTER, gl.TEXTURE_MAG_FILTER])
-    gl.samplerParameteri(sampler, filter, GL.NEAREST);
+  for (const name of [GL.TEXTURE_MIN_FILTER, gl.TEXTURE_MAG_FILTER]) gl.samplerParameteri(sampler, name, filter);
   for (const wrap of [GL.TEXTURE_WRAP_S, GL.TEXTURE_WRAP_T]) gl.samplerParameteri(sampler, wrap, GL.CLAMP_TO_EDGE);
   return [sampler, () => gl.deleteSampler(sampler)];
-};
+}
 
-/** Gives a program the layer's lights as they appear through its camera, to compare with `SCREEN_COORDS`. */
-function setLights({ gl, lights, transforms: [camera], screen, viewport }: BatchPainter, program: Program): void {
-  const toViewport = ({ x, y }: Point) =>
-    Point((x * viewport.width) / screen.width, (y * viewport.height) / screen.height);
-  const { length: zoom, angle: turn } = toViewport(Point(camera.a, camera.b));
-  const shining = lights.slice(0, MAX_LIGHTS);
+const createSharpSampler: Maker<WebGLSampler> = (gl) => createSampler(gl, GL.NEAREST);
+const createSmoothSampler: Maker<WebGLSampler> = (gl) => createSampler(gl, GL.LINEAR);
+
+/** Gives a program the layer's lights, to compare with `SCREEN_COORDS`. */
+function setLights(painter: BatchPainter, program: Program): void {
+  const { gl } = painter;
+  const { seen, zoom } = seenLights(painter);
   gl.uniform1f(program.uniform('CAMERA_ZOOM'), zoom);
-  gl.uniform1i(program.uniform('LIGHT_COUNT'), shining.length);
-  const seen = shining.flatMap(({ values }) => {
-    const [worldX, worldY, rotation, angle, near, far, height, intensity] = values.slice(12);
-    const { x, y } = toViewport(mapPoint(camera, Point(worldX, worldY)));
-    return [...values.slice(0, 12), x, y, rotation + turn, angle, near * zoom, far * zoom, height * zoom, intensity];
-  });
-  if (seen.length > 0) gl.uniform4fv(program.uniform('u_lights'), seen);
+  gl.uniform1i(program.uniform('LIGHT_COUNT'), seen.length);
+  if (seen.length > 0) gl.uniform4fv(program.uniform('u_lights'), seen.flat());
 }

@@ -2,10 +2,21 @@ import gradientGlsl from '../../shaders/gradient.glsl';
 import { RGBA } from '../math/rgba.js';
 import type { XY } from '../math/vector2.js';
 import type { Fill } from '../scene/fill.js';
+import type { Effect } from '../scene/painter.js';
 import { Transform } from '../scene/transform.js';
 import { premultiplied } from './color.js';
 
 const GLSL = /* @__PURE__ */ gradientGlsl.concat('vec4 shade(vec4 texel,vec4 tint){return texel*tint*gradient();}');
+
+/** An effect whose GLSL starts with gradient.glsl, which says how the values are laid out. */
+export const gradientEffect = (glsl: string, values: readonly number[]): Effect => ({
+  glsl,
+  values,
+  relativeTo(x, y) {
+    const [a, b, c, d, e, f, ...rest] = values.slice(8);
+    return { glsl, values: [...values.slice(0, 12), e + a * x + c * y, f + b * x + d * y, ...rest] };
+  },
+});
 
 const gradient = (from: XY, fromColor: RGBA, to: XY, toColor: RGBA, radial: number): Fill => ({
   color: RGBA.White,
@@ -16,7 +27,7 @@ const gradient = (from: XY, fromColor: RGBA, to: XY, toColor: RGBA, radial: numb
     const origin = [a * from.x + c * from.y + e, b * from.x + d * from.y + f];
     const map = new Transform(a * x + c * y, b * x + d * y, c * x - a * y, d * x - b * y, ...origin).inverse();
     const colors = [fromColor, toColor].flatMap(premultiplied);
-    return { glsl: GLSL, values: [...colors, map.a, map.b, map.c, map.d, map.e, map.f, radial, 0] };
+    return gradientEffect(GLSL, [...colors, map.a, map.b, map.c, map.d, map.e, map.f, radial, 0]);
   },
 });
 

@@ -4,7 +4,7 @@ import { BitmapMaterial, type Piece } from '../scene/material.js';
 import type { Nodes } from '../scene/node.js';
 import type { Transform } from '../scene/transform.js';
 import type { BatchPainter } from './painter.js';
-import { CROP_INSET, QUAD_WORDS, multiply, pack, reaches, snap, writeTint } from './quad.js';
+import { CROP_INSET, QUAD_WORDS, multiply, pack, reaches, snap, writeLook } from './quad.js';
 
 /**
  * Paints the graphics from `nodes[index]` on, for as long as they are sharp, unflipped bitmaps at their own size,
@@ -39,7 +39,7 @@ export function paintGraphics(
     acrossY *= width;
     downX *= height;
     downY *= height;
-    const inset = acrossY !== 0 || downX !== 0 || batch.recorder ? CROP_INSET : 0;
+    const inset = acrossY !== 0 || downX !== 0 ? CROP_INSET : 0;
     const u = crop.x + inset;
     const v = crop.y + inset;
     const endU = crop.x + crop.width - inset;
@@ -84,8 +84,7 @@ export function paintGraphics(
       floats[at + 3] = floats[at + 9] = v;
       floats[at + 8] = floats[at + 20] = endU;
       floats[at + 15] = floats[at + 21] = endV;
-      writeTint(words, at, packed);
-      floats[at + 23] = slot;
+      writeLook(floats, words, at, packed, slot);
     } while (
       (node = nodes[++index] as GraphicNode) instanceof GraphicNode &&
       node.data === data &&

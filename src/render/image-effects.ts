@@ -3,8 +3,9 @@ import effectsGlsl from '../../shaders/image-effects.glsl';
 import { RGBA } from '../math/rgba.js';
 import { None, type Fill } from '../scene/fill.js';
 import { BitmapMaterial, type BitmapOptions, type Material } from '../scene/material.js';
-import { SMOOTH, type Effect, type PictureSource } from '../scene/painter.js';
+import { SMOOTH, type PictureSource } from '../scene/painter.js';
 import { premultiplied } from './color.js';
+import { gradientEffect } from './gradient.js';
 
 const GLSL = /* @__PURE__ */ gradientGlsl.concat(effectsGlsl);
 
@@ -26,7 +27,7 @@ export function ImageEffects(source: PictureSource, options: ImageEffectsOptions
   const bitmap = new BitmapMaterial(source, fillType, smooth ? SMOOTH : 0, tint.withAlpha(tint.a * alpha));
   if (overlay === None && saturation === 1) return bitmap;
 
-  const withOverlay = (gradient: readonly number[]): Effect => ({ glsl: GLSL, values: gradient.with(15, saturation) });
+  const withOverlay = (gradient: readonly number[]) => gradientEffect(GLSL, [...gradient.slice(0, 15), saturation]);
   const color = premultiplied(overlay.color);
   const flat = withOverlay([...color, ...color, ...Array(8).fill(0)]);
   return {

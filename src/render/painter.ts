@@ -10,9 +10,10 @@ import { depthIsUsed, flatten, type Nodes, type SceneNode } from '../scene/node.
 import { FLIP_DIAGONAL, FLIP_X, FLIP_Y, REPEAT, SMOOTH } from '../scene/painter.js';
 import type { Effect, Painter, PictureSource, Vertex } from '../scene/painter.js';
 import { Transform } from '../scene/transform.js';
-import { Batch, CROPS, ROUNDED, ROUNDED_BOXES } from './batch.js';
+import { Batch, CROPS, MIPMAPS, ROUNDED, ROUNDED_BOXES, type Run } from './batch.js';
 import * as GL from './gl.js';
 import { paintGraphics } from './graphics.js';
+import type { Program } from './program.js';
 import {
   CROP_INSET,
   QUAD_WORDS,
@@ -23,8 +24,11 @@ import {
   reaches,
   snap,
   writeCorners,
-  writeTint,
+  writeLook,
 } from './quad.js';
+import { Resources, type Maker } from './resources.js';
+import type { Commands } from './tape.js';
+import { EXACT_REACH, visibleTiles } from './visible-tiles.js';
 
 /** What a renderer needs to know to draw one frame. */
 export interface RenderFrame extends SceneEnvironment {
@@ -41,6 +45,9 @@ export type BlendState = readonly [number, number, number, number, number, numbe
 // prettier-ignore
 export const OVER: BlendState = [GL.FUNC_ADD, GL.ONE, GL.ONE_MINUS_SRC_ALPHA, GL.FUNC_ADD, GL.ONE, GL.ONE_MINUS_SRC_ALPHA];
 
+/** A smooth picture needs mipmaps from this many texels to a device pixel. smooth.glsl starts to use them there. */
+const SHRUNK = 2 ** 0.75;
+
 function hasDepth(nodes: Nodes): boolean {
   if (!Array.isArray(nodes)) return !!nodes && !!(nodes as SceneNode).pose?.depth;
   // Asking for the class first gives graphics a place of their own here, and so a faster read.
@@ -54,6 +61,12 @@ function hasDepth(nodes: Nodes): boolean {
 /** Walks a scene and writes it into a batch. What only some games use builds on the members that `Painter` lacks. */
 export class BatchPainter implements Painter {
   readonly batch: Batch;
+  /** Kept apart from other objects, since to compile one again in mid-play would stall the game. */
+  readonly programs: Resources;
+  /** What the frame is drawn with. */
+  gl: Commands;
+  /** Set in a rehearsal, which gathers the programs that a scene needs and waits for none. */
+  compiling: Program[] | undefined;
   // Copied from each frame.
   assets!: AssetCollection;
   time!: number;
@@ -83,8 +96,19 @@ export class BatchPainter implements Painter {
   /** Where drawing goes: null for the screen. */
   target!: WebGLFramebuffer | null;
 
-  constructor(readonly gl: WebGL2RenderingContext) {
-    this.batch = new Batch(gl, this);
+  /** `beforeChange` runs before an object on the GPU is made or let go. */
+  constructor(context: WebGL2RenderingContext, beforeChange?: () => void) {
+    this.gl = context;
+    this.programs = new Resources(context);
+    this.batch = new Batch(this, new Resources(context, beforeChange));
+  }
+
+  useProgram(key: string, make: Maker<Program>): Program {
+    const program = this.programs.get(key, make);
+    if (this.compiling) this.compiling.push(program);
+    else program.check();
+    this.gl.useProgram(program.handle);
+    return program;
   }
 
   picture(source: PictureSource): Picture {
@@ -117,7 +141,7 @@ export class BatchPainter implements Painter {
 
   #paintAll(nodes: readonly Nodes[], parent: Transform, tint: RGBA): void {
     for (let i = 0; i < nodes.length; i++) {
-      if (nodes[i] instanceof GraphicNode) i = paintGraphics(this, nodes, i, parent, tint);
+      if (nodes[i] instanceof GraphicNode && !this.batch.recorder) i = paintGraphics(this, nodes, i, parent, tint);
       const node = nodes[i] as SceneNode;
       if (!node) continue;
       if (node.pose) {
@@ -174,6 +198,11 @@ export class BatchPainter implements Painter {
   ): boolean {
     const { batch, area } = this;
     const { a, b, c, d, e, f } = this.transform;
+    if (flags & REPEAT && this.#isVast(width, height, flags)) {
+      const seen = this.visible();
+      [x, width] = visibleTiles(x, width, crop.width, seen.x, seen.right);
+      [y, height] = visibleTiles(y, height, crop.height, seen.y, seen.bottom);
+    }
     // The top-left corner, and the two sides that leave it.
     let left = a * x + c * y + e;
     let top = b * x + d * y + f;
@@ -203,7 +232,17 @@ export class BatchPainter implements Painter {
     const sampling = flags & (SMOOTH | REPEAT);
     const slot = batch.add(source, this.effect);
     const kind = source ? slot + sampling : sampling ? ROUNDED : slot;
-    if (source && sampling) batch.extend(CROPS, crop.x, crop.y, crop.width, crop.height);
+    if (source && sampling) {
+      const across = (diagonal ? spanV : spanU) / SHRUNK;
+      const down = (diagonal ? spanU : spanV) / SHRUNK;
+      // A recording may later be drawn at any scale.
+      const isShrunk =
+        flags & SMOOTH &&
+        (batch.recorder ||
+          across * across > acrossX * acrossX + acrossY * acrossY ||
+          down * down > downX * downX + downY * downY);
+      batch.extend(isShrunk ? CROPS | MIPMAPS : CROPS, crop.x, crop.y, crop.width, crop.height);
+    }
 
     const { floats } = batch;
     const at = (batch.count - 1) * QUAD_WORDS;
@@ -211,9 +250,14 @@ export class BatchPainter implements Painter {
     writeCorners(floats, at + 1, top, acrossY, downY);
     writeCorners(floats, at + 2, u, diagonal ? 0 : spanU, diagonal ? spanU : 0);
     writeCorners(floats, at + 3, v, diagonal ? spanV : 0, diagonal ? 0 : spanV);
-    writeTint(batch.words, at, pack(multiply(this.tint, tint)));
-    floats[at + 23] = kind;
+    writeLook(floats, batch.words, at, pack(multiply(this.tint, tint)), kind);
     return true;
+  }
+
+  /** Whether a repeated quad should be cut down to what is in sight. An author's shader must see all of its own. */
+  #isVast(width: number, height: number, flags: number): boolean {
+    const isVast = Math.max(width, height) * Math.max(1, this.transform.scale) > EXACT_REACH;
+    return isVast && !(flags & FLIP_DIAGONAL) && !(this.effect as Run | undefined)?.seesWholeQuad;
   }
 
   box(x: number, y: number, width: number, height: number, color: RGBA, radius = 0, border = Infinity): void {

@@ -19,14 +19,14 @@ const targetKeys = /* @__PURE__ */ new WeakMap<BatchPainter, Record<string, stri
 
 /** Games of one size share their targets. One that is being resized lets go of each old size at once. */
 function targetFor(painter: BatchPainter, purpose: string): Target {
-  const { gl, batch } = painter;
+  const { batch } = painter;
   const { width, height } = painter.screen;
   const key = `${purpose} ${width}×${height}`;
   const keys = targetKeys.get(painter) ?? {};
   if (keys[purpose] !== key) batch.resources.release(keys[purpose]);
   keys[purpose] = key;
   targetKeys.set(painter, keys);
-  return batch.resources.get(key, () => {
+  return batch.resources.get(key, (gl) => {
     const texture = createTexture(gl);
     const framebuffer = gl.createFramebuffer();
     gl.texStorage2D(GL.TEXTURE_2D, 1, gl.RGBA8, width, height);
@@ -72,8 +72,8 @@ function copy(painter: BatchPainter, purpose: string, from: WebGLFramebuffer | n
   const { width, height } = painter.screen;
   const made = targetFor(painter, purpose);
   const [first, last] = upright ? [height, 0] : [0, height];
-  gl.bindFramebuffer(gl.READ_FRAMEBUFFER, from);
-  gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, made.framebuffer);
+  gl.bindFramebuffer(GL.READ_FRAMEBUFFER, from);
+  gl.bindFramebuffer(GL.DRAW_FRAMEBUFFER, made.framebuffer);
   unclipped(painter, () =>
     gl.blitFramebuffer(0, 0, width, height, 0, first, width, last, GL.COLOR_BUFFER_BIT, GL.NEAREST),
   );
@@ -111,6 +111,6 @@ export function composite(painter: BatchPainter, drawn: Target, blendShader: Ble
     gl.uniform1i(program.uniform(name), unit);
   });
   gl.bindVertexArray(null);
-  gl.drawArrays(gl.TRIANGLE_STRIP, 0, 4);
+  gl.drawArrays(GL.TRIANGLE_STRIP, 0, 4);
   batch.drawCalls++;
 }

@@ -1,13 +1,16 @@
 import { gameError } from '../core/error.js';
 import * as GL from './gl.js';
 
-/** A linked program, with its uniforms looked up once each. */
+/** A program, which the driver may still be compiling. */
 export interface Program {
   readonly handle: WebGLProgram;
+  /** Waits until it is linked, and throws if that failed. */
+  check(): void;
+  /** Looks a uniform up, once. Before `check` there are none, since asking would wait. */
   uniform(name: string): WebGLUniformLocation | null;
 }
 
-/** Compiles and links. `explain` turns the driver's log into the error's message. */
+/** Starts to compile and link. `explain` turns the driver's log into the error's message. */
 export function createProgram(
   gl: WebGL2RenderingContext,
   vertex: string,
@@ -25,20 +28,25 @@ export function createProgram(
     }
     return shader;
   });
+  if (handle) gl.linkProgram(handle);
+
+  let isLinked = false;
+  function check() {
+    if (isLinked || gl.isContextLost()) return;
+    if (gl.getProgramParameter(handle, GL.LINK_STATUS) === false) {
+      const log = shaders.map((shader) => gl.getShaderInfoLog(shader)).join('') || gl.getProgramInfoLog(handle)!;
+      throw gameError('shader', explain(log));
+    }
+    isLinked = true;
+  }
+  const locations: Record<string, WebGLUniformLocation | null> = {};
+  const uniform = (name: string) =>
+    !isLinked ? null : name in locations ? locations[name] : (locations[name] = gl.getUniformLocation(handle, name));
   const free = () => {
     // A program in use would outlive its deletion.
     gl.useProgram(null);
     gl.deleteProgram(handle);
     shaders.forEach((shader) => gl.deleteShader(shader));
   };
-  if (handle) gl.linkProgram(handle);
-  if (!gl.isContextLost() && gl.getProgramParameter(handle, GL.LINK_STATUS) === false) {
-    const log = shaders.map((shader) => gl.getShaderInfoLog(shader)).join('') || gl.getProgramInfoLog(handle)!;
-    free();
-    throw gameError('shader', explain(log));
-  }
-  const locations: Record<string, WebGLUniformLocation | null> = {};
-  const uniform = (name: string) =>
-    name in locations ? locations[name] : (locations[name] = handle && gl.getUniformLocation(handle, name));
-  return [{ handle, uniform }, free];
+  return [{ handle, check, uniform }, free];
 }

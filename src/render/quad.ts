@@ -44,6 +44,8 @@ export function writeCorners(floats: Float32Array, at: number, corner: number, a
   floats[at + 18] = corner + across + down;
 }
 
-export function writeTint(words: Int32Array, at: number, tint: number): void {
+/** Gives every corner the tint and the kind, so that it does not matter which one the GPU takes flat values from. */
+export function writeLook(floats: Float32Array, words: Int32Array, at: number, tint: number, kind: number): void {
   words[at + 4] = words[at + 10] = words[at + 16] = words[at + 22] = tint;
+  floats[at + 5] = floats[at + 11] = floats[at + 17] = floats[at + 23] = kind;
 }

@@ -2,16 +2,29 @@ import { Rectangle } from '../math/rectangle.js';
 import type { SceneUpdateFragment } from '../scene/fragment.js';
 import type { PlainLayer } from '../scene/layer.js';
 import { Transform } from '../scene/transform.js';
+import { provokingVertex } from './batch.js';
 import * as GL from './gl.js';
 import { BatchPainter, OVER, type RenderFrame } from './painter.js';
+import type { Program } from './program.js';
 import { WHITE } from './quad.js';
+import { IDLE_FRAMES } from './resources.js';
+import { Tape, intercept } from './tape.js';
 
 export type { RenderFrame };
 
 /** Draws one game. Its context may be shared, so it assumes nothing of the state that it finds. */
 export interface Renderer {
-  /** Clears and draws the bottom-left `pixelWidth` × `pixelHeight` of the canvas, and leaves the rest alone. */
-  draw(scene: SceneUpdateFragment, frame: RenderFrame): void;
+  /**
+   * Clears and draws the bottom-left `pixelWidth` × `pixelHeight` of the canvas, and leaves the rest alone.
+   * Unless `force` is true, which is the default, it draws nothing if the picture is that of the last call.
+   * `beforeDrawing` runs only if it does draw, and the result says so too.
+   */
+  draw(scene: SceneUpdateFragment, frame: RenderFrame, force?: boolean, beforeDrawing?: () => void): boolean;
+  /**
+   * Paints a scene without drawing it, so that the browser compiles all its programs at once, off the page's thread.
+   * Gives a function that says whether they are ready, or nothing in a browser that cannot.
+   */
+  rehearse(scene: SceneUpdateFragment, frame: RenderFrame): (() => boolean) | undefined;
   /** Frees every GL object that no other renderer uses. */
   dispose(): void;
   /** How many the latest frame took. */
@@ -19,17 +32,51 @@ export interface Renderer {
 }
 
 export function createRenderer(gl: WebGL2RenderingContext): Renderer {
-  const painter = new BatchPainter(gl);
-  const { batch } = painter;
+  const tape = new Tape(gl);
+  const painter = new BatchPainter(gl, () => tape.catchUp());
+  const { batch, programs } = painter;
+  const convention = provokingVertex(gl);
+
+  function paint(scene: SceneUpdateFragment, frame: RenderFrame) {
+    begin(painter, frame);
+    for (const layer of scene.layers) drawLayer(painter, layer, frame);
+    batch.flush();
+  }
+
   return {
-    draw(scene, frame) {
-      if (gl.isContextLost()) return;
-      begin(painter, frame);
-      for (const layer of scene.layers) drawLayer(painter, layer, frame);
-      batch.flush();
-      batch.resources.sweep();
+    draw(scene, frame, force = true, beforeDrawing) {
+      if (gl.isContextLost()) return false;
+      let isDrawn = false;
+      painter.compiling = undefined;
+      painter.gl = tape.start(() => {
+        isDrawn = true;
+        beforeDrawing?.();
+        convention?.provokingVertexWEBGL(GL.FIRST_VERTEX_CONVENTION);
+      }, force);
+      try {
+        paint(scene, frame);
+        tape.finish();
+      } finally {
+        // An older copy of the engine may share the context, and relies on the default.
+        if (isDrawn) convention?.provokingVertexWEBGL(GL.LAST_VERTEX_CONVENTION);
+      }
+      batch.resources.sweep(IDLE_FRAMES);
+      programs.sweep(Infinity);
+      return isDrawn;
     },
-    dispose: () => batch.resources.sweep(0),
+    rehearse(scene, frame) {
+      if (!gl.getExtension('KHR_parallel_shader_compile')) return undefined;
+      const started: Program[] = (painter.compiling = []);
+      painter.gl = intercept(() => {});
+      paint(scene, frame);
+      return () =>
+        started.every(({ handle }) => gl.isContextLost() || gl.getProgramParameter(handle, GL.COMPLETION_STATUS));
+    },
+    dispose() {
+      tape.discard();
+      batch.resources.sweep(0);
+      programs.sweep(0);
+    },
     get drawCalls() {
       return batch.drawCalls;
     },

@@ -1,19 +1,24 @@
 import { Rectangle } from '../math/rectangle.js';
+import { Point, type XY } from '../math/vector2.js';
 import type { SceneEnvironment } from '../scene/environment.js';
 import { boundsOfAll } from '../scene/group.js';
 import { SceneNode, type Nodes } from '../scene/node.js';
-import type { Painter, PictureSource, Vertex } from '../scene/painter.js';
+import { REPEAT, type Painter, type PictureSource, type Vertex } from '../scene/painter.js';
+import { mapPoint } from '../scene/camera.js';
 import { Transform } from '../scene/transform.js';
 import { ROUNDED_BOXES, createGeometry, type Batch, type Call, type Geometry } from './batch.js';
 import { premultiplied } from './color.js';
 import * as GL from './gl.js';
 import { BatchPainter } from './painter.js';
 import { QUAD_WORDS, VERTEX_WORDS, snap } from './quad.js';
+import { EXACT_REACH } from './visible-tiles.js';
 
 /** One draw call, kept on the GPU. */
 interface Chunk extends Omit<Call, 'pictures'> {
   readonly geometry: Geometry;
   readonly sources: readonly PictureSource[];
+  /** What its corners are measured from, in recorded units. */
+  readonly origin: Point;
   /** Absent where a custom shader might move the quads. */
   readonly bounds: Rectangle | undefined;
 }
@@ -26,6 +31,9 @@ interface Recording {
   /** If the nodes have antialiased edges: the keys of their recordings at other scales, by the power of two. */
   readonly rescaled?: Record<number, object> | undefined;
 }
+
+/** In recorded units. */
+const MAX_PATTERN = 2 ** 20;
 
 const NOT_RECORDABLE = /* @__PURE__ */ Symbol();
 
@@ -43,10 +51,36 @@ class RecordingPainter extends BatchPainter {
   /** Whether anything has an edge that was fitted to a device pixel. */
   hasSoftEdges = false;
 
+  /** What the batch's corners are measured from. It follows the nodes, to keep them exact in single precision. */
+  origin = Point.zero;
+
+  override quad(...args: Parameters<BatchPainter['quad']>): boolean {
+    const [, , x, y, width, height, , flags = 0] = args;
+    // A vast pattern stays exact only by being cut down to the view.
+    if (flags & REPEAT && Math.max(width, height) * this.transform.scale > MAX_PATTERN) giveUp();
+    return this.#near({ x, y }, () => super.quad(...args));
+  }
+
   override triangle(...corners: Parameters<Painter['triangle']>): void {
     // An edge that fades out ends in clear corners.
     this.hasSoftEdges ||= (corners.slice(0, 3) as Vertex[]).some(({ color }) => color?.a === 0);
-    super.triangle(...corners);
+    this.#near(corners[0], () => super.triangle(...corners));
+  }
+
+  #near<Result>(corner: XY, write: () => Result): Result {
+    const { transform } = this;
+    const { e, f } = transform;
+    const place = mapPoint(transform, corner);
+    const gap = place.distanceTo(this.origin);
+    if (gap > EXACT_REACH && gap < Infinity) {
+      this.batch.flush(this.batch.effect);
+      this.origin = Point(Math.round(place.x), Math.round(place.y));
+    }
+    transform.e -= this.origin.x;
+    transform.f -= this.origin.y;
+    const result = write();
+    Object.assign(transform, { e, f });
+    return result;
   }
 }
 
@@ -62,11 +96,12 @@ function boundsOfQuads({ floats, count }: Batch): Rectangle {
 }
 
 function record(
-  { gl, assets, time, measure, warn, screen, transform, target }: BatchPainter,
+  gl: WebGL2RenderingContext,
+  { assets, time, measure, warn, screen, transform, target }: BatchPainter,
   nodes: Nodes,
 ): [Recording, () => void] {
   const scale = transform.scale;
-  const area = Rectangle(-1e9, -1e9, 2e9, 2e9);
+  const area = Rectangle(-1e12, -1e12, 2e12, 2e12);
   const root = new Transform(scale, 0, 0, scale);
   const painter = Object.assign(new RecordingPainter(gl), {
     assets,
@@ -89,13 +124,15 @@ function record(
     batch.upload(geometry, GL.STATIC_DRAW);
     if (features & ROUNDED_BOXES) painter.hasSoftEdges = true;
     if (effect?.drawWith) effect.isStatic = true;
+    const { origin } = painter;
     chunks.push({
       geometry,
       count,
       features,
       sources,
-      effect,
-      bounds: effect?.drawWith ? undefined : boundsOfQuads(batch),
+      effect: effect?.relativeTo?.(origin.x, origin.y) ?? effect,
+      origin,
+      bounds: effect?.hasVertex ? undefined : boundsOfQuads(batch),
     });
   };
   try {
@@ -115,7 +152,7 @@ function record(
 
 /** The first recording, unless the scale has since changed so much that its edges would be blurred or jagged. */
 function recordingFor(painter: BatchPainter, data: { readonly nodes: Nodes }): Recording {
-  const recordAs = (key: object) => painter.batch.resources.get(key, () => record(painter, data.nodes));
+  const recordAs = (key: object) => painter.batch.resources.get(key, (gl) => record(gl, painter, data.nodes));
   const first = recordAs(data);
   const doublings = Math.trunc(Math.log2(painter.transform.scale / first.scale));
   return first.rescaled && doublings ? recordAs((first.rescaled[doublings] ??= {})) : first;
@@ -140,16 +177,18 @@ class StaticBatchNode extends SceneNode<{ readonly nodes: Nodes }> {
     const { scale, chunks } = recordingFor(painter, this.data);
     if (!chunks) {
       painter.warn(
-        'A StaticBatch holds a clip, a blend, a TextBox, a UI or a map layer that follows the view, so it is drawn afresh. Move that outside it.',
+        'A StaticBatch holds a clip, a blend, a TextBox, a UI, a vast tiled graphic or a map layer that follows the view, so it is drawn afresh. Move that outside it.',
       );
       return painter.draw(nodes);
     }
 
     const [a, b, c, d] = [transform.a, transform.b, transform.c, transform.d].map((part) => part / scale);
-    const toScreen = new Transform(a, b, c, d, snap(transform.e), snap(transform.f));
     const [across, , , down] = batch.projection;
-    const projection = [a * across, b * down, c * across, d * down, toScreen.e * across - 1, toScreen.f * down + 1];
     for (const chunk of chunks) {
+      const { x, y } = chunk.origin;
+      const [e, f] = [snap(transform.e) + a * x + c * y, snap(transform.f) + b * x + d * y];
+      const toScreen = new Transform(a, b, c, d, e, f);
+      const projection = [a * across, b * down, c * across, d * down, e * across - 1, f * down + 1];
       if (chunk.bounds && !area.overlaps(toScreen.enclose(chunk.bounds))) continue;
       const pictures = chunk.sources.map((source) => painter.picture(source));
       batch.flush();

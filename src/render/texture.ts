@@ -1,7 +1,7 @@
 import type { Picture } from '../core/asset.js';
 import { gameError } from '../core/error.js';
 import * as GL from './gl.js';
-import type { Resources } from './resources.js';
+import type { BatchPainter } from './painter.js';
 
 /** Makes a texture and leaves it bound. Its filter is linear: shaders get sharp pixels by aiming at texel centres. */
 export function createTexture(gl: WebGL2RenderingContext): WebGLTexture {
@@ -13,10 +13,11 @@ export function createTexture(gl: WebGL2RenderingContext): WebGLTexture {
   return texture;
 }
 
-/** Binds a picture to a texture unit, and uploads it if this is its first use. */
-export function bindPicture(gl: WebGL2RenderingContext, resources: Resources, picture: Picture, unit: number): void {
-  gl.activeTexture(GL.TEXTURE0 + unit);
-  const texture = resources.get(picture, () => {
+/** Binds a picture to a texture unit. It is uploaded on first use, and gets its mipmaps when they are first wanted. */
+export function bindPicture(painter: BatchPainter, picture: Picture, unit: number, wantsMipmaps?: unknown): void {
+  const { resources } = painter.batch;
+  painter.gl.activeTexture(GL.TEXTURE0 + unit);
+  const texture = resources.get(picture, (gl) => {
     const { name, width, height, source } = picture;
     const limit = gl.getParameter(GL.MAX_TEXTURE_SIZE);
     // A lost context has no limit to give.
@@ -31,5 +32,14 @@ export function bindPicture(gl: WebGL2RenderingContext, resources: Resources, pi
     gl.texImage2D(GL.TEXTURE_2D, 0, GL.RGBA, width, height, 0, GL.RGBA, GL.UNSIGNED_BYTE, source as TexImageSource);
     return [made, () => gl.deleteTexture(made)];
   });
-  gl.bindTexture(GL.TEXTURE_2D, texture);
+  if (wantsMipmaps) {
+    resources.get(texture, (gl) => {
+      gl.bindTexture(GL.TEXTURE_2D, texture);
+      gl.generateMipmap(GL.TEXTURE_2D);
+      // Shaders name the level, and blend two themselves, since each has its own bounds inside a crop.
+      gl.texParameteri(GL.TEXTURE_2D, GL.TEXTURE_MIN_FILTER, GL.LINEAR_MIPMAP_NEAREST);
+      return [texture];
+    });
+  }
+  painter.gl.bindTexture(GL.TEXTURE_2D, texture);
 }

@@ -5,6 +5,7 @@ import type { XY } from '../math/vector2.js';
 import { premultiplied } from './color.js';
 import type { Program } from './program.js';
 import type { SourceLine } from './shader-source.js';
+import type { Commands } from './tape.js';
 
 /** What each type of uniform takes. A colour reaches a `vec4` premultiplied, and a matrix is listed by columns. */
 interface Accepted {
@@ -99,7 +100,7 @@ function numbersOf(value: unknown, type: ElementType): unknown[] {
   return ['x', 'y', 'z', 'width', 'height'].filter((name) => name in value).map((name) => fields[name]);
 }
 
-export type Upload = (gl: WebGL2RenderingContext, program: Program) => void;
+export type Upload = (gl: Commands, program: Program) => void;
 
 export function refuseUnknown(title: string, uniforms: readonly Uniform[], names: readonly string[]): void {
   const known = uniforms.map(({ name }) => name);

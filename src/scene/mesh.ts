@@ -23,9 +23,14 @@ interface MeshData extends MeshOptions {
 }
 
 /** An effect of its own starts a draw call, in which the mesh's picture is the first. */
-const smoothing = (): Effect => ({
-  glsl: 'vec4 shade(vec4 _,vec4 tint){return texture(u_pictures[0],v_texel/vec2(textureSize(u_pictures[0],0)))*tint;}',
-});
+function smoothing(vertices: readonly Vertex[]): Effect {
+  const { x, y, width, height } = boundsOfPoints(vertices.map(({ u = 0, v = 0 }) => Point(u, v)));
+  return {
+    glsl: 'uniform vec4 VALUES[1];vec4 shade(vec4 _,vec4 tint){return gc_smooth(u_pictures[0],v_texel,VALUES[0],LEVEL)*tint;}',
+    values: [x, y, width, height],
+    wantsMipmaps: true,
+  };
+}
 
 /** Textured or coloured triangles. Their edges are not antialiased, so neighbours meet exactly. */
 class MeshNode extends SceneNode<MeshData> {
@@ -41,7 +46,7 @@ class MeshNode extends SceneNode<MeshData> {
   paint(painter: Painter): void {
     const { vertices, indices, picture, smooth } = this.data;
     if (!painter.visible().overlaps(this.localBounds())) return;
-    painter.effect = picture && smooth ? smoothing() : undefined;
+    painter.effect = picture && smooth ? smoothing(vertices) : undefined;
     for (let i = 0; i < indices.length; i += 3) {
       const a = vertices[indices[i]];
       const b = vertices[indices[i + 1]];

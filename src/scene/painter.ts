@@ -36,6 +36,10 @@ export interface Effect {
   readonly glsl: string;
   /** Fills `uniform vec4 VALUES[n]`, which the GLSL declares. Four numbers make each vector. */
   readonly values?: readonly number[];
+  /** @internal Its GLSL calls `gc_smooth`. */
+  readonly wantsMipmaps?: boolean;
+  /** @internal The same effect where `v_position` is measured from another origin. */
+  relativeTo?(x: number, y: number): Effect;
 }
 
 /** What a node draws with. Coordinates are the node's own, and whatever is out of sight is dropped. */

@@ -150,7 +150,8 @@ describe('GL objects', () => {
     const view = { width: 1, height: 1, magnification: 1, pixelWidth: 1, pixelHeight: 1 };
     for (let i = 0; i < IDLE_FRAMES; i++)
       stage.renderer.draw(SceneUpdateFragment.empty, { view, clearColor: RGBA.Red });
-    expect(live.size).to.equal(0);
+    const isProgram = (object) => object instanceof WebGLProgram || object instanceof WebGLShader;
+    expect([...live].filter((object) => !isProgram(object))).to.eql([]);
   });
 
   it('come back after the context is lost', async () => {
