@@ -1,9 +1,8 @@
 import type { View } from '../src/core/host.js';
-import { MAX_SIZE, type GameSize } from '../src/game/config.js';
+import { FITS, MAX_SIZE, type Fit, type GameSize } from '../src/game/config.js';
 import { oneOf } from '../src/game/flags/simple-flags.js';
 
-export const FIT = oneOf(['contain', 'integer', 'resize']);
-export type Fit = typeof FIT.fallback;
+export const FIT = oneOf(FITS);
 
 /** Browsers shrink a drawing buffer of much more than this without a word. */
 const MAX_PIXELS = 2 ** 24;
@@ -20,18 +19,22 @@ export function place(size: GameSize, fit: Fit, cssWidth: number, cssHeight: num
   const roomX = whole(cssWidth * ratio);
   const roomY = whole(cssHeight * ratio);
   const { magnification } = size;
-  let { width, height } = size;
+  const least = fit !== 'contain' && size.minViewport;
+  const fills = least || fit === 'resize';
+  let { width, height } = least ? { width: least.width * magnification, height: least.height * magnification } : size;
 
   // Device pixels to one of the game's unmagnified pixels. The half allows for the rounding of the room.
   let scale = Math.min((roomX + 0.5) / width, (roomY + 0.5) / height);
   const steps = fit === 'integer' && Math.floor(scale * magnification);
   scale = steps ? steps / magnification : Math.min((cssWidth * ratio) / width, (cssHeight * ratio) / height);
 
-  const across = fit === 'resize' ? roomX : Math.min(roomX, whole(width * scale));
-  const down = fit === 'resize' ? roomY : Math.min(roomY, whole(height * scale));
-  if (fit === 'resize') scale = ratio;
+  const across = fills ? roomX : Math.min(roomX, whole(width * scale));
+  const down = fills ? roomY : Math.min(roomY, whole(height * scale));
+  if (fills && !least) scale = ratio;
+  // Of the room as it was rounded, so that the viewport is never a fraction too small.
+  else if (least && !steps) scale = Math.min(roomX / width, roomY / height);
   // Here the scale must be exact, so the viewport takes up the rounding.
-  if (fit === 'resize' || steps) [width, height] = [across / scale, down / scale];
+  if (fills || steps) [width, height] = [across / scale, down / scale];
 
   const shrink = Math.min(1, MAX_SIZE / across, MAX_SIZE / down, Math.sqrt(MAX_PIXELS / (across * down)));
   return {

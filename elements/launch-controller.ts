@@ -208,7 +208,7 @@ export class LaunchController implements ReactiveController {
     const flags = this.#flags.value;
     readFlag(flags, 'start', START);
     this.#volume = readFlag(flags, 'volume', VOLUME);
-    this.size.fit = readFlag(flags, 'fit', FIT);
+    this.size.fit = readFlag(flags, 'fit', { ...FIT, fallback: undefined });
     return { paused: readFlag(flags, 'paused', boolean()), muted: readFlag(flags, 'muted', boolean()) };
   }
 

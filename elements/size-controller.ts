@@ -1,8 +1,8 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import type { View } from '../src/core/host.js';
-import { DEFAULT_SIZE, type GameSize } from '../src/game/config.js';
+import { DEFAULT_SIZE, type Fit, type GameSize } from '../src/game/config.js';
 import { zoomOf } from '../src/platform/ancestors.js';
-import { place, type Fit } from './fit.js';
+import { place } from './fit.js';
 import { undoReset } from './reset-guard.js';
 
 /** Gives the element its natural size, and fits the stage into whatever size CSS then gives it. */
@@ -12,7 +12,8 @@ export class SizeController implements ReactiveController {
   readonly stage = this.frame.appendChild(document.createElement('div'));
   /** The same object until something in it changes. */
   view!: View;
-  fit: Fit = 'contain';
+  /** The page's choice, which overrides the game's. */
+  fit: Fit | undefined;
 
   readonly #host: ReactiveElement;
   readonly #onChange: () => void;
@@ -24,6 +25,8 @@ export class SizeController implements ReactiveController {
     this.#resetCheck = setTimeout(() => this.#checkForReset());
   });
   #size = DEFAULT_SIZE;
+  /** The last room that it had. */
+  #room?: { width: number; height: number };
   #ratioQuery?: MediaQueryList;
   #resetCheck?: ReturnType<typeof setTimeout>;
   #restoreReset?: () => void;
@@ -92,9 +95,12 @@ export class SizeController implements ReactiveController {
   #place(room: { width: number; height: number }) {
     // With no room, the game keeps the view that it had, or starts with its natural one.
     const shown = room.width > 0 && room.height > 0;
-    const { width, height } = shown ? room : this.fit === 'resize' ? (this.view ?? this.#size) : this.#size;
+    const fit = this.fit ?? this.#size.fit ?? 'contain';
+    const fills = fit === 'resize' || (fit === 'integer' && this.#size.minViewport);
+    const { width, height } = shown ? room : fills ? (this.#room ?? this.#size) : this.#size;
+    if (shown) this.#room = room;
     const ratio = devicePixelRatio * zoomOf(this.frame);
-    const { box, view } = place(this.#size, this.fit, width, height, ratio);
+    const { box, view } = place(this.#size, fit, width, height, ratio);
     for (const [side, pixels] of Object.entries(box)) this.stage.style.setProperty(side, `${pixels}px`);
     if (JSON.stringify(view) === JSON.stringify(this.view)) return;
     this.view = view;

@@ -4,6 +4,9 @@ import type { FlagTexts } from './flags/raw-flags.js';
 import { readFlag } from './flags/read-flags.js';
 import { number } from './flags/simple-flags.js';
 
+export const FITS = ['contain', 'integer', 'resize'] as const;
+export type Fit = (typeof FITS)[number];
+
 /** A game's settings. It gives only those that differ from the defaults. */
 export interface GameConfig {
   /** The natural size in CSS pixels, from 1 to 8192. The game sees it divided by `magnification`. Default 550 × 400. */
@@ -11,6 +14,13 @@ export interface GameConfig {
   readonly height: number;
   /** CSS pixels to a game pixel, from 0.1 to 64. Default 1. */
   readonly magnification: number;
+  /** How the game fills an element of another size, unless its `fit` attribute says. Default `contain`. */
+  readonly fit?: Fit;
+  /**
+   * The least that the game must see, in game pixels. The picture is scaled until this just fits, and the viewport then
+   * grows to fill the element. It makes `resize` the default `fit`. With `integer`, the scale is rounded down.
+   */
+  readonly minViewport?: { readonly width: number; readonly height: number };
   /** Behind everything. With an alpha below 1, the page shows through. Default black. */
   readonly clearColor: RGBA;
   /** The most frames a second. Default: as many as the screen shows. */
@@ -33,7 +43,7 @@ export interface GameConfig {
   readonly assetTimeout: number;
 }
 
-export type GameSize = Pick<GameConfig, 'width' | 'height' | 'magnification'>;
+export type GameSize = Pick<GameConfig, 'width' | 'height' | 'magnification' | 'fit' | 'minViewport'>;
 
 export const DEFAULT_SIZE: GameSize = { width: 550, height: 400, magnification: 1 };
 export const MAX_SIZE = 8192;
@@ -46,7 +56,12 @@ export const completeConfig = (...parts: (Partial<GameConfig> | undefined)[]): G
 
 /** The configured size, overridden by flags and checked against the limits. */
 export function readSize(configured: GameSize, flags: FlagTexts): GameSize {
-  function read(name: keyof GameSize, min: number, max: number) {
+  const { minViewport, fit = minViewport && 'resize' } = configured;
+  if (fit && !FITS.includes(fit)) throw gameError('bad-size', `config.fit is "${fit}". Use ${FITS.join(' or ')}.`);
+  if (minViewport && ![minViewport.width, minViewport.height].every((side) => side >= 1 && side <= MAX_SIZE)) {
+    throw gameError('bad-size', `config.minViewport needs a width and a height from 1 to ${MAX_SIZE}.`);
+  }
+  function read(name: 'width' | 'height' | 'magnification', min: number, max: number) {
     const value = readFlag(flags, name, number(configured[name]));
     if (value >= min && value <= max) return value;
     throw gameError('bad-size', `${name}="${value}" is beyond the limits. Use a value from ${min} to ${max}.`);
@@ -55,5 +70,7 @@ export function readSize(configured: GameSize, flags: FlagTexts): GameSize {
     width: read('width', 1, MAX_SIZE),
     height: read('height', 1, MAX_SIZE),
     magnification: read('magnification', 0.1, 64),
+    fit,
+    minViewport,
   };
 }

@@ -1,7 +1,9 @@
 import type { AssetCollection } from '../core/asset.js';
 import type { Dice } from '../math/dice.js';
 import type { Rectangle } from '../math/rectangle.js';
+import type { SceneUpdateFragment } from '../scene/fragment.js';
 import type { SceneNode } from '../scene/node.js';
+import type { GameConfig } from './config.js';
 import type { RawFlags } from './flags/raw-flags.js';
 import type { InputState } from './input/input-state.js';
 import type { Insets } from './safe-area.js';
@@ -45,4 +47,6 @@ export interface Context<Flags = unknown, StartupData = unknown, BootData = unkn
   readonly startupData: StartupData;
   readonly time: GameTime;
   readonly input: InputState;
+  /** @internal What `pick` reads: the picture on the screen, which is the last frame's until this one ends. */
+  readonly shown?: { readonly config: GameConfig; scene?: SceneUpdateFragment | undefined };
 }

@@ -100,6 +100,7 @@ export function stepGame(
     time: { running, delta },
     input: events.reduce(foldInput, settleInput(state.context.input)),
     bounds: (node) => boundsOf(node, { ...environment, time: running }),
+    shown: { config: game.config, scene: state.context.shown?.scene },
   };
   for (const event of events) {
     if (event.type === 'FlagsChanged') Object.assign(context, flagsOf(game, event.flags));
@@ -116,6 +117,9 @@ export function stepGame(
   for (const event of events) for (const part of parts) part.afterModel?.(context, draft, event);
   let scene = presentAll(parts, context, draft);
   for (const part of parts) scene = part.endFrame?.(context, draft, { scene, parts, before: state }) ?? scene;
+
+  // A node may hold its frame's context. If that went on holding the picture before, none would ever be freed.
+  context.shown!.scene = scene;
 
   const commands = draft.emitted.filter(isCommand);
   draft.emitted = draft.emitted.filter((event) => !isCommand(event));

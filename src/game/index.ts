@@ -22,3 +22,4 @@ export type { GamepadButtonEvent, GamepadButtonName, GamepadState } from './inpu
 export * as Bind from './input/bind.js';
 export { InputMapping } from './input/input-mapping.js';
 export type { Binding } from './input/binding.js';
+export * from './picking/index.js';

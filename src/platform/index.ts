@@ -8,6 +8,8 @@ export type Asset<Value = unknown> = AssetHandle<Value>;
 export type { Sound } from './audio/audio-asset.js';
 export { Music, type MusicOptions } from './audio/music.js';
 export { PlaySound, type PlaySoundOptions } from './audio/play-sound.js';
+export { Cursor, type CursorName } from './cursor.js';
+export { PointerLock } from './pointer-lock.js';
 export { FullScreen } from './full-screen.js';
 export type { StoreAction, StoreFailure } from './storage/store-events.js';
 export * as Store from './storage/store.js';

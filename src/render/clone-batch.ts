@@ -1,10 +1,11 @@
 import { gameError } from '../core/error.js';
 import { Rectangle } from '../math/rectangle.js';
 import { RGBA } from '../math/rgba.js';
+import { times } from '../math/times.js';
 import type { SceneEnvironment } from '../scene/environment.js';
 import type { Graphic } from '../scene/graphic.js';
 import { boundsOfAll } from '../scene/group.js';
-import { SceneNode } from '../scene/node.js';
+import { SceneNode, type Nodes } from '../scene/node.js';
 import type { Painter } from '../scene/painter.js';
 import { Transform } from '../scene/transform.js';
 import { NUMBERS_EACH, paintBitmapClones, type CloneArray } from './bitmap-clones.js';
@@ -55,6 +56,12 @@ class CloneBatchNode extends SceneNode<CloneData> {
   override boundsUnder(transform: Transform, environment: SceneEnvironment): Rectangle {
     const clones = Array.from({ length: this.data.count }, (_, index) => cloneAt(this.data, index));
     return boundsOfAll(clones, environment, transform);
+  }
+
+  /** @internal Clones are many, so they are made into nodes only where a tag asks for that. */
+  override childNodes(): Nodes {
+    const isTagged = (this.pose.tag ?? this.data.blank.pose.tag) !== undefined;
+    return isTagged ? times(this.data.count, (index) => cloneAt(this.data, index)) : undefined;
   }
 
   paint(anyPainter: Painter): void {

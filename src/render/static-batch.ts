@@ -168,6 +168,11 @@ class StaticBatchNode extends SceneNode<{ readonly nodes: Nodes }> {
     return boundsOfAll(this.data.nodes, environment, transform);
   }
 
+  /** @internal */
+  override childNodes(): Nodes {
+    return this.data.nodes;
+  }
+
   paint(anyPainter: Painter): void {
     const painter = anyPainter as BatchPainter;
     const { batch, transform, area } = painter;

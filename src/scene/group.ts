@@ -12,7 +12,7 @@ interface GroupData {
 }
 
 /** Nodes that move, turn and scale as one. */
-class GroupNode extends SceneNode<GroupData> {
+export class GroupNode extends SceneNode<GroupData> {
   addChildren(...children: Nodes[]): this {
     return this.withData({ children: [this.data.children, children] });
   }

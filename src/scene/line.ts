@@ -23,6 +23,11 @@ export class LineShape extends SceneNode<{ readonly span: Point; readonly stroke
     return boundsOf(this.capsule(), environment, transform);
   }
 
+  /** @internal */
+  override childNodes(): BoxShape {
+    return this.capsule();
+  }
+
   paint(painter: Painter): void {
     painter.draw(this.capsule());
   }

@@ -1,7 +1,8 @@
 import { gameError } from '../core/error.js';
 import { boundsOfPoints } from '../math/bounds.js';
+import { encloses } from '../math/polygon.js';
 import type { Rectangle } from '../math/rectangle.js';
-import { Point } from '../math/vector2.js';
+import { Point, type XY } from '../math/vector2.js';
 import { mapPoint } from './camera.js';
 import { SceneNode } from './node.js';
 import type { Effect, Painter, PictureSource, Vertex } from './painter.js';
@@ -41,6 +42,14 @@ class MeshNode extends SceneNode<MeshData> {
   override boundsUnder(transform: Transform): Rectangle {
     const points = this.data.vertices.filter(({ x, y }) => isFinite(x + y));
     return boundsOfPoints((points.length > 0 ? points : [Point.zero]).map((point) => mapPoint(transform, point)));
+  }
+
+  override containsPoint(point: XY): boolean {
+    const { vertices, indices } = this.data;
+    for (let i = 0; i < indices.length; i += 3) {
+      if (encloses([vertices[indices[i]], vertices[indices[i + 1]], vertices[indices[i + 2]]], point)) return true;
+    }
+    return false;
   }
 
   paint(painter: Painter): void {

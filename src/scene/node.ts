@@ -5,6 +5,11 @@ import type { SceneEnvironment } from './environment.js';
 import type { Painter } from './painter.js';
 import type { Transform } from './transform.js';
 
+/** Anything that knows its inside, such as a `Rectangle`, a `BoundingCircle` or a `Polygon`. */
+export interface HitShape {
+  contains(point: XY): boolean;
+}
+
 /** The settings of a node that seldom change, which its moved and turned copies share. */
 export interface Pose {
   readonly scaleX: number;
@@ -15,6 +20,8 @@ export interface Pose {
   readonly flipY: boolean;
   readonly depth: number;
   readonly tint: RGBA | undefined;
+  readonly tag?: unknown;
+  readonly hitArea?: HitShape | undefined;
 }
 
 const PLAIN: Pose = { scaleX: 1, scaleY: 1, refX: 0, refY: 0, flipX: false, flipY: false, depth: 0, tint: undefined };
@@ -52,6 +59,12 @@ export abstract class SceneNode<Data = unknown> {
 
   /** A tighter answer than the box around the mapped `localBounds`, from nodes that have one. */
   boundsUnder?(transform: Transform, environment: SceneEnvironment): Rectangle;
+
+  /** For `pick`, from nodes whose shape is not their box: whether a point in their own coordinates is on them. */
+  containsPoint?(point: XY, environment: SceneEnvironment): boolean;
+
+  /** For `pick`, from nodes that draw others: what they hand to `painter.draw`. */
+  childNodes?(environment: SceneEnvironment): Nodes;
 
   get position(): Point {
     return Point(this.x, this.y);
@@ -110,6 +123,11 @@ export abstract class SceneNode<Data = unknown> {
   /** Sets the alpha of the tint. */
   withAlpha(alpha: number): this {
     return this.withTint((this.pose.tint ?? RGBA.White).withAlpha(alpha));
+  }
+
+  /** Lets `pick` find the node, and names it to the game. `hitArea`, in its own coordinates, replaces its shape. */
+  withTag(tag: unknown, hitArea?: HitShape): this {
+    return this.withPose({ ...this.pose, tag, hitArea });
   }
 
   protected withData(changes: Partial<Data>): this {

@@ -1,6 +1,7 @@
 import earcut from 'earcut';
 import { refuseArguments } from '../math/arguments.js';
 import { boundsOfPoints } from '../math/bounds.js';
+import { encloses } from '../math/polygon.js';
 import type { Rectangle } from '../math/rectangle.js';
 import { RGBA } from '../math/rgba.js';
 import { Point, type XY } from '../math/vector2.js';
@@ -37,6 +38,11 @@ export class PolygonShape extends SceneNode<PolygonData> {
     const { spokes, stroke } = this.data;
     const rim = spokes.length > 0 ? ringAt(spokes, (stroke?.width ?? 0) / 2) : [Point.zero];
     return boundsOfPoints(rim.map((point) => mapPoint(transform, point)));
+  }
+
+  override containsPoint(point: XY): boolean {
+    const { spokes, stroke } = this.data;
+    return spokes.length > 0 && encloses(ringAt(spokes, (stroke?.width ?? 0) / 2), point);
   }
 
   /** Each edge fades over one device pixel, half inside and half outside, which antialiases it. */

@@ -62,6 +62,11 @@ export abstract class FlowNode<Data extends Flow = Flow> extends SceneNode<Data>
     return this.layout(environment).bounds;
   }
 
+  /** @internal */
+  rulerIn(environment: SceneEnvironment): Ruler {
+    return this.ruler(environment);
+  }
+
   private withFlow(changes: Partial<Flow>): this {
     return this.withData(changes as Partial<Data>);
   }

@@ -31,7 +31,15 @@ export default defineGame({
   name: 'my-game',
   // A page sets this with <game-canvas game="my-game" speed="90">.
   flags: { speed: Flag.number(60, { min: 1 }) },
-  config: { width: WIDTH * 3, height: HEIGHT * 3, magnification: 3, clearColor: RGBA.fromHex('#1b2140') },
+  config: {
+    width: WIDTH * 3,
+    height: HEIGHT * 3,
+    magnification: 3,
+    clearColor: RGBA.fromHex('#1b2140'),
+    // While the game has focus, keys and fingers steer it and leave the page alone.
+    captureKeys: true,
+    captureTouch: true,
+  },
   assets: [coinImage],
 
   // The model is everything that the game remembers.

@@ -69,7 +69,9 @@ export function pointer(host: Host): Service {
     if (tracked.pressedAt && tracked.pressedAt.distanceTo(onScreen) > CLICK_SLOP) tracked.pressedAt = undefined;
     if (type === 'pointerup') wasDrag = !!tracked.buttons && !tracked.pressedAt;
     if (type === 'pointermove') emit('PointerMove', tracked);
-    if (type === 'pointerdown' && event.isTrusted) stage.setPointerCapture(id);
+    // A locked pointer cannot be captured, and need not be.
+    if (type === 'pointerdown' && event.isTrusted && !stage.ownerDocument.pointerLockElement)
+      stage.setPointerCapture(id);
     setButtons(tracked, buttons, false);
   }
 

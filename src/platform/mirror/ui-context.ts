@@ -1,4 +1,5 @@
 import { Surroundings, type UIFrame, type UIOptions } from '../../ui/context.js';
+import { Cursor } from '../cursor.js';
 import { mirror } from './mirror.js';
 
 export type UIContext<Reference = unknown> = Surroundings<Reference>;
@@ -8,4 +9,5 @@ export const UIContext = <Reference = undefined>(
   context: UIFrame,
   reference?: Reference,
   options: UIOptions = {},
-): UIContext<NoInfer<Reference>> => new Surroundings(context, reference as Reference, options, mirror);
+): UIContext<NoInfer<Reference>> =>
+  new Surroundings(context, reference as Reference, options, { mirror, hand: Cursor('pointer') });

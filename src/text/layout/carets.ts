@@ -23,7 +23,7 @@ function cellsOf({ text, ruler }: TextLayout, line: TextLine): Cell[] {
   const cells = graphemes.map((grapheme): Cell => {
     const [start, from] = [end, to];
     end += grapheme.length;
-    to = wordX + ruler.widthOf(text.slice(wordStart, end), text.slice(line.start, wordStart));
+    to = wordX + ruler.widthOf(text.slice(wordStart, end), text.slice(line.start, wordStart), wordStart);
     if (grapheme === ' ' || end - wordStart > 64) [wordStart, wordX] = [end, to];
     return { start, end, from, to };
   });

@@ -24,8 +24,8 @@ export interface Ruler {
   readonly ellipsis: string;
   /** Whether lines start on whole pixels. */
   readonly whole: boolean;
-  /** How much `run` lengthens a line that ends with `before`. */
-  widthOf(run: string, before?: string): number;
+  /** How much `run` lengthens a line that ends with `before`. `at` is its index in the text, if it is part of that. */
+  widthOf(run: string, before?: string, at?: number): number;
   /** Replaces `wordsOf`. */
   wordsOf?(paragraph: string): string[];
   isRightToLeft?(paragraph: string): boolean;
@@ -94,12 +94,20 @@ function breakLines({ text, width, wrap }: Flow, ruler: Ruler, limit: number): L
   for (const paragraph of text.includes('\n') || text.includes('\r') ? text.split(/\r\n?|\n/) : [text]) {
     if (lines.length >= limit) break;
     const rightToLeft = ruler.isRightToLeft?.(paragraph) ?? false;
-    const whole = ruler.widthOf(paragraph);
+    const whole = ruler.widthOf(paragraph, '', start);
     const fits = !wrap || whole <= width + SLACK;
-    for (const run of fits ? [paragraph] : wrapParagraph(paragraph, ruler, width, limit - lines.length)) {
+    for (const run of fits ? [paragraph] : wrapParagraph(paragraph, start, ruler, width, limit - lines.length)) {
       const shown = fits ? run : run.trimEnd();
       const end = start + shown.length;
-      lines.push({ text: shown, start, end, x: 0, y: 0, width: fits ? whole : ruler.widthOf(shown), rightToLeft });
+      lines.push({
+        text: shown,
+        start,
+        end,
+        x: 0,
+        y: 0,
+        width: fits ? whole : ruler.widthOf(shown, '', start),
+        rightToLeft,
+      });
       start += run.length;
     }
     start += text.startsWith('\r\n', start) ? 2 : 1;
@@ -107,33 +115,35 @@ function breakLines({ text, width, wrap }: Flow, ruler: Ruler, limit: number): L
   return lines;
 }
 
-/** Fills each line with as many words as fit. Spaces may hang past the edge. */
-function wrapParagraph(paragraph: string, ruler: Ruler, width: number, limit: number): string[] {
+/** Fills each line with as many words as fit. Spaces may hang past the edge. `at` is the paragraph's index. */
+function wrapParagraph(paragraph: string, at: number, ruler: Ruler, width: number, limit: number): string[] {
   const runs: string[] = [];
   let run = '';
   let used = 0;
   for (let word of ruler.wordsOf?.(paragraph) ?? wordsOf(paragraph)) {
-    while (word.trimEnd() && used + ruler.widthOf(word.trimEnd(), run) > width + SLACK) {
+    while (word.trimEnd() && used + ruler.widthOf(word.trimEnd(), run, at) > width + SLACK) {
       if (!run) {
         // The word is wider than a whole line.
-        const head = longestStart(word, ruler, width) || graphemesOf(word).next().value!;
+        const head = longestStart(word, at, ruler, width) || graphemesOf(word).next().value!;
         if (head.length >= word.trimEnd().length) break;
         word = word.slice((run = head).length);
+        at += head.length;
       }
       if (runs.push(run) >= limit) return runs;
       run = '';
       used = 0;
     }
-    used += ruler.widthOf(word, run);
+    used += ruler.widthOf(word, run, at);
     run += word;
+    at += word.length;
   }
   return [...runs, run];
 }
 
-function longestStart(text: string, ruler: Ruler, width: number): string {
+function longestStart(text: string, at: number, ruler: Ruler, width: number): string {
   let start = '';
   for (const grapheme of graphemesOf(text)) {
-    if (ruler.widthOf(start + grapheme) > width + SLACK) break;
+    if (ruler.widthOf(start + grapheme, '', at) > width + SLACK) break;
     start += grapheme;
   }
   return start;
@@ -141,8 +151,8 @@ function longestStart(text: string, ruler: Ruler, width: number): string {
 
 function addEllipsis(line: Line, ruler: Ruler, width: number): void {
   const { ellipsis } = ruler;
-  const kept = longestStart(line.text, ruler, width - ruler.widthOf(ellipsis, line.text)).trimEnd();
+  const kept = longestStart(line.text, line.start, ruler, width - ruler.widthOf(ellipsis, line.text)).trimEnd();
   line.text = kept + ellipsis;
   line.end = line.start + kept.length;
-  line.width = ruler.widthOf(line.text);
+  line.width = ruler.widthOf(kept, '', line.start) + ruler.widthOf(ellipsis, kept);
 }

@@ -43,7 +43,7 @@ export class Tree {
       return component.data.modal ? 1e6 + (place < 0 ? memory.raised.length : place) : place;
     };
     for (const item of [...top, ...this.#windows.sort((a, b) => rank(a) - rank(b))]) {
-      item.bounds = anchored(item, context.bounds);
+      item.bounds = anchored(item, item.component.data.hud ? context.safeBounds : context.bounds);
       this.#place(item, undefined);
     }
     this.modal = this.#windows.findLast(({ component }) => component.data.modal);

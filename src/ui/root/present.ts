@@ -10,6 +10,8 @@ import type { Tree } from '../layout/tree.js';
 import type { MirrorDeclaration, Mirrored } from './mirrored.js';
 
 const DISABLED_ALPHA = 0.45;
+/** The controls over which the mouse shows a hand. */
+const CLICKED_ROLES: unknown[] = ['button', 'checkbox', 'switch', 'radio', 'slider'];
 
 /** Draws nothing. It tells the page where the controls are, which is known only once they are painted. */
 class MirrorNode extends SceneNode<Tree> {
@@ -36,7 +38,7 @@ class MirrorNode extends SceneNode<Tree> {
         covered: above.some(({ shown }) => shown.overlaps(item.shown)),
       };
     });
-    const declaration: MirrorDeclaration = { service: context.mirror, controls };
+    const declaration: MirrorDeclaration = { service: context.page.mirror, controls };
     painter.declare(declaration);
   }
 }
@@ -73,5 +75,6 @@ export function presentTree(tree: Tree): SceneNode {
     if (item === modal) run.push(Box(screen, Color(item.theme.shade)));
     run.push(look(item), item.isFocused && memory.showsFocus && ring(item));
   }
-  return Group(nodes, new MirrorNode(tree)).withScale(magnification);
+  const isOnControl = tree.live.some((item) => item.isOver && CLICKED_ROLES.includes(item.control?.role));
+  return Group(nodes, new MirrorNode(tree), isOnControl && context.page.hand).withScale(magnification);
 }
