@@ -36,7 +36,7 @@ function bestDifference(frame, scale, text, direction = 'ltr') {
   } = frame.rows;
   const baselines = Array.from({ length: Math.ceil(4 * scale) + 1 }, (_, step) => Math.floor(13 * scale) + step);
   const at = (baseline) => (context) => {
-    Object.assign(context, { font: '16px sans-serif', direction, textAlign: 'left' });
+    Object.assign(context, { font: '16px Test Outfit', direction, textAlign: 'left' });
     context.setTransform(scale, 0, 0, scale, 0, baseline);
     context.fillText(text, 0, 0);
   };
@@ -77,19 +77,25 @@ async function unwrap(woff) {
 }
 
 describe('TextBox', () => {
+  // Whatever depends on the shapes of letters uses a font that comes with the tests.
+  const face = new FontFace('Test Outfit', `url(${OUTFIT})`, { weight: '100 900' });
+  const Label = (...args) => TextBox(...args).withFontFamily('Test Outfit');
+  before(async () => document.fonts.add(await face.load()));
+  after(() => document.fonts.delete(face));
+
   for (const [magnification, ratio] of [
     [1, 1],
     [3, 1],
     [2, 1.25],
   ]) {
     it('stays sharp in a static batch that grows', () => {
-      const batch = StaticBatch(TextBox('Hello'));
+      const batch = StaticBatch(Label('Hello'));
       draw(batch.withScale(0.05));
-      expect(draw(batch).rows).to.eql(draw(TextBox('Hello')).rows);
+      expect(draw(batch).rows).to.eql(draw(Label('Hello')).rows);
     });
 
     it(`has the browser's own pixels at magnification ${magnification} and pixel ratio ${ratio}`, () => {
-      const frame = draw(TextBox('Wäfer'), {
+      const frame = draw(Label('Wäfer'), {
         width: 52 * magnification,
         height: 20 * magnification,
         magnification,
@@ -101,51 +107,53 @@ describe('TextBox', () => {
 
   it('orders and joins right-to-left text as the browser does', () => {
     const text = 'שלום ab 12 مرحبا!';
-    expect(bestDifference(draw(TextBox(text), { width: 160 }), 1, text, 'rtl')).to.be.below(0.02);
+    expect(bestDifference(draw(Label(text), { width: 160 }), 1, text, 'rtl')).to.be.below(0.02);
   });
 
   it('draws inside its bounds, and reaches near each side of them', () => {
-    const node = TextBox('Mum 世界 was HERE', 90).alignRight().moveTo(20, 5);
+    const node = Label('Mum and Jo were HERE', 90).alignRight().moveTo(20, 5);
     const bounds = node.localBounds(environment).moveBy(20, 5);
     const inked = draw(node, { height: 60 }).rows.flatMap((row, y) =>
       [...row.matchAll(/[^.]/g)].map(({ index }) => [index, y]),
     );
     const [xs, ys] = [0, 1].map((axis) => inked.map((point) => point[axis]));
+    // The bounds may end part of the way through a pixel, which is then theirs to ink.
     const margins = [
-      Math.min(...xs) - bounds.x,
-      bounds.right - Math.max(...xs),
-      Math.min(...ys) - bounds.y,
-      bounds.bottom - Math.max(...ys),
+      Math.min(...xs) - Math.floor(bounds.x),
+      Math.ceil(bounds.right) - (Math.max(...xs) + 1),
+      Math.min(...ys) - Math.floor(bounds.y),
+      Math.ceil(bounds.bottom) - (Math.max(...ys) + 1),
     ];
     for (const margin of margins) expect(margin).to.be.within(0, 7);
     expect(bounds.height).to.equal(40);
   });
 
-  it('changes with each part of its style', () => {
-    const plain = TextBox('Hamburg');
+  it('changes with each part of its style', async () => {
+    const plain = Label('Hamburg');
     const styles = [
       plain,
       plain.bold(),
       plain.italic(),
       plain.withFontSize(20),
-      plain.withFontFamily('No "such" 1, monospace'),
+      plain.withFontFamily(await loadFont(`${SILKSCREEN}.woff2`)),
     ];
     expect(new Set(styles.map((node) => draw(node).bytes.join())).size).to.equal(styles.length);
+    expect(draw(plain.withFontFamily('No "such" 1, Test Outfit')).bytes).to.eql(draw(plain).bytes);
     expect(errorOf(() => draw(plain.withFontSize(NaN))).message).to.match(/size NaN/);
   });
 
   it('puts its stroke around its colour, and leaves a clear fill hollow', () => {
-    const node = TextBox('I').withFontSize(60).bold().withStroke(Stroke(3, RGBA.Red)).moveTo(8, -20);
+    const node = Label('I').withFontSize(60).bold().withStroke(Stroke(3, RGBA.Red)).moveTo(8, -20);
     const across = (color) => draw(node.withColor(color)).rows[16].replaceAll('?', '');
     expect(across(RGBA.Green)).to.match(/^\.+R{2,3}G+R{2,3}\.+$/);
     expect(across(RGBA.Zero)).to.match(/^\.+R{2,3}\.+R{2,3}\.+$/);
   });
 
   it('does not stain an emoji with its colour', () => {
-    const greens = (color) => draw(TextBox('🍏').withColor(color)).bytes.filter((_, index) => index % 4 === 1);
+    const greens = (color) => draw(Label('🍏').withColor(color)).bytes.filter((_, index) => index % 4 === 1);
     const inColor =
       greens(RGBA.White).join() !==
-      draw(TextBox('🍏'))
+      draw(Label('🍏'))
         .bytes.filter((_, index) => index % 4 === 0)
         .join();
     // A system with no colour emoji font draws a plain glyph, which does take the colour.
@@ -153,7 +161,7 @@ describe('TextBox', () => {
   });
 
   it('draws only whole, solid game pixels when pixelated', () => {
-    const node = TextBox('Sog 5').pixelated().withStroke(Stroke(1, RGBA.Red)).moveTo(2, 0);
+    const node = Label('Sog 5').pixelated().withStroke(Stroke(1, RGBA.Red)).moveTo(2, 0);
     const small = draw(node, { width: 60, height: 24 }).rows;
     const doubled = small.flatMap((row) => Array(2).fill(row.replace(/./g, '$&$&')));
     expect(draw(node, { width: 120, height: 48, magnification: 2 }).rows).to.eql(doubled);
@@ -162,24 +170,26 @@ describe('TextBox', () => {
   });
 
   it('keeps its ink when turned, flipped or enormous', () => {
-    const node = TextBox('Ho').withFontSize(24).withRef(15, 15).moveTo(64, 16);
+    const node = Label('Ho').withFontSize(24).withRef(15, 15).moveTo(64, 16);
     const upright = inkOf(draw(node));
     for (const moved of [node.rotateTo(0.3), node.flipHorizontal()])
       expect(inkOf(draw(moved))).to.be.closeTo(upright, upright / 8);
-    expect(count(draw(TextBox('█'.repeat(30)).withRef(4, 10).withScale(500)), 'W')).to.equal(128 * 32);
+    expect(count(draw(Label('H'.repeat(30)).withFontWeight(900).withRef(3, 10).withScale(500)), 'W')).to.equal(
+      128 * 32,
+    );
   });
 
   it('never asks `measure` while drawing, and asks nothing new of a changing score', () => {
     const keys = new Set();
     const measure = (key, compute) => (keys.add(key), compute());
-    draw(TextBox('Score 1').flipHorizontal(), { measure });
+    draw(Label('Score 1').flipHorizontal(), { measure });
     expect(keys.size).to.equal(0);
-    for (let score = 0; score < 5000; score += 7) TextBox(`Score ${score}`).localBounds({ ...environment, measure });
+    for (let score = 0; score < 5000; score += 7) Label(`Score ${score}`).localBounds({ ...environment, measure });
     expect(keys.size).to.equal(12);
   });
 
   it('takes its size from `measure` alone', () => {
-    const { width, height } = TextBox('aa bb cc', 35).localBounds({ ...environment, measure: () => 10 });
+    const { width, height } = Label('aa bb cc', 35).localBounds({ ...environment, measure: () => 10 });
     expect([width, height]).to.eql([30, 40]);
   });
 
@@ -200,22 +210,23 @@ describe('TextBox', () => {
 
     it('uploads nothing more for a score once it has seen the ten digits', () => {
       const watch = watchedStage();
-      watch.draw(TextBox('Score 0123456789').withFontSize(8), { width: 128 });
+      watch.draw(Label('Score 0123456789').withFontSize(8), { width: 128 });
       for (let score = 0; score < 100; score++)
-        watch.draw(TextBox(`Score ${score * 977}`).withFontSize(8), { width: 64 });
+        watch.draw(Label(`Score ${score * 977}`).withFontSize(8), { width: 64 });
       expect(watch.uploads).to.equal(1);
     });
 
     it('stays within a budget under endless new text, still draws it right, and frees it all', () => {
       const watch = watchedStage();
-      const steady = () => watch.draw(TextBox('Hi'), { width: 32 }).rows;
+      const steady = () => watch.draw(Label('Hi'), { width: 32 }).rows;
       const expected = steady();
       let most = 0;
       for (let size = 300; size < 360; size++) {
         watch.draw(
-          TextBox('WMW')
+          Label('WMW')
             .withFontSize(size)
             .moveTo(0, -size / 2),
+          { width: 128, height: 32 },
         );
         most = Math.max(
           most,
@@ -236,7 +247,7 @@ describe('Asset.font', () => {
   it('draws the same from WOFF2, WOFF and TTF', async () => {
     const ttf = inlined('a.ttf', await unwrap(await bytesOf(`${SILKSCREEN}.woff`)));
     const fonts = await Promise.all([`${SILKSCREEN}.woff2`, `${SILKSCREEN}.woff`, ttf].map(loadFont));
-    expect(sample(fonts[0])).not.to.eql(sample('sans-serif'));
+    expect(sample(fonts[0])).not.to.eql(sample(await loadFont(OUTFIT)));
     for (const font of fonts) expect(sample(font)).to.eql(sample(fonts[0]));
   });
 

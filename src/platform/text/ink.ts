@@ -1,4 +1,5 @@
 import { Rectangle } from '../../math/rectangle.js';
+import { RIGHT_TO_LEFT } from '../../text/layout/direction.js';
 import type { Typeface } from './typeface.js';
 
 /** How a piece of text becomes pixels. */
@@ -18,15 +19,23 @@ export interface Ink {
 
 /** A little under half, so that a thin stem across two pixels keeps one. */
 const HARD_ALPHA = 112;
+/** Firefox reads translucent white back a shade darker. */
+const NEARLY_WHITE = 252;
 
 /** The whole pixels that a piece covers, from the start of its baseline, with a clear one all round. */
 export function inkBox(piece: string, { typeface, scaleX, scaleY, outline, rightToLeft }: Ink): Rectangle {
   const metrics = typeface.metricsOf(piece, rightToLeft);
   // Browsers round these to the pixels of the unscaled font.
   const reach = (extent: number, scale: number) => Math.ceil((extent + outline + 1) * scale) + 1;
-  const left = reach(metrics.actualBoundingBoxLeft, scaleX);
+  let { actualBoundingBoxLeft: before, actualBoundingBoxRight: after } = metrics;
+  if (rightToLeft || RIGHT_TO_LEFT.test(piece)) {
+    // Firefox measures the runs of mixed directions as if they lay on top of each other. The margin is for italics.
+    const margin = typeface.size / 4;
+    [before, after] = [Math.max(before, margin), Math.max(after, metrics.width + margin)];
+  }
+  const left = reach(before, scaleX);
   const top = reach(metrics.actualBoundingBoxAscent, scaleY);
-  const right = reach(metrics.actualBoundingBoxRight, scaleX);
+  const right = reach(after, scaleX);
   return Rectangle(-left, -top, left + right, top + reach(metrics.actualBoundingBoxDescent, scaleY));
 }
 
@@ -60,14 +69,16 @@ export function drawInk(
 /** Makes each pixel solid or clear. An outline is grown from those pixels, so it is even all round. */
 function harden(image: ImageData, { outline, hollow }: Ink): ImageData {
   const { data, width } = image;
+  const pixels = new Int32Array(data.buffer);
   const solid: number[] = [];
   for (let alpha = 3; alpha < data.length; alpha += 4) {
     data[alpha] = data[alpha] < HARD_ALPHA ? 0 : 255;
-    if (data[alpha]) solid.push(alpha >> 2);
+    if (!data[alpha]) continue;
+    solid.push(alpha >> 2);
+    if (Math.min(data[alpha - 3], data[alpha - 2], data[alpha - 1]) >= NEARLY_WHITE) pixels[alpha >> 2] = -1;
   }
   if (!outline) return image;
 
-  const pixels = new Int32Array(data.buffer);
   const radius = Math.ceil(outline);
   for (let y = -radius; y <= radius; y++) {
     const half = Math.floor(Math.sqrt(radius * (radius + 1) - y * y));
