@@ -4,6 +4,7 @@ export function ancestorsOf(element: Element): Element[] {
   return parent ? [element, ...ancestorsOf(parent)] : [element];
 }
 
-/** The CSS `zoom` that applies to an element. Older browsers and Safari lack `currentCSSZoom`. */
+/** The CSS `zoom` that applies to an element. */
 export const zoomOf = (element: Element): number =>
+  // optional-feature currentCSSZoom, zoom: without the first it is worked out, and without the second it is 1.
   element.currentCSSZoom ?? ancestorsOf(element).reduce((zoom, box) => zoom * (+getComputedStyle(box).zoom || 1), 1);

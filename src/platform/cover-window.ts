@@ -31,6 +31,7 @@ export function coverWindow(element: HTMLElement, signal: AbortSignal, onExit: (
   const usesTopLayer = 'showPopover' in element && !element.hasAttribute('popover');
   if (usesTopLayer) {
     element.setAttribute('popover', 'manual');
+    // optional-feature showPopover: tested for above.
     element.showPopover();
   }
 

@@ -21,6 +21,7 @@ export function fullScreenSwitch(
   function cover(wanted: boolean) {
     covering?.abort();
     // Like the real thing, it must be the player's wish.
+    // optional-feature userActivation: without it, any request counts.
     covering = wanted && navigator.userActivation?.isActive !== false ? new AbortController() : undefined;
     if (covering) coverWindow(element, covering.signal, () => cover(false));
     report(isOn());

@@ -50,10 +50,9 @@ function ownSurface(canvas: HTMLCanvasElement, signal: AbortSignal): Surface {
 
 function sharedSurface(canvas: HTMLCanvasElement, signal: AbortSignal): Surface {
   // Handing the buffer over is the fast way in Chromium, and copying it is elsewhere.
+  const handsOver = /Chrome\//.test(navigator.userAgent) && CSS.supports('object-view-box', 'none');
   const shared = (page().shared ??= {
-    gl: createContext(
-      /Chrome\//.test(navigator.userAgent) ? new OffscreenCanvas(1, 1) : document.createElement('canvas'),
-    ),
+    gl: createContext(handsOver ? new OffscreenCanvas(1, 1) : document.createElement('canvas')),
     users: 0,
   });
   const { gl } = shared;
@@ -79,6 +78,7 @@ function sharedSurface(canvas: HTMLCanvasElement, signal: AbortSignal): Surface 
         else resize(source, width, height);
         resize(canvas, source.width, source.height);
         const corner = `xywh(0 ${source.height - height}px ${width}px ${height}px)`;
+        // optional-feature object-view-box: without it, the buffer is copied.
         if (corner !== shown) canvas.style.setProperty('object-view-box', (shown = corner));
         draw();
         if (!gl.isContextLost()) target.transferFromImageBitmap(source.transferToImageBitmap());

@@ -27,6 +27,7 @@ export class Speakers {
 
   /** Whether a sound started now would be heard now. */
   get ready(): boolean {
+    // optional-feature userActivation: `#touched` stands in.
     const { hasBeenActive = this.#touched, isActive = this.#touched } = navigator.userActivation ?? {};
     // A browser may allow a familiar site to play sound unasked. The game waits for the player all the same.
     if (!hasBeenActive) return false;
@@ -61,6 +62,7 @@ export class Speakers {
     if (context.state !== 'suspended') this.#unlocked = context.state === 'running';
     if (context.state === 'running' && !wanted) context.suspend().catch(() => {});
     // Asked before any gesture, Chromium would only warn.
+    // optional-feature userActivation: `#touched` stands in.
     if (wanted && (navigator.userActivation?.hasBeenActive ?? this.#touched)) this.#resume();
   }
 }

@@ -21,11 +21,13 @@ const DEAD_ZONE = 0.15;
 const REACH = 0.35;
 
 // A style sheet, which a strict content security policy allows, and which the page can override by `::part`.
+// optional-feature container-type, container_query_length_units: without them, sizes follow the window.
 const STYLES = `
-[part=touch-controls]{position:absolute;inset:0;container-type:size;pointer-events:none;--unit:clamp(44px,17cqmin,72px)}
-[part=touch-buttons]{position:absolute;right:4cqmin;bottom:4cqmin;max-width:calc(var(--unit)*2 + 12px);display:flex;flex-flow:row-reverse wrap-reverse;gap:12px}
+[part=touch-controls]{position:absolute;inset:0;container-type:size;pointer-events:none;--step:1vmin;--unit:clamp(44px,17*var(--step),72px);--gap:calc(4*var(--step))}
+@supports (width:1cqmin){[part=touch-controls]{--step:1cqmin}}
+[part=touch-buttons]{position:absolute;right:var(--gap);bottom:var(--gap);max-width:calc(var(--unit)*2 + 12px);display:flex;flex-flow:row-reverse wrap-reverse;gap:12px}
 [part=touch-stick],[part=touch-knob],[part~=touch-button]{display:grid;place-items:center;box-sizing:border-box;width:var(--unit);height:var(--unit);border:2px solid #fff9;border-radius:50%;background:#0005;box-shadow:0 0 0 1px #0006;color:#fff;font:600 calc(var(--unit)*.27)/1 system-ui,sans-serif;touch-action:none;pointer-events:auto}
-[part=touch-stick]{position:absolute;left:4cqmin;bottom:4cqmin;width:calc(var(--unit)*2);height:calc(var(--unit)*2)}
+[part=touch-stick]{position:absolute;left:var(--gap);bottom:var(--gap);width:calc(var(--unit)*2);height:calc(var(--unit)*2)}
 [part=touch-knob]{pointer-events:none}
 [part=touch-knob],[part~=touch-button].held{background:#fff7}`;
 
@@ -75,7 +77,7 @@ export function addTouchControls(host: Host, options: TouchControlOptions): void
       const push = event ? Vector2(event.offsetX - radius, event.offsetY - radius) : Vector2.zero;
       const reach = base.clientWidth * REACH;
       const { x, y } = push.length > reach ? push.normalise().scaleBy(reach) : push;
-      knob.style.translate = `${x}px ${y}px`;
+      knob.style.transform = `translate(${x}px,${y}px)`;
       leftStick = stickAt(push.x / reach, push.y / reach, DEAD_ZONE);
     });
     releases.push(release);
@@ -95,7 +97,7 @@ export function addTouchControls(host: Host, options: TouchControlOptions): void
   }
 
   // They repeat what keys and real pads do, so a screen reader has no use for them.
-  overlay.ariaHidden = 'true';
+  overlay.setAttribute('aria-hidden', 'true');
   overlay.hidden = show === 'touch' && !matchMedia('(pointer:coarse)').matches;
   listenTo(stage, signal)('pointerdown', (event) => event.pointerType === 'touch' && (overlay.hidden = false));
   hub.sources.push(() => (overlay.hidden ? [] : [{ ...padAtRest(TOUCH_PAD), buttons: [...held], leftStick }]));

@@ -118,8 +118,10 @@ export function watchFields(host: Host, twins: Twins): { read(): void; write(): 
 }
 
 function wordAround(text: string, index: number): [number, number] {
-  const word = new Intl.Segmenter([], { granularity: 'word' })
-    .segment(text)
-    .containing(Math.min(index, text.length - 1));
+  // optional-feature Intl.Segmenter: without it, a word is a run of letters and digits.
+  const words = Intl.Segmenter
+    ? [...new Intl.Segmenter([], { granularity: 'word' }).segment(text)]
+    : [...text.matchAll(/[\p{L}\p{M}\p{N}]+|./gsu)].map((match) => ({ index: match.index, segment: match[0] }));
+  const word = words.findLast((each) => each.index <= index);
   return word ? [word.index, word.index + word.segment.length] : [0, 0];
 }

@@ -22,7 +22,8 @@ export function mirror(host: Host): Service {
   function focus(element: HTMLElement) {
     isFollowing = true;
     // Left to guess, a browser shows the keyboard's ring to someone who has only tapped.
-    element.focus({ preventScroll: true, focusVisible: stage.matches(':focus-visible,:has(:focus-visible)') });
+    const focusVisible = stage.matches(':focus-visible') || stage.querySelector(':focus-visible') !== null;
+    element.focus({ preventScroll: true, focusVisible });
     isFollowing = false;
   }
 

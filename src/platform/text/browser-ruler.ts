@@ -12,6 +12,7 @@ const NEEDS_DICTIONARY = /^[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 
 /** The index at which each word after the first starts. */
 function findWordStarts(run: string): number[] {
+  // optional-feature Intl.Segmenter: without it, the run is one word.
   const segments = Intl.Segmenter ? [...new Intl.Segmenter(undefined, { granularity: 'word' }).segment(run)] : [];
   return segments.filter(({ index, isWordLike }) => index > 0 && isWordLike).map(({ index }) => index);
 }

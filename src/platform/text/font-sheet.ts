@@ -69,6 +69,7 @@ function findKerning(letters: readonly string[], typeface: Typeface): number[] {
   if (!hasCanvas()) return [];
   const context = typeface.applyTo(createCanvas(1, 1), false);
   // Any letter spacing turns ligatures off, which would otherwise pass for kerning.
+  // optional-feature letterSpacing: without it, such a pair is set as wide as its ligature.
   context.letterSpacing = '0.001px';
   const widths = letters.map((letter) => context.measureText(letter).width);
   return letters.flatMap((first, i) =>

@@ -25,6 +25,7 @@ class WorkerChannel {
       // A policy may refuse by throwing here, or by an error event soon after.
       this.#worker = new Worker(this.#address, { name: `game-canvas physics: ${key}` });
       this.#worker.onmessage = ({ data }) => this.#finish(data);
+      // optional-feature messageerror_event: plain data never causes one.
       this.#worker.onerror = this.#worker.onmessageerror = (event: Event) => {
         // A real fault will come up again on the main thread, as the game's own error and not the page's.
         event.preventDefault();

@@ -22,7 +22,8 @@ const STYLE = `
 /** Runs each new build in the element, and shows a failed one over the page. */
 export function liveReload(player: GameElement, newsAddress: string): void {
   const keeper = new StateKeeper();
-  const message = element('pre', { role: 'alert' });
+  const message = element('pre');
+  message.setAttribute('role', 'alert');
   const notice = panel('build-error', STYLE, message);
   let current: string | undefined;
   let queue = Promise.resolve();
