@@ -16,7 +16,6 @@ const { values, positionals } = parseArgs({
 const browser = ['firefox', 'webkit'].find((name) => values[name]) ?? 'chrome';
 const counts = `.cache/counts-${browser}.txt`;
 const env = { ...process.env, TEST_COUNTS: counts, TEST_BROWSER: browser, TEST_GREP: values.grep };
-const display = browser === 'firefox' && process.platform === 'linux' && !env.DISPLAY;
 
 const filesAt = (path) =>
   statSync(path).isDirectory() ? readdirSync(path, { recursive: true }).map((file) => `${path}/${file}`) : [path];
@@ -30,10 +29,7 @@ const files = (positionals.length ? positionals : ['test'])
 function run(args, pattern) {
   const chosen = files.filter((file) => pattern.test(file));
   if (chosen.length === 0) return true;
-  const [command, ...rest] = [...(display ? ['xvfb-run', '-a', '-s', '-screen 0 1920x1200x24'] : []), process.execPath];
-  const { status, error } = spawnSync(command, [...rest, ...args, ...chosen], { stdio: 'inherit', env });
-  if (error) console.error(`Could not run ${command}: ${error.message}`);
-  return status === 0;
+  return spawnSync(process.execPath, [...args, ...chosen], { stdio: 'inherit', env }).status === 0;
 }
 
 mkdirSync('.cache', { recursive: true });

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import puppeteer from 'puppeteer-core';
+import { openDisplay } from './display.js';
 import { WebKit } from './webkit/browser.js';
 
 const CHROMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
@@ -58,12 +59,14 @@ export async function chromeOptions() {
   return { executablePath: await packaged.executablePath(), headless: 'shell', args };
 }
 
-/** Puppeteer's options for Firefox, which has WebGL2 only with a display. */
-export function firefoxOptions() {
+/** Puppeteer's options for Firefox, which has WebGL2 only with a display. A virtual one lasts as long as this process. */
+export async function firefoxOptions() {
   const executablePath = find('FIREFOX_PATH', ['firefox-esr', 'firefox'], FIREFOX_PLACES);
   if (!executablePath) throw new Error('No Firefox found. Install it, or set FIREFOX_PATH.');
   const extraPrefsFirefox = { 'webgl.force-enabled': true, 'focusmanager.testmode': true };
-  return { browser: 'firefox', executablePath, headless: false, args: [], extraPrefsFirefox };
+  const needsDisplay = process.platform === 'linux' && !process.env.DISPLAY;
+  const env = { ...process.env, ...(needsDisplay && { DISPLAY: (await openDisplay()).name }) };
+  return { browser: 'firefox', executablePath, headless: false, args: [], env, extraPrefsFirefox };
 }
 
 /** The options for WebKitGTK, whose pixel ratio is a whole number. */

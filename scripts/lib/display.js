@@ -13,7 +13,11 @@ function start(command, args, env) {
     const advice = `Could not start ${command}. Install the package ${command.toLowerCase()}.`;
     child.once('error', (cause) => reject(new Error(advice, { cause })));
     child.once('exit', (code) => reject(new Error(`${command} ended with code ${code}.`)));
-    child.stdout.once('data', (output) => resolve({ child, output }));
+    child.stdout.once('data', (output) => {
+      child.unref();
+      child.stdout.unref();
+      resolve({ child, output });
+    });
   });
 }
 

@@ -2,13 +2,13 @@
 import assert from 'node:assert/strict';
 import { after, afterEach, before } from 'node:test';
 import { PNG } from 'pngjs';
-import { browserName, launchBrowser } from '../../scripts/lib/browser.js';
+import { browserName, isFirefox, launchBrowser } from '../../scripts/lib/browser.js';
 import { root } from '../../scripts/lib/compile.js';
 import { serve } from '../../scripts/lib/serve.js';
 import { installClock } from './clock.js';
 
-/** Firefox reports these notes of its own, about a module that failed to load or a blocked icon, as exceptions. */
-const FIREFOX_NOTES = /^Loading module from|^Content-Security-Policy.*\/favicon\.ico /;
+/** Firefox reports these notes of its own, about a module that failed to load or what a policy blocked, as exceptions. */
+const FIREFOX_NOTES = /^Loading module from|^Content-Security-Policy: /;
 
 /** What some drivers cannot do: the browsers that can, and the reason for a skip in the others. */
 const MEANS = {
@@ -22,6 +22,14 @@ const MEANS = {
 export function needs(...means) {
   const lacking = means.map((name) => MEANS[name]).find(([browsers]) => !browsers.includes(browserName));
   return { skip: lacking?.[1] ?? false };
+}
+
+/** Puppeteer knows the key `Space` in Chromium alone. */
+function nameSpaceBar(keyboard) {
+  for (const method of ['down', 'up', 'press']) {
+    const original = keyboard[method].bind(keyboard);
+    keyboard[method] = (key, options) => original(key === 'Space' ? ' ' : key, options);
+  }
 }
 
 export const KIT = '<script type="module" src="/test/support/kit.js"></script>';
@@ -60,7 +68,8 @@ export function usePages(routes = {}, { pixelRatio, iPhone } = {}) {
   site.open = async (body = '', { bare = false, icon, viewport, headers, prepare } = {}) => {
     const page = Object.assign(await site.browser.newPage(), { uncaught: [], logs: [] });
     pages.push(page);
-    page.on('pageerror', ({ message }) => FIREFOX_NOTES.test(message) || page.uncaught.push(message));
+    if (isFirefox) nameSpaceBar(page.keyboard);
+    page.on('pageerror', ({ message }) => (FIREFOX_NOTES.test(message) ? page.logs : page.uncaught).push(message));
     page.on('console', (message) => page.logs.push(message.text()));
     if (!pixelRatio) await page.setViewport({ width: 800, height: 600, ...viewport });
     await page.evaluateOnNewDocument(installClock);

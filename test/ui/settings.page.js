@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { verifyReplay } from 'game-canvas/headless';
 import { project } from '../cli/helpers.js';
 import { gameRoute } from '../support/games.js';
-import { screenshot, usePages } from '../support/page.js';
+import { needs, screenshot, usePages } from '../support/page.js';
 
 const STRICT = "default-src 'none'; script-src 'self'; require-trusted-types-for 'script'; trusted-types 'none'";
 const BODY =
@@ -72,6 +72,19 @@ async function open(viewport) {
   };
 }
 
+/** Enters text as an input method does. Only Chromium's driver can show the drafts. */
+async function compose(page, drafts, text, frames) {
+  if (needs('devtools').skip) {
+    return page.evaluate((text) => document.execCommand('insertText', false, text), text).then(frames);
+  }
+  const ime = await page.createCDPSession();
+  for (const draft of drafts) {
+    const caret = { selectionStart: draft.length, selectionEnd: draft.length };
+    await ime.send('Input.imeSetComposition', { text: draft, ...caret }).then(frames);
+  }
+  await ime.send('Input.insertText', { text }).then(frames);
+}
+
 describe('the settings screen', () => {
   it('works by mouse', async () => {
     const { page, frames, at, box, type, saved, status, focus } = await open();
@@ -116,7 +129,7 @@ describe('the settings screen', () => {
     assert.equal(await isOn(), true);
   });
 
-  it('works by touch, and keeps the page still under a drag', async () => {
+  it('works by touch, and keeps the page still under a drag', needs('touch'), async () => {
     const { page, frames, at, box, type, saved, focus } = await open({ hasTouch: true });
     const settled = () => page.evaluate(() => settle()).then(frames);
     const tap = async (...where) => page.touchscreen.tap(...(await at(...where))).then(settled);
@@ -172,7 +185,7 @@ describe('the settings screen', () => {
     assert.equal(await page.evaluate(() => window.shadow().activeElement), null);
   });
 
-  it('works through the accessibility tree, passes axe, and leaves nothing after halt', async () => {
+  it('works through the accessibility tree, passes axe, and leaves nothing after halt', needs('devtools'), async () => {
     const { page, frames, type, saved, status } = await open();
     const flat = (node) => [node, ...(node.children ?? []).flatMap(flat)];
     const find = async (role, name) =>
@@ -243,13 +256,7 @@ describe('the settings screen', () => {
     await keys('Tab');
     await chord('v');
     await keys('Enter');
-    const ime = await page.createCDPSession();
-    for (const text of ['に', 'にほ']) {
-      await ime
-        .send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length })
-        .then(frames);
-    }
-    await ime.send('Input.insertText', { text: '日本' }).then(frames);
+    await compose(page, ['に', 'にほ'], '日本', frames);
     await keys('ArrowUp', 'Home', '!');
     await page.mouse.click(...(await at('Save'))).then(frames);
     assert.deepEqual([(await saved()).motto, await status()], ['!<img src=x>\n日本', 'Saved for <img src=x>.']);

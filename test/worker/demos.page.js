@@ -13,6 +13,20 @@ const built = {};
 const inNode = async (name) =>
   (await import(`data:text/javascript;base64,${Buffer.from(built[name]).toString('base64')}`)).default;
 
+/** Runs in the page. */
+function countWorkers() {
+  const live = (window.liveWorkers = new Set());
+  window.Worker = class extends Worker {
+    constructor(...args) {
+      live.add(super(...args));
+    }
+    terminate() {
+      live.delete(this);
+      super.terminate();
+    }
+  };
+}
+
 describe('built physics games', () => {
   const site = usePages(routes);
 
@@ -26,7 +40,7 @@ describe('built physics games', () => {
 
   async function open(name, attributes = '', headers) {
     const body = `<script type="module" src="/${name}.js"></script><game-canvas game="${name}" start="manual" ${attributes}></game-canvas>`;
-    const page = await site.open(body, { bare: true, headers });
+    const page = await site.open(body, { bare: true, headers, prepare: countWorkers });
     await page.evaluate(async () => {
       window.game = document.querySelector('game-canvas');
       window.messages = [];
@@ -43,11 +57,9 @@ describe('built physics games', () => {
   it('runs a worker from one module, and ends it on halt', async () => {
     const page = await open('drop');
     const { thread, hash, expected } = await page.evaluate(() => window.nextMessage());
-    assert.deepEqual([thread, hash, page.workers().length], ['worker', expected, 1]);
+    assert.deepEqual([thread, hash, await page.evaluate(() => window.liveWorkers.size)], ['worker', expected, 1]);
     assert.deepEqual(site.server.requests.filter((request) => /\.js/.test(request.url ?? request)).length, 1);
-    const ended = new Promise((resolve) => page.once('workerdestroyed', resolve));
-    await page.evaluate(() => window.game.halt());
-    await ended;
+    assert.equal(await page.evaluate(() => (window.game.halt(), window.liveWorkers.size)), 0);
   });
 
   it('replays a run whose steps were made in a worker', async () => {
