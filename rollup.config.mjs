@@ -23,8 +23,15 @@ const minifier = {
 // npm sets this when it installs, but a project that links to this checkout sees each new build.
 const executable = { name: 'executable', writeBundle: () => chmodSync(bin['game-canvas'], 0o755) };
 
-// Not entry points, but loaded by path: the command line, what our own scripts use of it, and the dev server's page.
-const TOOLS = ['src/cli/main.ts', 'src/cli/build.ts', 'src/cli/shared-engine.ts', 'src/runtime/debug/live-reload.ts'];
+// Not entry points, but loaded by path: the command line, what our own scripts use of it, and the scripts of its pages.
+const TOOLS = [
+  'src/cli/main.ts',
+  'src/cli/build.ts',
+  'src/cli/shared-engine.ts',
+  'src/runtime/debug/live-reload.ts',
+  'src/runtime/debug/fake-portal.ts',
+  ...readdirSync('src/runtime/targets').map((file) => `src/runtime/targets/${file}`),
+];
 
 const { LIB_ONLY, BUNDLE_ONLY } = process.env;
 if (!BUNDLE_ONLY) rmSync('dist', { recursive: true, force: true });

@@ -5,10 +5,11 @@
  */
 import { Bind, Flag, Gamepads, InputMapping, Outcome, Particles, SendToHost, Store, defineGame } from 'game-canvas';
 import { ClearParticles, Layer, type Dice } from 'game-canvas';
+import { Portal } from 'game-canvas/portal';
 import { UIContext } from 'game-canvas/ui';
 import { burstOf, soundOf, sounds } from './effects.js';
 import { HEIGHT, LEVELS, WIDTH } from './levels.js';
-import { Resume, Start, menus } from './menus.js';
+import { PlayAgain, Resume, Start, WatchAd, menus } from './menus.js';
 import { Happened, advance, isOver, newPlay, serve, steer, type Play } from './rules.js';
 import { NIGHT, PAUSE_BUTTON, drawPlay, drawServe, drawStatus } from './view.js';
 
@@ -27,9 +28,22 @@ interface Model {
   readonly menu: (typeof menus)[keyof typeof menus];
   readonly play: Play;
   readonly best: number;
+  readonly hasRewardedAds: boolean;
+  /** Whether this game has had its one life for an ad. */
+  readonly revived: boolean;
 }
 
-const show = (model: Model, screen: keyof typeof menus): Model => ({ ...model, screen, menu: menus[screen] });
+const show = (model: Model, screen: keyof typeof menus) =>
+  Outcome.of<Model>({ ...model, screen, menu: menus[screen] }, [Portal.PlayStopped()]);
+
+const resume = (model: Model) => Outcome.of<Model>({ ...model, screen: 'playing' }, [Portal.PlayStarted()]);
+
+/** What the menus show. */
+const scoresOf = ({ play, best, hasRewardedAds, revived }: Model) => ({
+  play,
+  best,
+  canRevive: hasRewardedAds && !revived && play.lives === 0,
+});
 
 /** Behind the title the game plays itself, and aims a little off centre to spread its shots. */
 function demonstrate(play: Play, seconds: number, dice: Dice) {
@@ -41,10 +55,11 @@ function demonstrate(play: Play, seconds: number, dice: Dice) {
 /** Tells the page of a new score, saves a new best at once, and ends a game that is over. */
 function keepScore(model: Model, play: Play) {
   const next = { ...model, play, best: Math.max(model.best, play.score) };
-  return Outcome.of(isOver(play) ? show(next, 'over') : next, [
+  const outcome = isOver(play) ? show(next, 'over').addGlobalEvents(Portal.Score(play.score)) : Outcome.of(next);
+  return outcome.addGlobalEvents(
     ...(play.score > model.play.score ? [SendToHost('score', play.score)] : []),
     ...(next.best > model.best ? [Store.Save('best', next.best)] : []),
-  ]);
+  );
 }
 
 export default defineGame({
@@ -56,14 +71,22 @@ export default defineGame({
   },
   config: { width: 2 * WIDTH, height: 2 * HEIGHT, magnification: 2, clearColor: NIGHT, captureTouch: true },
   assets: Object.values(sounds),
-  events: [Start, Resume, Happened],
+  events: [Start, Resume, PlayAgain, WatchAd, Happened],
   plugins: [Gamepads()],
   subSystems: [Particles({ layer: 'court' })],
 
   initialModel: ({ flags }) =>
-    Outcome.of<Model>({ screen: 'title', menu: menus.title, play: newPlay(flags.level - 1, flags.lives), best: 0 }, [
-      Store.Load('best'),
-    ]),
+    Outcome.of<Model>(
+      {
+        screen: 'title',
+        menu: menus.title,
+        play: newPlay(flags.level - 1, flags.lives),
+        best: 0,
+        hasRewardedAds: false,
+        revived: false,
+      },
+      [Store.Load('best'), Portal.GetInfo(), Portal.Ready()],
+    ),
 
   updateModel(context, model, event) {
     const { flags, input, time, dice } = context;
@@ -72,13 +95,25 @@ export default defineGame({
     switch (event.type) {
       case 'StoreLoaded':
         return typeof event.value === 'number' && event.value > model.best ? { ...model, best: event.value } : model;
+      // A portal's store takes no new best until the old one has loaded.
+      case 'StoreFailed':
+        return Outcome.of(model, event.action === 'save' ? [Store.Load('best')] : []);
+      case 'PortalInfo':
+        return { ...model, hasRewardedAds: event.hasRewardedAds };
+      case 'PlayAgain':
+        return Outcome.of(model, [Portal.AdBreak()]);
       case 'Start':
-        return Outcome.of<Model>({ ...model, screen: 'playing', play: newPlay(flags.level - 1, flags.lives) }, [
+      case 'PortalAdBreakEnded':
+        return resume({ ...model, revived: false, play: newPlay(flags.level - 1, flags.lives) }).addGlobalEvents(
           SendToHost('score', 0),
           ClearParticles(),
-        ]);
+        );
+      case 'WatchAd':
+        return Outcome.of(model, [Portal.RewardedAd('extra-life')]);
+      case 'PortalRewardedAdEnded':
+        return event.earned ? resume({ ...model, revived: true, play: { ...play, lives: 1 } }) : model;
       case 'Resume':
-        return { ...model, screen: 'playing' };
+        return resume(model);
       case 'Happened':
         return Outcome.of(model, [
           burstOf(event.what, event.position, event.color),
@@ -89,7 +124,7 @@ export default defineGame({
     if (screen !== 'playing') {
       const isDemonstrating = screen === 'title' && event.type === 'FrameTick' && !context.reducedMotion;
       return model.menu
-        .update(UIContext(context, model), event)
+        .update(UIContext(context, scoresOf(model)), event)
         .combine(isDemonstrating ? demonstrate(play, time.delta, dice) : Outcome.of(play))
         .map(([menu, play]) => ({ ...model, menu, play }));
     }
@@ -101,6 +136,8 @@ export default defineGame({
     switch (event.type) {
       case 'FocusChange':
         return event.focused ? model : show(model, 'paused');
+      case 'PortalPauseChange':
+        return event.paused ? show(model, 'paused') : model;
       case 'PointerDown':
       case 'PointerMove':
         return { ...model, play: steer(play, event.position.x) };
@@ -122,7 +159,9 @@ export default defineGame({
     return [
       Layer(drawPlay(play)).withKey('court'),
       drawStatus(play, model.best),
-      screen === 'playing' ? play.balls.length === 0 && drawServe(play) : model.menu.present(UIContext(context, model)),
+      screen === 'playing'
+        ? play.balls.length === 0 && drawServe(play)
+        : model.menu.present(UIContext(context, scoresOf(model))),
     ];
   },
 });

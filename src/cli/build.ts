@@ -24,6 +24,8 @@ export interface BuildOptions {
   /** An asset of more bytes than this goes in `files`, not in the module. */
   readonly inlineLimit?: number;
   readonly debug?: boolean;
+  /** The source of a module to build in place of the entry, given the entry's real path. It exports the game. */
+  readonly start?: (entry: string) => string;
   /** Further rollup plugins, which run first. */
   readonly plugins?: readonly Plugin[];
 }
@@ -42,6 +44,14 @@ export interface BuiltGame {
   readonly watchFiles: readonly string[];
 }
 
+const START = '\0game-canvas-start';
+
+const startModule = (code: string): Plugin => ({
+  name: 'game-canvas:start',
+  resolveId: (specifier) => (specifier === START ? START : null),
+  load: (id) => (id === START ? code : null),
+});
+
 const FATAL = ['UNRESOLVED_IMPORT', 'MISSING_EXPORT'];
 const HARMLESS = [
   'CIRCULAR_DEPENDENCY',
@@ -58,8 +68,9 @@ export async function buildGame(options: BuildOptions): Promise<BuiltGame> {
   const warnings: string[] = [];
   try {
     const bundle = await rollup({
-      input: entry,
+      input: options.start ? START : entry,
       plugins: [
+        options.start && startModule(options.start(entry)),
         ...plugins,
         gameCanvas({ games: [entry], inlineLimit, debug }),
         nodeResolve({ browser: true, preferBuiltins: false }),

@@ -5,4 +5,5 @@ export * from './index.js';
 export * from './formats.js';
 export * from './physics.js';
 export * from './physics-draw.js';
+export * from './portal.js';
 export * from './ui.js';

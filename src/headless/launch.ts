@@ -33,6 +33,8 @@ export interface LaunchOptions {
   /** What `Store.Load` finds, by key, each at version 1. */
   readonly saves?: Readonly<Record<string, unknown>>;
   readonly reducedMotion?: boolean;
+  /** What answers `Portal` commands. Default: the locale `en`, and no rewarded ads. */
+  readonly portal?: { readonly locale?: string; readonly rewardedAd?: (name: string) => boolean };
 }
 
 /** Boots a game, loads its assets and runs its first frame, with no browser. Rejects as the element's `launch` does. */
@@ -54,7 +56,14 @@ export async function launch<Model, ViewModel>(
 
   const load = assetLoader(await folderUrl(options.baseUrl ?? rawFlags(flags).get('base-url')));
   const assets = new AssetSet(await load(game.assets));
-  const rig: Rig = { engine, game, load, delta: 1 / frameRate, measure: (_key, compute) => compute() };
+  const rig: Rig = {
+    engine,
+    game,
+    load,
+    portal: options.portal,
+    delta: 1 / frameRate,
+    measure: (_key, compute) => compute(),
+  };
   const seed = seedFrom(rawFlags(flags).get('seed') || '0');
   const state = startGame(game, { seed, flags, ...viewport, reducedMotion }, { assets, measure: rig.measure });
   const saves = new Map(Object.entries(options.saves ?? {}).map(([key, value]) => [key, writeRecord(value)]));

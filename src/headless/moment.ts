@@ -4,11 +4,13 @@ import type { BootedGame } from '../game/boot.js';
 import { reportDone, reportLoading, type AssetRequest } from '../game/bundles/asset-commands.js';
 import type { Engine } from '../game/engine.js';
 import type { Environment, GameState } from '../game/frame.js';
+import type { PortalCommand } from '../platform/portal/portal-link.js';
 import { ANSWER } from '../platform/storage/answer.js';
 import type { StoreCommand } from '../platform/storage/store.js';
 import type { SceneUpdateFragment } from '../scene/fragment.js';
 import { withAssets, type AssetSet } from './asset-set.js';
 import type { LoadAssets } from './files.js';
+import { portalReplies } from './portal.js';
 
 /** What stays the same for a whole headless run. */
 export interface Rig {
@@ -16,6 +18,7 @@ export interface Rig {
   readonly game: BootedGame;
   readonly delta: number;
   readonly load: LoadAssets;
+  readonly portal?: { readonly locale?: string; readonly rewardedAd?: (name: string) => boolean };
   readonly measure: Environment['measure'];
 }
 
@@ -25,7 +28,7 @@ interface History {
   readonly earlier?: History;
 }
 
-/** A game between two frames, with the little of the platform that is played for it: saves and assets. */
+/** A game between two frames, with the little of the platform that is played for it: saves, assets and a portal. */
 export interface Moment {
   readonly rig: Rig;
   readonly state: GameState;
@@ -52,6 +55,8 @@ export function advance(moment: Omit<Moment, 'scene'>, events: readonly AnyEvent
       const texts = new Map(saves);
       replies.push((command as StoreCommand)[ANSWER](texts));
       saves = texts;
+    } else if (command.type === 'Portal') {
+      replies.push(...portalReplies(command as PortalCommand, moment.rig.portal));
     } else if (command.type === 'AssetRequest') {
       const request = command as AssetRequest;
       if (request.action === 'load') {

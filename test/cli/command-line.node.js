@@ -74,6 +74,11 @@ describe('the command line', () => {
     ['build a.ts -o dist', /--output "dist" is not a module's name/],
     ['build a.ts --inline-limit big', /--inline-limit "big" is not a size/],
     ['build a.ts --format umd', /--format "umd" is not a format\. Use one of: module, script/],
+    ['build a.ts --target steam', /--target "steam" is not a target\. Use one of: page, itch/],
+    ['build a.ts --target poki -o a.js', /must end in \.zip/],
+    ['build a.ts --target page --public .', /--public has no meaning with --target page/],
+    ['build a.ts --target page --image a.png', /--image "a\.png" is not a full address/],
+    ['build a.ts --title Hello', /--title has no meaning without --target/],
     ['dev a.ts --port 99999', /--port "99999" is not a port/],
     ['dev a.ts --public nowhere', /--public "nowhere" is not a folder/],
   ]) {

@@ -79,8 +79,32 @@ test('each miss takes a life, the last ends the game, and the menu starts anothe
   assert.deepEqual([once.model.screen, once.model.play.lives], ['playing', 1]);
   const over = miss(once);
   assert.equal(over.model.screen, 'over');
-  const { screen, play } = over.frames(2).press('Enter').frames(2).model;
+  const { screen, play } = over.frames(2).press('Enter').frames(3).model;
   assert.deepEqual([screen, play.lives, play.score], ['playing', 2, 0]);
+});
+
+const toldPortal = (run) => run.commands.filter(({ type }) => type === 'Portal').map(({ action }) => action);
+const watchAd = (run) => run.frames(2).press('ArrowDown').press('Enter').frames(3);
+
+test('the portal hears of play and the score, and gets an ad break between games', async () => {
+  const again = miss(await started({ flags: { lives: 1 } }))
+    .frames(2)
+    .press('Enter')
+    .frames(3);
+  const told = ['getInfo', 'ready', 'playStarted', 'playStopped', 'score', 'adBreak', 'playStarted'];
+  assert.deepEqual(toldPortal(again), told);
+});
+
+test('an ad watched to its end gives one more life, once in a game', async () => {
+  const lost = async (portal) => miss(await started({ flags: { lives: 1 }, portal }));
+  const over = await lost({ rewardedAd: (name) => name === 'extra-life' });
+  const revived = watchAd(over);
+  assert.deepEqual([revived.model.screen, revived.model.play.lives], ['playing', 1]);
+  assert.equal(revived.model.play.score, over.model.play.score);
+  assert.equal(watchAd(await lost({ rewardedAd: () => false })).model.screen, 'over');
+
+  const ads = (run) => toldPortal(run).filter((action) => action === 'rewardedAd').length;
+  assert.deepEqual([ads(watchAd(miss(revived))), ads(watchAd(await lost()))], [1, 0]);
 });
 
 test('every level can be cleared, and the last wins the game', async () => {

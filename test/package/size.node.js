@@ -47,7 +47,7 @@ describe('size budgets', () => {
     const folder = project({ 'dots.ts': ONE_SPRITE_GAME, 'dots.png': solidPng(32, 32, [255, 0, 0]) });
     const built = await buildGame({ entry: join(folder, 'dots.ts') });
     assert.ok(holds(built, /src\/render\//) && !holds(built, /platform\/audio|runtime\/debug/));
-    assert.ok(!holds(built, /runtime\/replay|gamepad|storage|network|bundles/));
+    assert.ok(!holds(built, /runtime\/replay|gamepad|storage|portal|network|bundles/));
     assert.doesNotMatch(built.code, /AudioContext/);
     assertWithin(context, 28, built.code);
   });

@@ -4,12 +4,17 @@ import { type BuiltGame, buildGame } from '../build.js';
 import { withEncodingMark } from '../classic-script.js';
 import { type OptionValues, UsageError, defineCommand } from '../command.js';
 import { usualEntry } from '../entry.js';
-import { isFile, readText, writeFile } from '../files.js';
+import { isFile, isFolder, readText, writeFile } from '../files.js';
 import { GENERATOR, embedTags, gamePage, playerBody } from '../page.js';
 import { sizeReport } from '../size-report.js';
-import { shown } from '../text.js';
+import { buildTarget } from '../targets/build-target.js';
+import { ruleReport } from '../targets/rules.js';
+import { TARGETS, type TargetName } from '../targets/targets.js';
+import { kilobytes, shown } from '../text.js';
 
 const FORMATS = ['module', 'script'] as const;
+
+const TARGET_NAMES = Object.keys(TARGETS) as TargetName[];
 
 const OPTIONS = {
   output: { short: 'o', value: 'file', description: 'Where to write the module. Default: dist/game.js.' },
@@ -19,6 +24,11 @@ const OPTIONS = {
   sourcemap: { description: 'Also write a source map.' },
   'no-minify': { description: 'Leave the code readable.' },
   debug: { description: 'Include the debug overlay.' },
+  target: { value: 'name', description: `Write one HTML file or a portal's zip: ${TARGET_NAMES.join(', ')}.` },
+  public: { value: 'folder', description: "For a target's zip: the folder of assets named by a string." },
+  title: { value: 'text', description: "For a target: the page's title. Default: the game's name." },
+  description: { value: 'text', description: 'For a target: what a link to the page says.' },
+  image: { value: 'address', description: 'For a target: the full address of the picture that a link shows.' },
 } as const;
 
 type Given = OptionValues<typeof OPTIONS>;
@@ -29,10 +39,11 @@ export const build = defineCommand({
   arguments: ['entry?'],
   example: 'build src/game.ts -o dist/game.js --html',
   options: OPTIONS,
-  run: ([entry = usualEntry()], options) => writeModule(entry, options),
+  run: ([entry = usualEntry()], options) => (options.target ? writeTarget : writeModule)(entry, options),
 });
 
 async function writeModule(entry: string, { output = 'dist/game.js', html, ...options }: Given): Promise<void> {
+  refuseOptions(options, ['public', 'title', 'description', 'image'], 'without --target');
   if (!/\.m?js$/.test(output)) {
     throw new UsageError(`--output "${output}" is not a module's name. Use one such as ${join('dist', 'game.js')}.`);
   }
@@ -57,6 +68,39 @@ async function writeModule(entry: string, { output = 'dist/game.js', html, ...op
     writeFile(page, gamePage(basename(output, extname(output)), playerBody(embed)));
     console.log(`\n${isScript ? 'Open' : 'Serve'} ${shown(page)} to play it.`);
   } else console.log(`\nTo put it on a page in the same folder:\n${embedTags(embed)}`);
+}
+
+async function writeTarget(entry: string, options: Given): Promise<void> {
+  const target = oneOf('target', options.target!, TARGET_NAMES);
+  const isPage = target === 'page';
+  const { output = join('dist', isPage ? 'index.html' : `${target}.zip`), title, description, image } = options;
+  refuseOptions(options, ['format', 'html'], 'with --target');
+  if (isPage) refuseOptions(options, ['public', 'inline-limit', 'sourcemap'], 'with --target page, which is one file');
+  if (!(isPage ? /\.html?$/ : /\.zip$/).test(output)) {
+    throw new UsageError(`--output "${output}" must end in ${isPage ? '.html' : '.zip'} for --target ${target}.`);
+  }
+  if (options.public && !isFolder(options.public)) {
+    throw new UsageError(`--public "${options.public}" is not a folder. Check the path.`);
+  }
+  if (image && !/^https?:\/\/./.test(image)) {
+    throw new UsageError(`--image "${image}" is not a full address. Use one such as https://example.com/poster.png.`);
+  }
+  if (isPage) refuseToReplace(output, '--target page');
+
+  const details = { title, description, image, output, publicFolder: options.public };
+  const { content, built, findings } = await buildTarget({ entry, target, ...details, ...bundling(options) });
+  refuseToLoseSource(output, built);
+  warn(built);
+  writeFile(output, content);
+  console.log(`${shown(output)}: ${kilobytes(content.length)}, for ${TARGETS[target].title}\n${ruleReport(findings)}`);
+  if (findings.some(({ verdict }) => verdict === 'FAIL')) {
+    throw new Error(`${shown(output)} was written, but breaks the rules marked FAIL.`);
+  }
+}
+
+function refuseOptions(options: Given, names: readonly (keyof Given)[], when: string) {
+  const given = names.find((name) => options[name] !== undefined);
+  if (given) throw new UsageError(`--${given} has no meaning ${when}. Leave it out.`);
 }
 
 const bundling = (options: Given) => ({

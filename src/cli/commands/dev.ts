@@ -11,6 +11,7 @@ export const dev = defineCommand({
   options: {
     port: { short: 'p', value: 'number', description: 'Default: 5180, or any free port if that is taken.' },
     public: { value: 'folder', description: "Where assets named by a string are. Default: the entry's folder." },
+    'no-portal': { description: 'Run with no portal. By default, the page fakes ads.' },
   },
 
   async run([entry = usualEntry()], options) {
@@ -21,7 +22,7 @@ export const dev = defineCommand({
       throw new UsageError(`--public "${options.public}" is not a folder. Check the path.`);
     }
     const port = options.port === undefined ? undefined : Number(options.port);
-    const url = await startDevServer({ entry, port, publicFolder: options.public });
+    const url = await startDevServer({ entry, port, publicFolder: options.public, portal: !options['no-portal'] });
     console.log(`Play at ${url}/ (add ?name=value for a flag). Ctrl+C stops the server.`);
   },
 });

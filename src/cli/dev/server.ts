@@ -17,23 +17,30 @@ const USUAL_PORT = 5180;
 const ENGINE = '/@engine/';
 const NEWS = '/@builds';
 
-const BODY = `<game-canvas start="manual"></game-canvas>
+const pageBody = (hasPortal: boolean) => `<game-canvas start="manual"></game-canvas>
 <script type="module">
   import { liveReload } from '${ENGINE}live-reload.js';
-  liveReload(document.querySelector('game-canvas'), '${NEWS}');
+  import { fakePortal } from '${ENGINE}fake-portal.js';
+  const element = document.querySelector('game-canvas');
+  element.portal = ${hasPortal ? 'fakePortal()' : 'null'};
+  liveReload(element, '${NEWS}');
 </script>`;
 
 export interface DevOptions {
   readonly entry: string;
   readonly port?: number;
   readonly publicFolder?: string;
+  /** Whether the page fakes a portal. True unless set. */
+  readonly portal?: boolean;
 }
 
 /** Serves a game on loopback, tells its pages of every build, and gives the address. */
 export async function startDevServer(options: DevOptions): Promise<string> {
   const entry = findEntry(options.entry);
   const publicFolder = realpathSync(options.publicFolder ?? dirname(entry));
-  const files = new Map<string, string | Uint8Array>([['/index.html', gamePage(basename(entry), BODY)]]);
+  const files = new Map<string, string | Uint8Array>([
+    ['/index.html', gamePage(basename(entry), pageBody(options.portal ?? true))],
+  ]);
   const pages = new Set<ServerResponse>();
   let news: BuildNews | undefined;
 
@@ -70,7 +77,9 @@ export async function startDevServer(options: DevOptions): Promise<string> {
     return response.writeHead(200, { 'content-type': mediaTypeOf(path), 'cache-control': 'no-store' }).end(body);
   }
 
-  const engine = await buildSharedEngine({ extra: ['src/runtime/debug/live-reload.js'] });
+  const engine = await buildSharedEngine({
+    extra: ['src/runtime/debug/live-reload.js', 'src/runtime/debug/fake-portal.js'],
+  });
   for (const [name, code] of engine) files.set(ENGINE + name, code);
   const server = createServer(respond);
   await listen(server, options.port);

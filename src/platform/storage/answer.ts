@@ -48,8 +48,16 @@ export function readRecord(text: string): { value: unknown; version: number } | 
   }
 }
 
-function failed({ action, key }: StoreRequest, reason: StoreFailure, detail = ''): GlobalEvent {
-  const message = `Could not ${action} ${key ? `"${key}"` : 'the saves'}: ${detail}${ADVICE[reason]}`;
+export const reasonOf = (error: unknown): StoreFailure =>
+  (error as Error | undefined)?.name === 'QuotaExceededError' ? 'full' : 'blocked';
+
+export function failed(
+  { action, key }: StoreRequest,
+  reason: StoreFailure,
+  detail = '',
+  advice = ADVICE[reason],
+): GlobalEvent {
+  const message = `Could not ${action} ${key ? `"${key}"` : 'the saves'}: ${detail}${advice}`;
   return { type: 'StoreFailed', action, key, reason, message };
 }
 
@@ -96,6 +104,6 @@ export function answer(request: StoreRequest, texts: Texts): GlobalEvent {
         return { type: 'StoreListed', keys: [...texts.keys()].sort() };
     }
   } catch (error) {
-    return failed(request, (error as Error).name === 'QuotaExceededError' ? 'full' : 'blocked');
+    return failed(request, reasonOf(error));
   }
 }

@@ -2,7 +2,7 @@
 export type StoreAction = 'save' | 'load' | 'delete' | 'clear' | 'list';
 
 /**
- * `blocked`: the browser allows no storage here. `full`: there is no room. `damaged`: the saved text cannot be read.
+ * `blocked`: the browser allows no storage here, or the page's own store failed. `full`: there is no room. `damaged`: the saved text cannot be read.
  * `newer`: a later engine wrote it. `unsaveable`: the value is not plain data.
  */
 export type StoreFailure = 'blocked' | 'full' | 'damaged' | 'newer' | 'unsaveable';

@@ -1,8 +1,10 @@
-// The `Store` namespace: commands on the game's own saves. Each is answered in the next frame, or by `StoreFailed`.
+// The `Store` namespace: commands on the game's own saves. Each is answered in order, or by `StoreFailed`.
 import type { GlobalEvent } from '../../core/event.js';
 import { command, type Command } from '../../core/host.js';
+import { portalOf } from '../portal/game-portal.js';
 import { ANSWER, answer, type StoreRequest, type Texts } from './answer.js';
 import { localTexts } from './local-texts.js';
+import { portalSaves } from './portal-saves.js';
 
 /** What the members of `Store` make. */
 export interface StoreCommand extends Command<'Store'>, StoreRequest {
@@ -11,9 +13,11 @@ export interface StoreCommand extends Command<'Store'>, StoreRequest {
 }
 
 const ask = (request: StoreRequest): StoreCommand =>
-  command({ type: 'Store', ...request, [ANSWER]: (texts: Texts) => answer(request, texts) }, (host) =>
-    host.emit(answer(request, localTexts(host.storageKey))),
-  );
+  command({ type: 'Store', ...request, [ANSWER]: (texts: Texts) => answer(request, texts) }, (host) => {
+    const store = portalOf(host.element)?.store;
+    if (store) host.service(portalSaves).ask(request, store);
+    else host.emit(answer(request, localTexts(host.storageKey)));
+  });
 
 /** Saves plain data. `version` (default 1) comes back with it, so that a later game can convert an old save. */
 export function Save(key: string, value: unknown, { version = 1 }: { readonly version?: number } = {}): StoreCommand {
