@@ -1,6 +1,6 @@
 // No selector is weaker than this one, so it beats a reset's `*` by coming later, and loses to the page's other rules.
 const RULES = (tag: string) =>
-  `:where(${tag}:not([hidden])){display:inline-block;max-width:100%;min-height:0;vertical-align:top;break-inside:avoid;aspect-ratio:var(--game-ratio)}`;
+  `:where(${tag}:not([hidden])){display:inline-block;max-width:100%;min-width:0;min-height:0;vertical-align:top;break-inside:avoid;aspect-ratio:var(--game-ratio)}`;
 
 /**
  * A reset such as `* { all: unset }` beats every `:host` rule, though it spares images and canvases by name. Under

@@ -3,7 +3,7 @@ import { css } from '@lit/reactive-element';
 // Every game carries this text as it stands, so it is kept unformatted.
 // prettier-ignore
 export const styles = css`
-:host{display:inline-block;max-width:100%;min-height:0;vertical-align:top;break-inside:avoid;aspect-ratio:var(--game-ratio)}
+:host{display:inline-block;max-width:100%;min-width:0;min-height:0;vertical-align:top;break-inside:avoid;aspect-ratio:var(--game-ratio)}
 :host([hidden]){display:none}
 :host(:fullscreen){background:#000}
 [part=frame],canvas,img{display:block;width:100%;height:100%}

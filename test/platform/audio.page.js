@@ -2,48 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { synthesise } from '../../scripts/art/synth.js';
 import { usePages } from '../support/page.js';
-
-/** Runs in the page. `playing()` lists each sounding source, and `loudness()` reads what reaches the speakers. */
-function tapAudio() {
-  const sources = new Set();
-  const outputs = new Map();
-  const { start, stop } = AudioBufferSourceNode.prototype;
-  const { connect } = AudioNode.prototype;
-  const { setValueAtTime } = AudioParam.prototype;
-  const values = new Map();
-  let analyser;
-  AudioParam.prototype.setValueAtTime = function (value, time) {
-    values.set(this, value);
-    return setValueAtTime.call(this, value, time);
-  };
-  AudioNode.prototype.connect = function (target) {
-    outputs.set(this, target);
-    if (target instanceof AudioDestinationNode) {
-      if (analyser?.context !== this.context) analyser = this.context.createAnalyser();
-      connect.call(this, analyser);
-    }
-    return connect.call(this, target);
-  };
-  AudioBufferSourceNode.prototype.start = function (...args) {
-    sources.add(this);
-    start.apply(this, args);
-  };
-  AudioBufferSourceNode.prototype.stop = function (...args) {
-    sources.delete(this);
-    stop.apply(this, args);
-  };
-  window.playing = () =>
-    [...sources].map((source) => {
-      const volume = Number(values.get(outputs.get(source).gain).toFixed(2));
-      const rate = values.get(source.playbackRate);
-      return `${source.loop ? 'loop' : 'once'} ${volume}${rate === 1 ? '' : ` at ${rate}`}`;
-    });
-  window.loudness = () => {
-    const samples = new Float32Array(analyser.fftSize);
-    analyser.getFloatTimeDomainData(samples);
-    return Math.max(...samples);
-  };
-}
+import { tapAudio } from './tap-audio.js';
 
 /** Runs in the page. The game plays a sound for the message `play`, and declares the options sent as `music`. */
 async function launchJukebox(attributes, sound = engine.Asset.audio('tone.wav')) {

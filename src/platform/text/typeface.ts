@@ -1,4 +1,5 @@
 import { STANDS_ALONE, graphemesOf } from '../../text/layout/segments.js';
+import { pageFontsChanged } from './page-fonts.js';
 import { EMOJI } from './pieces.js';
 
 // Both memos start again when full, so nothing that a game writes can grow them further.
@@ -65,7 +66,8 @@ export class Typeface {
   }
 
   applyTo(context: OffscreenCanvasRenderingContext2D, rightToLeft: boolean): OffscreenCanvasRenderingContext2D {
-    context.font = this.css;
+    // WebKit keeps the face that it found for as long as the text is the same, so each typeface has its own.
+    context.font = `${this.css}/*${this.id}*/`;
     // Hinting helps hard pixels, but would space letters for one scale only.
     context.textRendering = this.pixelated ? 'optimizeLegibility' : 'geometricPrecision';
     context.direction = rightToLeft ? 'rtl' : 'ltr';
@@ -75,6 +77,7 @@ export class Typeface {
 }
 
 export function typefaceOf(css: string, size: number, pixelated: boolean): Typeface {
+  if (pageFontsChanged()) typefaces.clear();
   const key = pixelated ? `${css} pixelated` : css;
   let typeface = typefaces.get(key);
   if (!typeface) {
