@@ -43,7 +43,7 @@ function createWorld(count: number, dice: Dice): World {
 export default defineGame({
   name: 'avalanche',
   flags: { balls: Flag.integer(3000, { min: 1, max: 10_000 }) },
-  config: { width: WIDTH, height: HEIGHT, clearColor: RGBA.fromHex('#14162b') },
+  config: { width: WIDTH, height: HEIGHT, clearColor: RGBA.fromHex('#14162b'), captureKeys: true },
   subSystems: [FPSCounter({ position: Point(12, 15) })],
 
   initialModel: ({ flags, dice }) => ({ world: WorkerWorld(createWorld(flags.balls, dice)), useWorker: true }),

@@ -30,7 +30,7 @@ const start = () =>
 
 export default defineGame({
   name: 'balls',
-  config: { width: 800, height: 600, clearColor: RGBA.fromHex('#14162b') },
+  config: { width: 800, height: 600, clearColor: RGBA.fromHex('#14162b'), captureKeys: true },
 
   // `struck` holds the time at which each peg, by id, was last hit.
   initialModel: () => ({ world: start(), isRunning: true, struck: {} as Record<number, number> }),

@@ -98,7 +98,7 @@ export default defineGame({
     },
     felt: Flag.color(RGBA.fromHex('#1f7a58')),
   },
-  config: { width: 560, height: 400, clearColor: RGBA.fromHex('#241a17'), captureTouch: true },
+  config: { width: 560, height: 400, clearColor: RGBA.fromHex('#241a17'), captureTouch: true, captureKeys: true },
   assets: [digits],
 
   initialModel: ({ viewport, flags }): Model => setTable(viewport, flags.roll),

@@ -44,7 +44,7 @@ const components = ComponentGroup()
 
 export default defineGame({
   name: 'component-group',
-  config: { width: 550, height: 400, clearColor: RGBA.fromHex('#10131d') },
+  config: { width: 550, height: 400, clearColor: RGBA.fromHex('#10131d'), captureKeys: true },
   events: [Log],
   initialModel: () => ({ components, log: ['Try the button.'] }),
   updateModel(context, model, event) {

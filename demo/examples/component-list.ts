@@ -20,7 +20,7 @@ const listOfLabels = ComponentList((count: number) => Array.from({ length: count
 
 export default defineGame({
   name: 'component-list',
-  config: { width: 550, height: 400, clearColor: RGBA.fromHex('#1f2436') },
+  config: { width: 550, height: 400, clearColor: RGBA.fromHex('#1f2436'), captureKeys: true },
   initialModel: () => ({ count: 4, components: listOfLabels }),
   updateModel(context, model, event) {
     if (event.type === 'KeyDown' && (event.code === 'ArrowUp' || event.code === 'ArrowDown')) {

@@ -33,7 +33,7 @@ const checks: [name: string, passed: boolean][] = [
 
 export default defineGame({
   name: 'headless',
-  config: { width: 576, height: 320, magnification: 2, clearColor: RGBA.fromHex('#14162b') },
+  config: { width: 576, height: 320, magnification: 2, clearColor: RGBA.fromHex('#14162b'), captureKeys: true },
   present: () =>
     checks.map(([name, passed], row) => [
       Text(passed ? 'PASS' : 'FAIL', PixelFont)

@@ -18,7 +18,7 @@ const blue = RGBA.fromHex('#77ccff');
 
 export default defineGame({
   name: 'input-mapping',
-  config: { width: 576, height: 320, magnification: 2, clearColor: RGBA.fromHex('#14162b') },
+  config: { width: 576, height: 320, magnification: 2, clearColor: RGBA.fromHex('#14162b'), captureKeys: true },
   plugins: [Gamepads(), TouchControls({ buttons: { A: 'Ping', B: 'Dash' }, show: 'always' })],
 
   initialModel: () => ({ at: Point(144, 70), pingedAt: 0 }),

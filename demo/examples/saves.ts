@@ -12,7 +12,7 @@ const isMark = (value: Partial<Point> | null): value is Point => Number.isFinite
 
 export default defineGame({
   name: 'saves',
-  config: { width: 576, height: 320, magnification: 2, clearColor: RGBA.fromHex('#14162b') },
+  config: { width: 576, height: 320, magnification: 2, clearColor: RGBA.fromHex('#14162b'), captureKeys: true },
 
   initialModel: () => Outcome.of({ marks: [] as Point[], status: '' }).addGlobalEvents(Store.Load('marks')),
 

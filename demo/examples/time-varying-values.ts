@@ -30,7 +30,7 @@ const blade = Shape.Box(Rectangle(hub.x, hub.y, 54, 26), Fill.Color(blue))
 
 export default defineGame({
   name: 'time-varying-values',
-  config: { width: 480, height: 320, clearColor: RGBA.fromHex('#14172b') },
+  config: { width: 480, height: 320, clearColor: RGBA.fromHex('#14172b'), captureKeys: true },
   initialModel: () => ({ battery: draining(100), angle: IncreaseWrapAt(0, 6, TAU) }),
   updateModel({ time }, model, event) {
     const { battery, angle } = model;

@@ -19,7 +19,14 @@ import { drawJourney } from './view.js';
 
 export default defineGame({
   name: 'platformer',
-  config: { width: 960, height: 540, magnification: 3, clearColor: colors.night, captureTouch: true },
+  config: {
+    width: 960,
+    height: 540,
+    magnification: 3,
+    clearColor: colors.night,
+    captureTouch: true,
+    captureKeys: true,
+  },
   assets: [map, heroSheet, things, ...Object.values(sounds)],
   events: [Start, SetMusic],
 

@@ -49,7 +49,7 @@ function drawBanner({ phase, score }: Match) {
 
 export default defineGame({
   name: 'pong',
-  config: { width: WIDTH, height: HEIGHT, clearColor: NIGHT, captureTouch: true },
+  config: { width: WIDTH, height: HEIGHT, clearColor: NIGHT, captureTouch: true, captureKeys: true },
   assets: Object.values(sounds),
 
   // `wanted` is the height that the pointer last asked for, until a key takes over.

@@ -107,7 +107,7 @@ function drawControls({ world, past, rewound }: Model) {
 
 export default defineGame({
   name: 'sandbox',
-  config: { width: WIDTH, height: HEIGHT, clearColor: SKY, captureTouch: true },
+  config: { width: WIDTH, height: HEIGHT, clearColor: SKY, captureTouch: true, captureKeys: true },
 
   initialModel(): Model {
     const world = playground();

@@ -12,7 +12,7 @@ const initial: State = { settings: DEFAULTS, status: 'Enter a name to save.' };
 
 export default defineGame({
   name: 'settings',
-  config: { width: 680, height: 440, magnification: 2, clearColor: RGBA.fromHex('#10131d') },
+  config: { width: 680, height: 440, magnification: 2, clearColor: RGBA.fromHex('#10131d'), captureKeys: true },
   events: [Change, Show, Reset, Save, Poke],
   initialModel: () => ({ ...initial, screen }),
   updateModel(context, model, event) {

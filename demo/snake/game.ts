@@ -24,6 +24,7 @@ export default defineGame({
     magnification: 3,
     clearColor: colors.night,
     captureTouch: true,
+    captureKeys: true,
   },
   assets: [apple],
   events: [Start, Go, ShowOptions, SetOptions],

@@ -28,8 +28,7 @@ function kindOf(value: unknown): [string, ...unknown[]] {
     const { r, g, b, a } = value as RGBA;
     return ['RGBA', r, g, b, a];
   }
-  if (value instanceof Uint8Array)
-    return ['bytes', btoa(Array.from(value, (byte) => String.fromCharCode(byte)).join(''))];
+  if (value instanceof Uint8Array) return ['bytes', btoa([...value].map((byte) => String.fromCharCode(byte)).join(''))];
   if (value instanceof Map) return ['Map', [...value]];
   if (value instanceof Set) return ['Set', [...value]];
   if (value instanceof Date) return ['Date', +value];
@@ -45,7 +44,7 @@ export function toJson(root: unknown, replace?: (value: unknown) => Json | undef
     if (value === null || typeof value === 'string' || typeof value === 'boolean') return value;
     if (Number.isFinite(value) && !Object.is(value, -0)) return value as number;
     const inner = (part: unknown) => write(part, depth + 1);
-    if (Array.isArray(value)) return Array.from(value, inner);
+    if (Array.isArray(value)) return [...value].map(inner);
     if (isRecord(value) && !('$' in value)) return mapValues(value, inner);
     return replace?.(value) ?? { $: kindOf(value).map(inner) };
   }

@@ -6,7 +6,7 @@ export function register(game: Game): void {
   if (!game?.protocol) throw new TypeError('register needs a game made by defineGame.');
   if (typeof document === 'undefined') return;
   page().games.set(game.name, game);
-  page().registry.dispatchEvent(new Event('change'));
+  page().registry.dispatchEvent(new CustomEvent('change'));
 }
 
 /** Lets `src` load games from another origin, such as `https://games.example`. They run with the page's privileges. */
