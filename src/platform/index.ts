@@ -10,6 +10,8 @@ export { Music, type MusicOptions } from './audio/music.js';
 export { PlaySound, type PlaySoundOptions } from './audio/play-sound.js';
 export { Cursor, type CursorName } from './cursor.js';
 export { PointerLock } from './pointer-lock.js';
+export type { Tone } from './audio/tones.js';
+export { Volumes } from './audio/volumes.js';
 export { FullScreen } from './full-screen.js';
 export type { StoreAction, StoreFailure } from './storage/store-events.js';
 export * as Store from './storage/store.js';

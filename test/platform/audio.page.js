@@ -6,13 +6,16 @@ import { tapAudio } from './tap-audio.js';
 
 /** Runs in the page. The game plays a sound for the message `play`, and declares the options sent as `music`. */
 async function launchJukebox(attributes, sound = engine.Asset.audio('tone.wav')) {
-  const { Outcome, PlaySound, Music, SceneUpdateFragment } = engine;
+  const { Outcome, PlaySound, Music, SceneUpdateFragment, Volumes } = engine;
   const game = probe({
     assets: [sound],
     initialModel: () => null,
     updateModel: (_, music, { name, data }) =>
       name === 'play' ? Outcome.of(music, [PlaySound(sound, data)]) : name === 'music' ? data : music,
-    present: (_, music) => (music ? SceneUpdateFragment.empty.addAudio(Music(sound, music)) : []),
+    present: (_, music) =>
+      music
+        ? SceneUpdateFragment.empty.addAudio(Music(sound, music), ...(music.levels ? [Volumes(music.levels)] : []))
+        : [],
   });
   const element = await launch(game, attributes);
   return Object.assign(element, { tell: (name, data) => (element.send(name, data), step(), window.playing()) });
@@ -38,6 +41,38 @@ describe('audio', () => {
       return Reflect.ownKeys(window).filter((key) => !before.includes(key));
     });
     assert.deepEqual(added, []);
+  });
+
+  it('obeys the declared volumes, for sounds that are already playing too', async () => {
+    const page = await open();
+    await page.mouse.click(10, 10);
+    const heard = await page.evaluate(async () => {
+      const element = await window.jukebox();
+      element.tell('play', { volume: 0.5 });
+      element.tell('music', { fade: 0, levels: { master: 0.5, music: 0.4, effects: 0.8 } });
+      return [element.tell('play', { channel: 'music' }), element.tell('music', { fade: 0 })];
+    });
+    assert.deepEqual(heard, [
+      ['once 0.2', 'loop 0.2', 'once 0.2'],
+      ['once 0.5', 'loop 1', 'once 1'],
+    ]);
+  });
+
+  it('pans a synthesised loop from one speaker to the other', async () => {
+    const page = await open();
+    await page.mouse.click(10, 10);
+    const loudest = await page.evaluate(async () => {
+      const element = await window.jukebox({}, engine.Asset.synth({ wave: 'sine', duration: 20 }));
+      for (const [pan, near, far] of [
+        [-1, 0, 1],
+        [1, 1, 0],
+      ]) {
+        element.tell('music', { fade: 0, pan });
+        await until(() => window.sides()[near] > 0.2 && window.sides()[far] < 0.001);
+      }
+      return Math.max(...window.sides());
+    });
+    assert.ok(loudest <= 0.5 * Math.SQRT2 + 0.01, `${loudest}`);
   });
 
   it('drops sounds while audio is locked, and starts loops on unlock', async () => {

@@ -6,7 +6,7 @@ export function tapAudio() {
   const { connect } = AudioNode.prototype;
   const { setValueAtTime } = AudioParam.prototype;
   const values = new Map();
-  let analyser;
+  let analyser, splitter, ears;
   AudioParam.prototype.setValueAtTime = function (value, time) {
     values.set(this, value);
     return setValueAtTime.call(this, value, time);
@@ -15,7 +15,12 @@ export function tapAudio() {
     outputs.set(this, target);
     if (target instanceof AudioDestinationNode) {
       window.audioContext = this.context;
-      if (analyser?.context !== this.context) analyser = this.context.createAnalyser();
+      if (analyser?.context !== this.context) {
+        [analyser, ...ears] = [0, 1, 2].map(() => this.context.createAnalyser());
+        splitter = this.context.createChannelSplitter(2);
+        ears.forEach((ear, side) => connect.call(splitter, ear, side));
+      }
+      connect.call(this, splitter);
       connect.call(this, analyser);
     }
     return connect.call(this, target);
@@ -35,9 +40,11 @@ export function tapAudio() {
       const rate = values.get(source.playbackRate);
       return `${source.loop ? 'loop' : 'once'} ${volume}${rate === 1 ? '' : ` at ${rate}`}`;
     });
-  window.loudness = () => {
-    const samples = new Float32Array(analyser.fftSize);
-    analyser.getFloatTimeDomainData(samples);
+  window.sides = () => ears.map(peakAt);
+  window.loudness = () => peakAt(analyser);
+  function peakAt(node) {
+    const samples = new Float32Array(node.fftSize);
+    node.getFloatTimeDomainData(samples);
     return Math.max(...samples);
-  };
+  }
 }

@@ -10,6 +10,18 @@ export interface SoundOptions {
   readonly volume?: number;
   /** Speed and pitch, from 0.25 to 4. Default 1. */
   readonly rate?: number;
+  /** From -1, the left speaker alone, to 1, the right. Default 0. */
+  readonly pan?: number;
+  /** Which of `Volumes` it obeys, besides `master`. Default: `music` for `Music`, and `effects` for `PlaySound`. */
+  readonly channel?: 'music' | 'effects';
+}
+
+/** Each is from 0 to 1, and is 1 if left out. */
+export interface Levels {
+  /** Multiplies the other two. */
+  readonly master?: number;
+  readonly music?: number;
+  readonly effects?: number;
 }
 
 export interface Mixer extends Service {
@@ -17,6 +29,7 @@ export interface Mixer extends Service {
   play(sound: Asset<Sound>, options: SoundOptions, loop: boolean, limit?: number): Voice | undefined;
   adjust(voice: Voice, options: SoundOptions): void;
   stop(voice: Voice): void;
+  setLevels(levels: Levels): void;
 }
 
 /** The most sounds that one game plays at once, loops aside. The oldest gives way. */
@@ -30,7 +43,10 @@ export function mixer(host: Host): Mixer {
   let speakers: Speakers | undefined;
   let paused = host.paused;
 
-  const level = (voice: Voice) => voice.setLevel(voice.volume * host.volume);
+  let levels: Levels = {};
+
+  const fader = (name: keyof Levels) => clamp(levels[name] ?? 1, 0, 1);
+  const level = (voice: Voice) => voice.setLevel(voice.volume * fader(voice.channel) * fader('master') * host.volume);
 
   function stop(voice: Voice) {
     voices.delete(voice);
@@ -42,7 +58,9 @@ export function mixer(host: Host): Mixer {
     among.slice(0, Math.max(0, among.length + 1 - limit)).forEach(stop);
   }
 
-  function adjust(voice: Voice, { volume = 1, rate = 1 }: SoundOptions) {
+  function adjust(voice: Voice, { volume = 1, rate = 1, pan, channel }: SoundOptions) {
+    voice.channel = channel ?? (voice.loop ? 'music' : 'effects');
+    voice.setPan(clamp(pan || 0, -1, 1));
     voice.setRate(clamp(rate, 0.25, 4));
     voice.volume = clamp(volume, 0, 1);
     level(voice);
@@ -56,6 +74,10 @@ export function mixer(host: Host): Mixer {
   return {
     adjust,
     stop,
+    setLevels(declared) {
+      levels = declared;
+      voices.forEach(level);
+    },
     play(sound, options, loop, limit = MAX_VOICES) {
       const { buffer } = host.assets.get(sound);
       if (!buffer || host.paused || (!loop && !host.volume)) return undefined;

@@ -49,12 +49,12 @@ function loops(host: Host): Service {
     afterFrame(declarations, delta) {
       const wanted = (declarations as Music[]).map(findOrStart);
       for (const loop of playing) {
-        const { volume = 1, rate, fade = 0.5 } = loop.music;
+        const { volume = 1, fade = 0.5 } = loop.music;
         const keep = wanted.includes(loop);
         const step = fade > 0 ? delta / fade : 1;
         loop.presence = Math.min(1, loop.presence + (keep ? step : -step));
         if (keep || loop.presence > 0) {
-          mix.adjust(loop.voice, { volume: volume * loop.presence, rate });
+          mix.adjust(loop.voice, { ...loop.music, volume: volume * loop.presence });
         } else {
           mix.stop(loop.voice);
           playing.delete(loop);

@@ -2,11 +2,14 @@
 export class Voice {
   /** The game's own volume for it, before the element's. */
   volume = 0;
+  channel: 'music' | 'effects' = 'effects';
   readonly #context: AudioContext;
   readonly #gain: GainNode;
   readonly #onEnd: () => void;
   #source?: AudioBufferSourceNode;
+  #panner?: StereoPannerNode;
   #level?: number;
+  #pan = 0;
   #rate = 1;
   /** Seconds into the sound, as of the context's time `#since`. */
   #position = 0;
@@ -25,7 +28,20 @@ export class Voice {
   }
 
   setLevel(level: number): void {
+    // A panner shares a mono sound's power between the speakers, where without one each gets all of it.
+    if (this.#panner && this.buffer.numberOfChannels === 1) level *= Math.SQRT2;
     if (level !== this.#level) this.#gain.gain.setValueAtTime((this.#level = level), this.#context.currentTime);
+  }
+
+  setPan(pan: number): void {
+    if (pan === this.#pan) return;
+    const context = this.#context;
+    if (!this.#panner) {
+      this.#panner = context.createStereoPanner();
+      this.#gain.disconnect();
+      this.#gain.connect(this.#panner).connect(context.destination);
+    }
+    this.#panner.pan.setValueAtTime((this.#pan = pan), context.currentTime);
   }
 
   setRate(rate: number): void {
@@ -59,6 +75,7 @@ export class Voice {
   stop(): void {
     this.pause();
     this.#gain.disconnect();
+    this.#panner?.disconnect();
   }
 
   #notePosition() {
