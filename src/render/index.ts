@@ -11,6 +11,7 @@ export { CloneBatch, type Clones } from './clone-batch.js';
 export type { BlendShader, EntityShader } from './custom-shader.js';
 export * as Falloff from './falloff.js';
 export * as Fill from './fill.js';
+export * as Filter from './filters.js';
 export * as Light from './light.js';
 export * as Material from './material.js';
 export type { ShaderLibrary } from './shader-source.js';
