@@ -1,3 +1,9 @@
+import type { FollowCamera as Follower } from './follow-camera.js';
+
+/** A camera for the model, which follows a target and can shake. */
+export type FollowCamera = Follower;
+export * as FollowCamera from './follow-camera.js';
+
 export { defineBase, type GameBase } from './base.js';
 export type { GameConfig } from './config.js';
 export type { BootContext, Context, GameTime, SetupContext } from './context.js';

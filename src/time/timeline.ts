@@ -84,3 +84,7 @@ export function yoyo<Subject>(forwards: Timeline<Subject>): Timeline<Subject> {
 /** A timeline and its subject as a signal, to speed up, delay or combine. */
 export const toSignal = <Subject>(played: Timeline<Subject>, subject: Subject): Signal<Subject> =>
   new Signal((time) => played.at(time, subject));
+
+/** As `toSignal`, but the subject comes first and gives every step its type, so that none needs an annotation. */
+export const on = <Subject>(subject: Subject, played: Timeline<NoInfer<Subject>>): Signal<Subject> =>
+  toSignal(played, subject);

@@ -53,6 +53,14 @@ const SOUND = {
     typeOf(Tween.update(Tween.to(Tween.of(0, 1), 2), 1)).is<Tween<number>>(true);
     typeOf(Spring.to(Spring.at(Point.zero), Point(1, 1)).value).is<Point>(true);
     typeOf(Sequence.of(Sequence.step('a', 1), Sequence.step('b', 1)).current).is<'a' | 'b' | undefined>(true);`,
+  'the steps of a timeline from its subject': `
+    const { animate, parallel, sequence, wait } = Timeline;
+    const played = Timeline.on(Rectangle.zero, parallel(
+      sequence(wait(1), animate(1, (box, amount) => box.moveBy(0, amount), Easing.quadIn)),
+      animate(1, (box, amount) => box.expand(amount)),
+    ));
+    typeOf(played.at(1)).is<Rectangle>(true);
+    Timeline.on(0, animate(1, (count, amount) => count + amount));`,
   'a model made from the context, for scenes and subsystems written apart': `
     const scene = Scene({ name: 'a', updateModel: (_: SceneContext<unknown, number>, model: Model) => model });
     const reader = SubSystem({ name: 'b', reference: (model: Model) => model.score, initialModel: () => 0, update: () => 0 });
