@@ -1,17 +1,22 @@
-import { Camera, Point, clamp, lerp, type Rectangle } from 'game-canvas';
+import { FollowCamera, Point, Rectangle, type Context } from 'game-canvas';
 import { feetOf } from './hero.js';
 import type { Journey } from './journey.js';
+import type { Level } from './level.js';
 
-/** Eases the point of interest to a little ahead of the hero. It ignores a plain jump, and looks down in a long fall. */
-export function follow(focus: Point, { hero, hasArrived }: Journey, delta: number): Point {
-  const feet = feetOf(hero);
-  const x = feet.x + (hasArrived ? -64 : hero.body.velocity.x * 0.55);
-  const level = feet.y - (hasArrived ? 54 : 24);
-  const fall = Math.max(0, hero.body.velocity.y);
-  const y = hero.body.onGround ? level : clamp(focus.y, level - 8, level + 56) + (focus.y < level ? fall * 0.2 : 0);
-  return Point(lerp(focus.x, x, 1 - Math.exp(-4 * delta)), lerp(focus.y, y, 1 - Math.exp(-5 * delta)));
+/** How much of the sky above the level may be shown. */
+const HEADROOM = 400;
+
+export const cameraFor = ({ start, bounds }: Level): FollowCamera =>
+  FollowCamera.at(start, {
+    smoothing: 0.22,
+    bounds: Rectangle(bounds.x, bounds.y - HEADROOM, bounds.width, bounds.height + HEADROOM),
+  });
+
+/** Looks a little ahead of the hero. In the air a tall dead zone ignores a plain jump, and a long fall looks down. */
+export function follow(camera: FollowCamera, { hero, hasArrived }: Journey, context: Context): FollowCamera {
+  const { velocity, onGround } = hero.body;
+  const ahead = feetOf(hero).add(hasArrived ? Point(-64, -54) : Point(velocity.x * 0.55, -24));
+  const drop = ahead.y > camera.position.y ? Math.max(0, velocity.y) * 0.2 : 0;
+  const target = onGround ? ahead : ahead.add(Point(0, 24 + drop));
+  return FollowCamera.update({ ...camera, deadZone: { width: 8, height: onGround ? 0 : 64 } }, target, context);
 }
-
-/** Looks at the focus, but never past the sides or the bottom of the level. */
-export const cameraAt = ({ x, y }: Point, bounds: Rectangle, { width, height }: Rectangle): Camera =>
-  Camera.LookAt(Point(clamp(x, width / 2, bounds.right - width / 2), Math.min(y, bounds.bottom - height / 2)));

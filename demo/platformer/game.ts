@@ -5,10 +5,10 @@
  * use a gamepad or a touch screen.
  */
 import { Gamepads, Music, Outcome, Particles, Scene, SceneEvent, SceneUpdateFragment, Store } from 'game-canvas';
-import { TouchControls, defineGame } from 'game-canvas';
+import { FollowCamera, TouchControls, defineGame } from 'game-canvas';
 import { UIContext } from 'game-canvas/ui';
 import { heroSheet, map, sounds, things } from './assets.js';
-import { cameraAt, follow } from './camera.js';
+import { cameraFor, follow } from './camera.js';
 import { colors } from './colors.js';
 import { setOut } from './journey.js';
 import { readLevel } from './level.js';
@@ -32,7 +32,7 @@ export default defineGame({
 
   initialModel({ assets }) {
     const level = readLevel(assets.get(map));
-    const model: Model = { journey: setOut(level), focus: level.start, menu: menuOf('title'), hasMusic: true };
+    const model: Model = { journey: setOut(level), camera: cameraFor(level), menu: menuOf('title'), hasMusic: true };
     return Outcome.of(model).addGlobalEvents(Store.Load('best'));
   },
 
@@ -40,7 +40,7 @@ export default defineGame({
     const { journey } = model;
     switch (event.type) {
       case 'Start':
-        return Outcome.of({ ...model, journey: setOut(journey.level), focus: journey.level.start }, [
+        return Outcome.of({ ...model, journey: setOut(journey.level), camera: cameraFor(journey.level) }, [
           SceneEvent.JumpTo('play'),
         ]);
       case 'SetMusic':
@@ -50,14 +50,14 @@ export default defineGame({
       case 'SceneChange':
         return { ...model, menu: menuOf(event.to) };
       default: {
-        const focus = event.type === 'FrameTick' ? follow(model.focus, journey, context.time.delta) : model.focus;
-        return model.menu.update(UIContext(context, model), event).map((menu) => ({ ...model, menu, focus }));
+        const camera = event.type === 'FrameTick' ? follow(model.camera, journey, context) : model.camera;
+        return model.menu.update(UIContext(context, model), event).map((menu) => ({ ...model, menu, camera }));
       }
     }
   },
 
   present(context, model) {
-    const camera = cameraAt(model.focus, model.journey.level.bounds, context.viewport);
+    const camera = FollowCamera.view(model.camera, context);
     const picture = SceneUpdateFragment(
       drawJourney(model.journey, camera, context.reducedMotion ? 0 : context.time.running),
       model.menu.present(UIContext(context, model)),

@@ -1,4 +1,4 @@
-import { defineEvent, type Point } from 'game-canvas';
+import { defineEvent, type FollowCamera } from 'game-canvas';
 import type { Component } from 'game-canvas/ui';
 import type { Journey } from './journey.js';
 
@@ -10,8 +10,7 @@ export interface Progress {
 }
 
 export interface Model extends Progress {
-  /** Where the camera looks. */
-  readonly focus: Point;
+  readonly camera: FollowCamera;
   /** The menu of the scene that is running. */
   readonly menu: Component<Progress>;
 }

@@ -1,5 +1,15 @@
 // The scenes in which something happens. The others are only a menu over the still level.
-import { Outcome, PixelFont, Scene, SceneEvent, SendToHost, Store, Text, type SceneContext } from 'game-canvas';
+import {
+  FollowCamera,
+  Outcome,
+  PixelFont,
+  Scene,
+  SceneEvent,
+  SendToHost,
+  Store,
+  Text,
+  type SceneContext,
+} from 'game-canvas';
 import { colors } from './colors.js';
 import { controls } from './controls.js';
 import { askToJump } from './hero.js';
@@ -24,9 +34,11 @@ export const play = Scene({
       jump: controls.isDown(input, 'jump'),
       down: controls.isDown(input, 'down'),
     };
-    return advance(journey, intent, time.delta).flatMap((journey) =>
-      journey.hasArrived ? finish({ ...model, journey }) : Outcome.of({ ...model, journey }),
-    );
+    return advance(journey, intent, time.delta).flatMap((next) => {
+      const wasHurt = next.hurtAt !== undefined && journey.hurtAt === undefined;
+      const moved = { ...model, journey: next, camera: wasHurt ? FollowCamera.shake(model.camera, 5) : model.camera };
+      return next.hasArrived ? finish(moved) : Outcome.of(moved);
+    });
   },
   present: (_context, model) => [
     thing('coin').at(0).moveTo(11, 11),

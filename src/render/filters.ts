@@ -79,7 +79,10 @@ class NestedNode extends SceneNode<() => void> {
 /* @__NO_SIDE_EFFECTS__ */
 export const all = (...filters: Blend[]): Blend => ({
   apply: (painter, paint) =>
-    filters.reduce<() => void>((inner, filter) => () => filter.apply(painter, () => painter.draw(new NestedNode(inner))), paint)(),
+    filters.reduce<() => void>(
+      (inner, filter) => () => filter.apply(painter, () => painter.draw(new NestedNode(inner))),
+      paint,
+    )(),
 });
 
 /** A Gaussian blur is one across, then one down. */

@@ -85,6 +85,15 @@ describe('the platformer', () => {
     assert.ok(journey.enemies.some(({ from, to }) => x > from.x - 8 && x < to.x + 8 && Math.abs(y - from.y) < 8));
   });
 
+  it('holds the camera still in a plain jump, and shakes it on a hurt', () => {
+    const cameraOf = (run) => run.scene.layers[0].settings.camera.position;
+    const settled = start.seconds(2);
+    assert.deepEqual(cameraOf(settled.keyDown('Space').until(isAtPeak)), cameraOf(settled));
+    const hurt = start.keyDown('ArrowRight').until(isHurt).frames(2);
+    assert.ok(cameraOf(hurt).distanceTo(hurt.model.camera.position) > 0.2);
+    assert.ok(hurt.model.camera.position.x > cameraOf(settled).x);
+  });
+
   it('stops the clock in the pause menu', () => {
     const paused = start.press('Escape').frames(2);
     const later = paused.seconds(1);
