@@ -8,6 +8,7 @@ const READERS: Record<keyof GameCanvasAttributes, (text: string | null) => unkno
   src: asText,
   start: asText,
   fit: asText,
+  resolution: asText,
   width: asNumber,
   height: asNumber,
   magnification: asNumber,

@@ -20,6 +20,7 @@ const Base = ReactiveElement as typeof ReactiveElement & (new (...args: any[]) =
  * @attr {number} height - The natural height in CSS pixels.
  * @attr {number} magnification - CSS pixels to a game pixel.
  * @attr {'contain' | 'integer' | 'resize'} fit - How the game fills the element.
+ * @attr {string} resolution - The size of the drawing buffer: `auto`, `screen` or `game`.
  * @attr {boolean} paused - Pauses the game.
  * @attr {boolean} muted - Silences the game.
  * @attr {number} volume - From 0 to 1.

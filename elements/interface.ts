@@ -31,6 +31,7 @@ export interface GameCanvasAttributes {
   src: string | null;
   start: 'visible' | 'eager' | 'click' | 'manual' | null;
   fit: 'contain' | 'integer' | 'resize' | null;
+  resolution?: 'auto' | 'screen' | 'game' | null;
   width: number | null;
   height: number | null;
   magnification: number | null;

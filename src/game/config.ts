@@ -39,6 +39,12 @@ export interface GameConfig {
   readonly captureKeys?: boolean;
   /** Whether the browser's menu stays shut over the game, so that the right button is an ordinary one. */
   readonly captureContextMenu?: boolean;
+  /**
+   * The size of the drawing buffer, unless the `resolution` attribute says otherwise. `auto`, the default, is the
+   * screen's, and less while drawing makes frames late. `screen` is always the screen's. `game` is one buffer pixel to a
+   * game pixel, enlarged sharply.
+   */
+  readonly resolution?: 'auto' | 'screen' | 'game';
   /** Seconds that loading may go without receiving a byte. Default 30. */
   readonly assetTimeout: number;
 }

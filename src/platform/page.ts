@@ -20,6 +20,10 @@ export interface Page {
   /** How many games have a WebGL context of their own. */
   ownContexts: number;
   shared?: SharedContext;
+  /** Whether a game may run in the animation frame at `now`. One that is favoured always may. */
+  hasTurn?: (now: number, isFavoured: () => boolean) => boolean;
+  /** Resolves when the last game that asked to launch has had its turn. */
+  launched?: Promise<unknown>;
   /** Inside a `<game-frame>`, whether a finger could scroll the page around it. */
   outerCanScroll?: boolean;
 }

@@ -5,8 +5,10 @@ import { page } from './page.js';
 /** Where one game's pictures go. */
 export interface Surface {
   readonly gl: WebGL2RenderingContext;
-  /** Lets `draw` fill the context's viewport from (0, 0), and shows the result on the game's canvas. */
-  show(width: number, height: number, draw: () => void): void;
+  /** Makes room for a picture from (0, 0). The browser may give a smaller drawing buffer. */
+  prepare(width: number, height: number): void;
+  /** Brings what was drawn to the game's canvas, unless that is where it is. */
+  show?(width: number, height: number): void;
 }
 
 // A page may have about 16 contexts, and the oldest is lost beyond that. Most are left for the page itself.
@@ -15,8 +17,8 @@ const MAX_OWN_CONTEXTS = 4;
 const SPARE_PIXELS = 2 ** 16;
 
 /** The first few games on a page get a context of their own, which needs no copying. The rest share one. */
-export const openSurface = (canvas: HTMLCanvasElement, signal: AbortSignal): Surface =>
-  (page().ownContexts < MAX_OWN_CONTEXTS ? ownSurface : sharedSurface)(canvas, signal);
+export const openSurface = (canvas: HTMLCanvasElement, signal: AbortSignal, mustShare: boolean): Surface =>
+  (page().ownContexts < MAX_OWN_CONTEXTS && !mustShare ? ownSurface : sharedSurface)(canvas, signal);
 
 function createContext(canvas: HTMLCanvasElement | OffscreenCanvas): WebGL2RenderingContext {
   const gl = canvas.getContext('webgl2', { antialias: false, depth: false }) as WebGL2RenderingContext | null;
@@ -39,18 +41,14 @@ function ownSurface(canvas: HTMLCanvasElement, signal: AbortSignal): Surface {
     page().ownContexts--;
     destroyContext(gl);
   });
-  return {
-    gl,
-    show(width, height, draw) {
-      resize(canvas, width, height);
-      draw();
-    },
-  };
+  return { gl, prepare: (width, height) => resize(canvas, width, height) };
 }
 
 function sharedSurface(canvas: HTMLCanvasElement, signal: AbortSignal): Surface {
   // Handing the buffer over is the fast way in Chromium, and copying it is elsewhere.
   const handsOver = /Chrome\//.test(navigator.userAgent) && CSS.supports('object-view-box', 'none');
+  // A lost context may never come back. Those who wait for it keep it, and everyone else gets a new one.
+  if (page().shared?.gl.isContextLost()) page().shared = undefined;
   const shared = (page().shared ??= {
     gl: createContext(handsOver ? new OffscreenCanvas(1, 1) : document.createElement('canvas')),
     users: 0,
@@ -61,26 +59,30 @@ function sharedSurface(canvas: HTMLCanvasElement, signal: AbortSignal): Surface 
   onAbort(signal, () => {
     resize(canvas, 0, 0);
     if (--shared.users > 0) return;
-    page().shared = undefined;
+    if (page().shared === shared) page().shared = undefined;
     destroyContext(gl);
   });
+
+  /** Resizing waits for the GPU, so games of like sizes use one size of buffer, and each shows its corner of it. */
+  function grow(width: number, height: number, mostPixels: number) {
+    const across = Math.max(width, source.width);
+    const down = Math.max(height, source.height);
+    const fits = across * down <= mostPixels;
+    if (fits) resize(source, across, down);
+    if (!fits || gl.drawingBufferWidth < across || gl.drawingBufferHeight < down) resize(source, width, height);
+  }
 
   if ('transferToImageBitmap' in source) {
     const target = canvas.getContext('bitmaprenderer')!;
     let shown: string;
     return {
       gl,
-      show(width, height, draw) {
-        // Resizing waits for the GPU, so games of like sizes use one size of buffer, and each shows its corner of it.
-        const across = Math.max(width, source.width);
-        const down = Math.max(height, source.height);
-        if (across * down <= 2 * width * height + SPARE_PIXELS) resize(source, across, down);
-        else resize(source, width, height);
+      prepare: (width, height) => grow(width, height, 2 * width * height + SPARE_PIXELS),
+      show(width, height) {
         resize(canvas, source.width, source.height);
         const corner = `xywh(0 ${source.height - height}px ${width}px ${height}px)`;
         // optional-feature object-view-box: without it, the buffer is copied.
         if (corner !== shown) canvas.style.setProperty('object-view-box', (shown = corner));
-        draw();
         if (!gl.isContextLost()) target.transferFromImageBitmap(source.transferToImageBitmap());
       },
     };
@@ -89,10 +91,9 @@ function sharedSurface(canvas: HTMLCanvasElement, signal: AbortSignal): Surface 
   const target = canvas.getContext('2d')!;
   return {
     gl,
-    show(width, height, draw) {
-      resize(source, Math.max(width, source.width), Math.max(height, source.height));
+    prepare: (width, height) => grow(width, height, Infinity),
+    show(width, height) {
       resize(canvas, width, height);
-      draw();
       target.globalCompositeOperation = 'copy';
       target.drawImage(source, 0, source.height - height, width, height, 0, 0, width, height);
     },

@@ -25,6 +25,8 @@ export interface Renderer {
    * Gives a function that says whether they are ready, or nothing in a browser that cannot.
    */
   rehearse(scene: SceneUpdateFragment, frame: RenderFrame): (() => boolean) | undefined;
+  /** Says that the last picture is no longer on show. */
+  forget(): void;
   /** Frees every GL object that no other renderer uses. */
   dispose(): void;
   /** How many the latest frame took. */
@@ -72,6 +74,7 @@ export function createRenderer(gl: WebGL2RenderingContext): Renderer {
       return () =>
         started.every(({ handle }) => gl.isContextLost() || gl.getProgramParameter(handle, GL.COMPLETION_STATUS));
     },
+    forget: () => tape.discard(),
     dispose() {
       tape.discard();
       batch.resources.sweep(0);

@@ -114,7 +114,7 @@ export class Tape {
     this.#lastSize = this.#size || this.#lastSize;
   }
 
-  /** Drops what a frame that failed was holding back. */
+  /** Forgets the picture on show, and what a frame that failed was holding back. */
   discard(): void {
     this.#onChange = undefined;
     this.#length = 0;

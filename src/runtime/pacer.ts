@@ -3,6 +3,13 @@ export const TICKS_PER_SECOND = 10_000;
 
 const MAX_DELTA = 0.1;
 
+/** Adds a frame's time to the steps that a game is owed, none of which may be longer than a frame ever is. */
+export function owe(steps: number[], delta: number): void {
+  const joined = Math.round((steps[steps.length - 1] + delta) * TICKS_PER_SECOND) / TICKS_PER_SECOND;
+  if (joined <= MAX_DELTA) steps[steps.length - 1] = joined;
+  else steps.push(delta);
+}
+
 /** A screen's frames come a little early or late. Without slack, a limit of 30 on a 60 Hz screen would often give 20. */
 const SLACK_MS = 2;
 

@@ -1,20 +1,25 @@
+import { messageOf } from '../core/error.js';
 import type { Declaration } from '../core/host.js';
 import { bootGame, type BootedGame } from '../game/boot.js';
 import { readSize } from '../game/config.js';
 import type { GameDefinition } from '../game/definition.js';
-import { rawFlags, type FlagTexts } from '../game/flags/raw-flags.js';
-import { readFlags } from '../game/flags/read-flags.js';
+import { flagKey, rawFlags, type FlagTexts } from '../game/flags/raw-flags.js';
+import { readFlag, readFlags } from '../game/flags/read-flags.js';
+import { oneOf } from '../game/flags/simple-flags.js';
 import { startGame, stepGame, type Environment, type Frame, type GameState } from '../game/frame.js';
 import { seedFrom } from '../game/seed.js';
 import { watchInput } from '../platform/input/index.js';
+import { hasFocus } from '../platform/listen.js';
 import { onAbort } from '../platform/on-abort.js';
-import { openScreen, type Screen } from '../platform/screen.js';
+import { RESOLUTIONS } from '../platform/resolution.js';
+import { Screen } from '../platform/screen.js';
 import { watchSurroundings } from '../platform/surroundings.js';
 import { setTicking } from '../platform/ticker.js';
+import { hasTurn, launchTurn } from '../platform/turns.js';
 import type { SceneUpdateFragment } from '../scene/fragment.js';
 import { GameHost } from './game-host.js';
 import { withHooks, type Hooks, type Phases, type Stage } from './hooks.js';
-import { pacer } from './pacer.js';
+import { owe, pacer } from './pacer.js';
 import type { Embedding, Mounted } from './protocol.js';
 
 /** Enough to show what is wrong, and a bound on a warning that differs in every frame. */
@@ -42,6 +47,13 @@ export class Session implements Mounted {
   };
   #run = this.#phases;
   #pace?: ReturnType<typeof pacer>;
+  /** The steps of time that have passed while the game waited for its turn. */
+  #owed: number[] = [];
+  #hasTurn = false;
+  /** Set during all but the last of several steps that share one picture. */
+  #isCatchingUp = false;
+  #undeclaredTime = 0;
+  #hasStarted = false;
   #viewport = { width: 0, height: 0 };
   #drawnView?: object;
 
@@ -68,12 +80,14 @@ export class Session implements Mounted {
 
     host.assets.timeout = config.assetTimeout;
     await host.assets.load(assets, (loaded, total) => host.notify('game-progress', { loaded, total }));
+    await launchTurn();
     signal.throwIfAborted();
 
-    this.screen = openScreen(host.stage, signal, (lost) => {
+    this.screen = new Screen(host.stage, signal, (lost) => {
       this.#drawnView = undefined;
       embedding.hold('context-lost', lost);
     });
+    this.#readResolution(flags);
     watchInput(host, config);
     onAbort(signal, () => setTicking(this.#tick, false));
 
@@ -81,6 +95,13 @@ export class Session implements Mounted {
     this.#viewport = this.#measureViewport();
     this.state = this.#run.begin({ seed, flags, ...this.#viewport, reducedMotion: watchSurroundings(host) });
     this.advance(0);
+    const compiling = this.screen.compiling();
+    if (compiling) {
+      await compiling;
+      signal.throwIfAborted();
+      this.#draw();
+    }
+    this.#hasStarted = true;
     this.refresh();
   }
 
@@ -108,9 +129,10 @@ export class Session implements Mounted {
   }
 
   refresh(): void {
-    const { host } = this;
-    if (!this.scene || host.signal.aborted) return;
+    const { host, screen } = this;
+    if (!this.#hasStarted || host.signal.aborted) return;
     this.guard(() => {
+      screen.revive();
       const viewport = this.#measureViewport();
       if (viewport.width !== this.#viewport.width || viewport.height !== this.#viewport.height) {
         host.emit({ type: 'ViewportResize', ...(this.#viewport = viewport) });
@@ -118,7 +140,8 @@ export class Session implements Mounted {
       if (host.paused) this.#pace = undefined;
       setTicking(this.#tick, !host.paused);
       for (const service of host.services.values()) service.statusChanged?.();
-      if (host.view !== this.#drawnView) this.#draw();
+      const needsSharpening = host.paused && screen.resolution.isLowered && screen.isInView;
+      if (host.view !== this.#drawnView || needsSharpening) this.#draw();
     });
   }
 
@@ -126,6 +149,7 @@ export class Session implements Mounted {
     readFlags(flags, this.definition.flags);
     const size = readSize(this.game.config, flags);
     this.host.emit({ type: 'FlagsChanged', flags });
+    this.#readResolution(flags);
     this.embedding.setSize(size);
   }
 
@@ -142,10 +166,43 @@ export class Session implements Mounted {
     }
   }
 
+  readonly #isFavoured = () => hasFocus(this.host.stage) || this.host.stage.matches(':hover');
+
   readonly #tick = (now: number) => {
-    const delta = (this.#pace ??= pacer(this.game.config.frameRateLimit))(now);
-    if (delta !== undefined) this.guard(() => this.advance(delta));
+    const { screen, host } = this;
+    const { frameRateLimit } = this.game.config;
+    if (!this.#pace) screen.resolution.restart();
+    const delta = (this.#pace ??= pacer(frameRateLimit))(now);
+    if (delta !== undefined) owe(this.#owed, delta);
+    screen.resolution.watch(now, frameRateLimit > 0 ? 1000 / frameRateLimit : 0);
+    // A turn is kept for a frame that the game's own limit allows.
+    if (hasTurn(now, this.#isFavoured)) this.#hasTurn = true;
+    if (!this.#hasTurn || this.#owed.length === 0) return;
+    this.#hasTurn = false;
+    screen.frameStart = performance.now();
+    this.guard(() => {
+      const steps = this.#owed.splice(0);
+      while (steps.length > 0 && !host.signal.aborted) {
+        this.#isCatchingUp = steps.length > 1;
+        this.advance(steps.shift()!);
+      }
+    });
   };
+
+  /** A game that has a flag of this name keeps it. Another may read it undeclared, so a bad value only warns. */
+  #readResolution(flags: FlagTexts) {
+    const isTaken = Object.keys(this.definition.flags ?? {}).some((name) => flagKey(name) === 'resolution');
+    const { resolution } = this.screen;
+    const { mode } = resolution;
+    try {
+      for (const texts of [{ resolution: this.game.config.resolution ?? 'auto' }, isTaken ? {} : flags]) {
+        resolution.mode = readFlag(texts, 'resolution', oneOf(RESOLUTIONS, resolution.mode));
+      }
+    } catch (error) {
+      this.#warn(messageOf(error));
+    }
+    if (resolution.mode !== mode) this.#drawnView = undefined;
+  }
 
   #frame(delta: number) {
     const { host } = this;
@@ -153,7 +210,11 @@ export class Session implements Mounted {
     const { state, scene, commands } = this.#run.step(delta, host.inbox.splice(0));
     this.state = state;
     this.scene = scene;
-    this.#declare(this.#draw(), delta);
+    this.#undeclaredTime += delta;
+    if (!this.#isCatchingUp) {
+      this.#declare(this.#draw(), this.#undeclaredTime);
+      this.#undeclaredTime = 0;
+    }
     host.perform(commands);
   }
 
@@ -163,6 +224,7 @@ export class Session implements Mounted {
     const scene = this.scene!;
     const declarations = [...scene.declarations];
     this.#drawnView = view;
+    if (this.host.paused) this.screen.resolution.rest();
     this.#run.draw(scene, {
       ...this.environment,
       time: this.state.context.time.running,

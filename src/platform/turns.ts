@@ -1,0 +1,51 @@
+import { FRAME, Governor } from './governor.js';
+import { page, type Page } from './page.js';
+
+/** At 60 frames a second, a game that waits for its turn still gets 15. */
+const MAX_ROUND = 4;
+
+/** A gap longer than this, in milliseconds, is a time when no game ran. */
+const LONGEST_FRAME = 2000;
+
+/** Shares a page's frames among its games. While frames are late, a round of turns takes several of them. */
+export function createTurns(): NonNullable<Page['hasTurn']> {
+  const governor = new Governor();
+  let last = -Infinity;
+  let frame = 0;
+  let askers = 0;
+
+  function plan(now: number) {
+    if (now - last > LONGEST_FRAME) governor.restart();
+    // A game that is alone has nobody to give way to.
+    if (askers < 2) governor.level = 0;
+    const pace = askers > 1 && governor.watch(now, FRAME);
+    if (pace) {
+      const round = governor.level + 1;
+      const wanted = pace.isLate ? Math.ceil((round * pace.interval) / FRAME - 0.05) : round - 1;
+      governor.decide(pace, Math.min(wanted, MAX_ROUND) - 1);
+    }
+    last = now;
+    askers = 0;
+    frame++;
+  }
+
+  return (now, isFavoured) => {
+    if (now !== last) plan(now);
+    // Games ask in the same order in every frame.
+    return (frame + askers++) % (governor.level + 1) === 0 || isFavoured();
+  };
+}
+
+/** Whether a game may run in this animation frame. Every running game asks once in each. */
+export const hasTurn = (now: number, isFavoured: () => boolean): boolean =>
+  (page().hasTurn ??= createTurns())(now, isFavoured);
+
+/** Resolves when a game may launch. Each launch has a task of its own, so the page can paint and scroll between two. */
+export function launchTurn(): Promise<unknown> | undefined {
+  // A hidden page has nothing to paint, and slow timers.
+  if (document.hidden) return undefined;
+  const shared = page();
+  const turn = shared.launched ?? Promise.resolve();
+  shared.launched = turn.then(() => new Promise((next) => setTimeout(next)));
+  return turn;
+}
