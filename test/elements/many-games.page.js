@@ -76,12 +76,13 @@ describe('many games', () => {
     { skip: isFirefox && 'it copies each picture' },
     async () => {
       const page = await openWithGames(20);
-      const widths = () =>
-        page.evaluate(async () => {
-          await settle();
-          step(2);
-          return window.games.slice(4).map((element) => part(element, 'canvas').width);
-        });
+      let blue = 0;
+      async function widths() {
+        // Only a picture that changes is drawn.
+        await recolor(page, ++blue);
+        await recolor(page, ++blue);
+        return page.evaluate(() => window.games.slice(4).map((element) => part(element, 'canvas').width));
+      }
       assert.equal(new Set(await widths()).size, 1);
 
       await page.evaluate(() => Object.assign(window.games[10], { width: 600, height: 400 }));
