@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { isFirefox } from '../../scripts/lib/browser.js';
-import { usePages } from '../support/page.js';
+import { needs, usePages } from '../support/page.js';
 
-const chromiumOnly = { skip: isFirefox && 'only Chromium can emulate this' };
 const TALL = '<input style="position:fixed;right:0"><div style="position:absolute;width:1px;height:3000px"></div>';
 
 describe('input', () => {
@@ -125,7 +124,7 @@ describe('input', () => {
     assert.deepEqual(await page.take(/Down|Up|Click/, 1), []);
   });
 
-  it('reports a second button pressed while the first is held', async () => {
+  it('reports a second button pressed while the first is held', needs('mouseButtons'), async () => {
     const page = await twoGames();
     await page.mouse.move(20, 40);
     await page.mouse.down();
@@ -187,7 +186,7 @@ describe('input', () => {
     }
   });
 
-  it('lets a finger scroll the page, unless the game asks for it and a tap gave it focus', chromiumOnly, async () => {
+  it('lets a finger scroll the page, unless the game asks for it and a tap gave it focus', needs('touch'), async () => {
     for (const [captureTouch, tap] of [
       [false, true],
       [true, false],
@@ -209,7 +208,7 @@ describe('input', () => {
     }
   });
 
-  it('tells fingers apart, and knows a pen', chromiumOnly, async () => {
+  it('tells fingers apart, and knows a pen', needs('touch', 'devtools'), async () => {
     const page = await twoGames({ captureTouch: true }, { viewport: { hasTouch: true } });
     await page.touchscreen.tap(50, 50);
     const fingers = [await page.touchscreen.touchStart(20, 20), await page.touchscreen.touchStart(100, 60)];
@@ -232,7 +231,7 @@ describe('input', () => {
     assert.equal(pointers.filter(({ kind }) => kind === 'touch').length, 0);
   });
 
-  it('puts prefers-reduced-motion in the context', chromiumOnly, async () => {
+  it('puts prefers-reduced-motion in the context', needs('emulation'), async () => {
     const page = await twoGames();
     const reduced = () => page.evaluate(() => window.games[0].game.seen.context.reducedMotion);
     assert.equal(await reduced(), false);

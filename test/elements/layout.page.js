@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { describe, it } from 'node:test';
-import { isFirefox } from '../../scripts/lib/browser.js';
-import { png, screenshot, usePages } from '../support/page.js';
+import { isWebKit } from '../../scripts/lib/browser.js';
+import { needs, png, screenshot, usePages } from '../support/page.js';
 
 const routes = { '/stripes.png': png(40, 1, (x) => (x % 2 ? [0, 0, 255, 255] : [255, 0, 0, 255])) };
 
@@ -34,7 +34,7 @@ async function stripeWidths(page, y) {
 describe('layout', () => {
   const site = usePages(routes);
 
-  it('redraws at the new resolution when the pixel ratio changes, even while paused', async () => {
+  it('redraws at the new resolution when the pixel ratio changes, even while paused', needs('pixelRatio'), async () => {
     const page = await stripes(site, { paused: '' });
     for (const [index, ratio] of [1, 1.25, 1.5, 2, 2.625].entries()) {
       // Emulation looks at media queries again only when the window's size changes too. The size is a whole number of
@@ -137,7 +137,7 @@ describe('layout', () => {
     assert.deepEqual([screen.at(5, 5), screen.at(20, 20)], ['3300cc', '0000ff']);
   });
 
-  it('goes full screen for the game or the page', { skip: isFirefox && 'it needs a window manager' }, async () => {
+  it('goes full screen for the game or the page', async () => {
     const page = await site.open(
       '<button style="position:fixed;right:0" onclick="it.requestFullscreen()">Big</button>',
     );
@@ -190,12 +190,14 @@ describe('layout', () => {
 });
 
 // An emulated ratio is laid out in CSS pixels and scaled afterwards, so this takes a browser that really has one.
-describe('on a screen with a fractional pixel ratio', () => {
-  const site = usePages(routes, { pixelRatio: 1.5 });
+// WebKitGTK has only whole ratios.
+const pixelRatio = isWebKit ? 2 : 1.5;
+describe(`on a screen with a pixel ratio of ${pixelRatio}`, () => {
+  const site = usePages(routes, { pixelRatio });
 
   it('is sharp wherever the element lands', async () => {
     const page = await stripes(site, { style: 'margin-left:10.3px' });
-    assert.deepEqual(await stripeWidths(page, 10), Array(40).fill(3));
+    assert.deepEqual(await stripeWidths(page, 10), Array(40).fill(2 * pixelRatio));
   });
 
   it('is as sharp on a context that it shares with larger games', async () => {
@@ -203,12 +205,12 @@ describe('on a screen with a fractional pixel ratio', () => {
       for (let i = 0; i < 5; i++) await launch(probe(), { width: 133, height: 97, style: 'position:fixed;top:99px' });
     });
     await page.evaluate(() => step());
-    assert.deepEqual(await stripeWidths(page, 0), Array(40).fill(3));
-    assert.deepEqual(await stripeWidths(page, 59), Array(40).fill(3));
+    assert.deepEqual(await stripeWidths(page, 0), Array(40).fill(2 * pixelRatio));
+    assert.deepEqual(await stripeWidths(page, 59), Array(40).fill(2 * pixelRatio));
   });
 
   it('gives every game pixel the same whole number of device pixels with fit="integer"', async () => {
     const page = await stripes(site, { fit: 'integer', style: 'width:200.5px;margin-left:0.7px' });
-    assert.deepEqual(await stripeWidths(page, 75), Array(40).fill(7));
+    assert.deepEqual(await stripeWidths(page, 75), Array(40).fill(Math.floor(5 * pixelRatio)));
   });
 });

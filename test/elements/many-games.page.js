@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { buildGame } from '../../dist/lib/src/cli/build.js';
-import { isFirefox } from '../../scripts/lib/browser.js';
-import { png, screenshot, usePages } from '../support/page.js';
+import { browserName } from '../../scripts/lib/browser.js';
+import { needs, png, screenshot, usePages } from '../support/page.js';
 import { countResources } from '../support/resources.js';
 
 const ROWS = '<style>body{margin:0;display:flex;flex-wrap:wrap;align-items:start;gap:2px}</style>';
@@ -73,7 +73,7 @@ describe('many games', () => {
 
   it(
     'keeps one size of shared buffer for like games, and none that is far too large',
-    { skip: isFirefox && 'it copies each picture' },
+    { skip: browserName !== 'chrome' && 'it copies each picture' },
     async () => {
       const page = await openWithGames(20);
       let blue = 0;
@@ -136,7 +136,7 @@ describe('many games', () => {
     }
   });
 
-  it('leaves nothing behind after 200 launches and halts', { skip: isFirefox && 'it reads the heap' }, async () => {
+  it('leaves nothing behind after 200 launches and halts', needs('devtools'), async () => {
     const page = await openWithGames(5);
     const { synthesise } = await import('../../scripts/art/synth.js');
     site.server.routes['/beep.wav'] = synthesise([{ length: 2, from: 440 }]);

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { isFirefox } from '../../scripts/lib/browser.js';
+import { browserName } from '../../scripts/lib/browser.js';
 import { usePages } from '../support/page.js';
 
 describe('time and pausing', () => {
@@ -151,16 +151,17 @@ describe('time and pausing', () => {
   });
 
   it('pauses in a hidden tab', async (context) => {
-    // The second is the packaged Chromium, a shell with no tabs.
-    if (isFirefox || (await site.browser.version()).startsWith('HeadlessChrome')) {
-      return context.skip('this browser keeps every page in front');
+    if ((await site.browser.version()).startsWith('HeadlessChrome')) {
+      return context.skip('the packaged Chromium is a shell with no tabs');
     }
     const page = await site.open();
     await page.evaluate(async () => void (window.it = await launch(probe())));
-    await (await site.open()).bringToFront();
+    // The other drivers keep every tab in front, so there the window is minimised.
+    const setWindow = async (windowState) => site.browser.setWindowBounds(await page.windowId(), { windowState });
+    await (browserName === 'chrome' ? (await site.open()).bringToFront() : setWindow('minimized'));
     await page.evaluate(() => until(() => document.hidden));
     assert.deepEqual(await page.evaluate(() => [window.it.state, pendingFrames()]), ['paused', 0]);
-    await page.bringToFront();
+    await (browserName === 'chrome' ? page.bringToFront() : setWindow('normal'));
     await page.evaluate(() => until(() => window.it.state === 'running'));
   });
 });

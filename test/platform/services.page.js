@@ -5,7 +5,7 @@ import { createServer } from 'node:http';
 import { once } from 'node:events';
 import { after, before, describe, it } from 'node:test';
 import { WebSocketServer } from 'ws';
-import { KIT, htmlPage, png, screenshot, usePages } from '../support/page.js';
+import { KIT, htmlPage, needs, png, screenshot, usePages } from '../support/page.js';
 
 /** Runs in the page. `game.emit(...)` has the game emit commands, and `game.next(type)` waits for such an event. */
 function installAgent() {
@@ -206,7 +206,7 @@ describe('gamepads', () => {
     ]);
   });
 
-  it('appear on a touch screen as a stick and buttons that two fingers can work', async () => {
+  it('appear on a touch screen as a stick and buttons that two fingers can work', needs('touch'), async () => {
     const page = await open({ viewport: { hasTouch: true, isMobile: true } });
     const [stick, button] = await page.evaluate(async () => {
       const plugins = [engine.TouchControls({ buttons: { B: '<b>Go' } })];

@@ -14,6 +14,8 @@ const FIREFOX_NOTES = /^Loading module from|^Content-Security-Policy: /;
 const MEANS = {
   touch: [['chrome'], 'the driver has no touch screen'],
   emulation: [['chrome'], 'the driver cannot emulate a device or a media feature'],
+  pixelRatio: [['chrome', 'firefox'], "the driver cannot change a page's pixel ratio"],
+  mouseButtons: [['chrome', 'firefox'], 'the driver holds one mouse button at a time'],
   devtools: [['chrome'], "it needs Chromium's DevTools protocol"],
   iPhone: [['webkit'], "only WebKit has an iPhone's rules"],
 };
@@ -47,10 +49,8 @@ export function usePages(routes = {}, { pixelRatio, iPhone } = {}) {
   let pages = [];
 
   before(async () => {
-    [site.browser, site.server] = await Promise.all([
-      launchBrowser({ pixelRatio, iPhone }),
-      serve({ folder: root, routes }),
-    ]);
+    site.server = await serve({ folder: root, routes });
+    site.browser = await launchBrowser({ pixelRatio, iPhone });
   });
 
   afterEach(async () => {
@@ -63,7 +63,7 @@ export function usePages(routes = {}, { pixelRatio, iPhone } = {}) {
     );
   });
 
-  after(() => Promise.all([site.browser.close(), site.server.close()]));
+  after(() => Promise.all([site.browser?.close(), site.server?.close()]));
 
   site.open = async (body = '', { bare = false, icon, viewport, headers, prepare } = {}) => {
     const page = Object.assign(await site.browser.newPage(), { uncaught: [], logs: [] });

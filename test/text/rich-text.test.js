@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { FontInfo, PixelFont, RGBA, RichText, Stroke, Text, TextBox, caretAt } from 'game-canvas';
 import { createStage, environment, picture } from '../render/stage.js';
+import { TEST_FONT, useTestFont } from '../support/font.js';
 
 const { draw } = createStage();
 const font = FontInfo.fromGrid(picture('W.W'), { rows: ['a .'], cellWidth: 1, cellHeight: 1 });
@@ -9,6 +10,8 @@ const rows = (node, width = 6, height = 1) => draw(node, { width, height }).rows
 const linesOf = (node) => node.layout(environment).lines.map(({ text }) => text);
 
 describe('RichText', () => {
+  useTestFont();
+
   it('wraps a word that crosses spans as one, and a span across lines', () => {
     const text = RichText(['aa a', red('aa aa'), false, 'a'], Text('ignored', font).withSize(5));
     expect(rows(text, 5, 3)).to.equal('WW... WRR.. RRW..');
@@ -48,7 +51,7 @@ describe('RichText', () => {
   });
 
   it('colours a browser font, over all of its outline', () => {
-    const base = TextBox('').withFontSize(40).bold();
+    const base = TextBox('').withFontFamily(TEST_FONT).withFontSize(40).bold();
     const reds = (node) => rows(node, 100, 50).replace(/[^R]/g, '').length;
     const spans = [red('H'), { text: 'H', color: RGBA.Green }];
     expect(reds(RichText(spans, base))).to.be.above(100);

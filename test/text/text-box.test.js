@@ -5,6 +5,7 @@ import { Font, Glyph, Path } from 'opentype.js/dist/opentype.mjs';
 import { acquireAsset } from '../../src/platform/assets/shared-assets.js';
 import { load } from '../formats/files.js';
 import { createContext, createStage, environment, errorOf } from '../render/stage.js';
+import { TEST_FONT, useTestFont } from '../support/font.js';
 
 const SILKSCREEN = '/node_modules/@fontsource/silkscreen/files/silkscreen-latin-400-normal';
 const OUTFIT = '/node_modules/@fontsource-variable/outfit/files/outfit-latin-wght-normal.woff2';
@@ -36,7 +37,7 @@ function bestDifference(frame, scale, text, direction = 'ltr') {
   } = frame.rows;
   const baselines = Array.from({ length: Math.ceil(4 * scale) + 1 }, (_, step) => Math.floor(13 * scale) + step);
   const at = (baseline) => (context) => {
-    Object.assign(context, { font: '16px Test Outfit', direction, textAlign: 'left' });
+    Object.assign(context, { font: `16px ${TEST_FONT}`, direction, textAlign: 'left' });
     context.setTransform(scale, 0, 0, scale, 0, baseline);
     context.fillText(text, 0, 0);
   };
@@ -77,11 +78,8 @@ async function unwrap(woff) {
 }
 
 describe('TextBox', () => {
-  // Whatever depends on the shapes of letters uses a font that comes with the tests.
-  const face = new FontFace('Test Outfit', `url(${OUTFIT})`, { weight: '100 900' });
-  const Label = (...args) => TextBox(...args).withFontFamily('Test Outfit');
-  before(async () => document.fonts.add(await face.load()));
-  after(() => document.fonts.delete(face));
+  const Label = (...args) => TextBox(...args).withFontFamily(TEST_FONT);
+  useTestFont();
 
   for (const [magnification, ratio] of [
     [1, 1],
@@ -138,7 +136,7 @@ describe('TextBox', () => {
       plain.withFontFamily(await loadFont(`${SILKSCREEN}.woff2`)),
     ];
     expect(new Set(styles.map((node) => draw(node).bytes.join())).size).to.equal(styles.length);
-    expect(draw(plain.withFontFamily('No "such" 1, Test Outfit')).bytes).to.eql(draw(plain).bytes);
+    expect(draw(plain.withFontFamily(`No "such" 1, ${TEST_FONT}`)).bytes).to.eql(draw(plain).bytes);
     expect(errorOf(() => draw(plain.withFontSize(NaN))).message).to.match(/size NaN/);
   });
 

@@ -35,7 +35,8 @@ export function installAgent() {
   const agent = {
     handles,
     start(id, call) {
-      const outcome = (async () => ({ json: stringify(await call(), exact) }))();
+      // Called straight from the driver, a script would have microtasks run in its midst, after any callback.
+      const outcome = (async () => (await undefined, { json: stringify(await call(), exact) }))();
       calls.set(
         id,
         outcome.catch((error) => ({ error: String(error?.message ?? error), stack: error?.stack })),

@@ -56,6 +56,11 @@ export class WebKit {
     return page;
   }
 
+  /** Only minimises a window or restores it. */
+  async setWindowBounds(window, { windowState }) {
+    await this.send({ window, frames: [] }, 'POST', windowState === 'minimized' ? '/window/minimize' : '/window/rect', {});
+  }
+
   async version() {
     return `WebKitGTK/${this.#session.version}`;
   }

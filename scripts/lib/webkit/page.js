@@ -20,6 +20,7 @@ export class Page extends EventEmitter {
   constructor(browser, window, bringToFront) {
     super();
     this.bringToFront = bringToFront;
+    this.windowId = async () => window;
     this.#browser = browser;
     const sendToFrame = (frames, ...command) => browser.send({ window, frames }, ...command);
     this.#send = (...command) => sendToFrame([], ...command);
@@ -77,7 +78,7 @@ export class Page extends EventEmitter {
     const [innerWidth, innerHeight, ratio] = await measure();
     if (deviceScaleFactor && deviceScaleFactor !== ratio) {
       throw new Error(
-        "WebKit cannot emulate a pixel ratio. Use `usePages(routes, { pixelRatio })` or `needs('emulation')`.",
+        "WebKit cannot emulate a pixel ratio. Use `usePages(routes, { pixelRatio })` or `needs('pixelRatio')`.",
       );
     }
     if (innerWidth === width && innerHeight === height) return;
