@@ -1,13 +1,14 @@
 import { css } from '@lit/reactive-element';
 
 // Every game carries this text as it stands, so it is kept unformatted.
+// WebKit works out a percentage of a height from `aspect-ratio` with the padding, and a rounded ratio: hence `max-height`.
 // prettier-ignore
 export const styles = css`
 :host{display:inline-block;max-width:100%;min-width:0;min-height:0;vertical-align:top;break-inside:avoid;aspect-ratio:var(--game-ratio)}
 :host([hidden]){display:none}
 :host(:fullscreen){background:#000}
 [part=frame],canvas,img{display:block;width:100%;height:100%}
-[part=frame]{position:relative;overflow:clip;border-radius:inherit}
+[part=frame]{position:relative;max-height:-webkit-fill-available;overflow:clip;border-radius:inherit}
 [part=frame]:before{content:"";display:block}
 [part=cover],img{position:absolute;inset:0}
 [part=stage]{position:absolute;outline:0;touch-action:manipulation;-webkit-touch-callout:none;-webkit-user-select:none;user-select:none;-webkit-tap-highlight-color:#0000}

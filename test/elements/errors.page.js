@@ -141,6 +141,7 @@ describe('errors', () => {
       const errors = [{ code, message: seen.shown, caused: true }];
       assert.deepEqual(seen, { rejected: code, errors, state: 'error', shown: seen.shown, tags: 0, ran: false }, what);
       assert.match(seen.shown, message, what);
+      assert.deepEqual(page.uncaught, [], what);
     }
   });
 

@@ -107,7 +107,7 @@ describe('input', () => {
     await page.take(/./);
     await page.evaluate(() => document.body.prepend(window.games[0]));
     await page.mouse.up();
-    // Firefox keeps the pointer captured across the move. In Chromium the release never comes.
+    // Firefox keeps the pointer captured across the move. Elsewhere the release never comes.
     assert.deepEqual(await page.take(/PointerUp/), [isFirefox ? 'PointerUp 25,150' : 'PointerUp 25,150 cancelled']);
   });
 

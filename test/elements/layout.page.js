@@ -69,6 +69,15 @@ describe('layout', () => {
     assert.deepEqual(sizes, [expected, []]);
   });
 
+  it('gives the game all of its height and no more, whatever the ratio', async () => {
+    const page = await site.open();
+    const heights = await page.evaluate(async () => {
+      const element = await launch(probe(), { width: 90, height: 700 });
+      return [element.offsetHeight, part(element, 'frame').offsetHeight];
+    });
+    assert.deepEqual(heights, [700, 700]);
+  });
+
   it('lets the viewport follow the element with fit="resize", with no feedback in flex or grid', async () => {
     const page = await site.open('<main style="width:600px"></main>');
     const seen = await page.evaluate(async () => {
@@ -205,8 +214,11 @@ describe(`on a screen with a pixel ratio of ${pixelRatio}`, () => {
       for (let i = 0; i < 5; i++) await launch(probe(), { width: 133, height: 97, style: 'position:fixed;top:99px' });
     });
     await page.evaluate(() => step());
-    assert.deepEqual(await stripeWidths(page, 0), Array(40).fill(2 * pixelRatio));
-    assert.deepEqual(await stripeWidths(page, 59), Array(40).fill(2 * pixelRatio));
+    // WebKit puts a 2D canvas on a whole CSS pixel, so the element's edge may cut a device pixel off the first stripe.
+    const first = isWebKit ? 1 : 0;
+    for (const y of [0, 59]) {
+      assert.deepEqual((await stripeWidths(page, y)).slice(first), Array(40 - first).fill(2 * pixelRatio));
+    }
   });
 
   it('gives every game pixel the same whole number of device pixels with fit="integer"', async () => {

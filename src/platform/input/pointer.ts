@@ -19,6 +19,7 @@ interface Tracked {
   buttons: number;
   /** Where on the screen the main button went down, while it could still become a click. */
   pressedAt?: Point;
+  captured?: boolean;
 }
 
 /** Where an event on the stage happened, in game pixels. */
@@ -70,17 +71,28 @@ export function pointer(host: Host): Service {
     if (type === 'pointerup') wasDrag = !!tracked.buttons && !tracked.pressedAt;
     if (type === 'pointermove') emit('PointerMove', tracked);
     // A locked pointer cannot be captured, and need not be.
-    if (type === 'pointerdown' && event.isTrusted && !stage.ownerDocument.pointerLockElement)
+    if (type === 'pointerdown' && event.isTrusted && !stage.ownerDocument.pointerLockElement) {
       stage.setPointerCapture(id);
+      tracked.captured = stage.hasPointerCapture(id);
+    }
     setButtons(tracked, buttons, false);
   }
 
-  function leave({ pointerId }: PointerEvent) {
+  function leave({ pointerId }: { pointerId: number }) {
     const tracked = pointers.get(pointerId);
     if (!tracked) return;
     setButtons(tracked, 0, true);
     emit('PointerLeave', tracked);
     pointers.delete(pointerId);
+  }
+
+  /** Moving the element ends a capture. WebKit then sends it neither the release nor `pointerleave`. */
+  function dropLostPointers() {
+    for (const tracked of pointers.values()) {
+      if (!tracked.captured || stage.hasPointerCapture(tracked.id)) continue;
+      tracked.captured = false;
+      if (tracked.buttons && !stage.ownerDocument.pointerLockElement) leave({ pointerId: tracked.id });
+    }
   }
 
   const releaseAll = () => pointers.forEach((tracked) => setButtons(tracked, 0, true));
@@ -104,5 +116,11 @@ export function pointer(host: Host): Service {
   on('pointercancel', leave);
   on('pointerleave', leave);
   onBlur(stage, signal, releaseAll);
-  return { beforeFrame: checkMenu, statusChanged: () => host.paused && releaseAll() };
+  return {
+    beforeFrame() {
+      checkMenu();
+      dropLostPointers();
+    },
+    statusChanged: () => host.paused && releaseAll(),
+  };
 }
