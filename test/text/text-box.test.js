@@ -126,6 +126,18 @@ describe('TextBox', () => {
     expect(bounds.height).to.equal(40);
   });
 
+  it("is drawn in a browser that does not tell a font's ascent", () => {
+    const { prototype } = TextMetrics;
+    const descriptor = Object.getOwnPropertyDescriptor(prototype, 'fontBoundingBoxAscent');
+    const usual = inkOf(draw(Label('Hello').withFontSize(17)));
+    delete prototype.fontBoundingBoxAscent;
+    try {
+      expect(inkOf(draw(Label('Hello').withFontSize(17.01)))).to.be.closeTo(usual, usual / 8);
+    } finally {
+      Object.defineProperty(prototype, 'fontBoundingBoxAscent', descriptor);
+    }
+  });
+
   it('changes with each part of its style', async () => {
     const plain = Label('Hamburg');
     const styles = [

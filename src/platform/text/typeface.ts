@@ -41,7 +41,9 @@ export class Typeface {
   baseline(lineHeight: number): number {
     if (this.#rise === undefined) {
       const metrics = hasCanvas() && this.metricsOf('x');
-      this.#rise = metrics ? metrics.fontBoundingBoxAscent - metrics.fontBoundingBoxDescent : 0.7 * this.size;
+      // optional-feature fontBoundingBoxAscent, fontBoundingBoxDescent: without them, a usual share of the size.
+      const rise = metrics && metrics.fontBoundingBoxAscent - metrics.fontBoundingBoxDescent;
+      this.#rise = rise || 0.7 * this.size;
     }
     const baseline = (lineHeight + this.#rise) / 2;
     return this.pixelated ? Math.floor(baseline) : baseline;
@@ -69,6 +71,7 @@ export class Typeface {
     // WebKit keeps the face that it found for as long as the text is the same, so each typeface has its own.
     context.font = `${this.css}/*${this.id}*/`;
     // Hinting helps hard pixels, but would space letters for one scale only.
+    // optional-feature textRendering: without it, the browser chooses.
     context.textRendering = this.pixelated ? 'optimizeLegibility' : 'geometricPrecision';
     context.direction = rightToLeft ? 'rtl' : 'ltr';
     context.textAlign = 'left';
