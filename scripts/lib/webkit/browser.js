@@ -58,7 +58,12 @@ export class WebKit {
 
   /** Only minimises a window or restores it. */
   async setWindowBounds(window, { windowState }) {
-    await this.send({ window, frames: [] }, 'POST', windowState === 'minimized' ? '/window/minimize' : '/window/rect', {});
+    await this.send(
+      { window, frames: [] },
+      'POST',
+      windowState === 'minimized' ? '/window/minimize' : '/window/rect',
+      {},
+    );
   }
 
   async version() {

@@ -30,6 +30,8 @@ function forwardSocket(request, socket) {
   const onward = connect(Number(url.port), url.hostname);
   const headers = Object.entries(request.headers).map(([name, value]) => `${name}: ${value}\r\n`);
   onward.write(`GET ${url.pathname}${url.search} HTTP/1.1\r\n${headers.join('')}\r\n`);
+  // After a refusal, the browser would use this connection for other requests, which would then miss the prelude.
+  onward.once('data', (answer) => `${answer}`.startsWith('HTTP/1.1 101') || socket.destroy());
   socket.on('error', () => onward.destroy()).pipe(onward);
   onward.on('error', () => socket.destroy()).pipe(socket);
 }
