@@ -1,3 +1,5 @@
+import { readSvg } from '../core/svg.js';
+
 export interface ImageSize {
   readonly width: number;
   readonly height: number;
@@ -64,13 +66,15 @@ function sizeOf(view: DataView): Size | undefined {
   return undefined;
 }
 
-/** Reads the size of a PNG, JPEG, WebP, GIF, AVIF or BMP image from its header. The pixels are not checked. */
+/** Reads the size of a PNG, JPEG, WebP, GIF, AVIF, BMP or SVG image from its header. The pixels are not checked. */
 export function imageSize(bytes: Uint8Array): ImageSize {
+  const svg = readSvg(bytes);
+  if (svg) return { width: svg.width, height: svg.height };
   try {
     const [width, height] = sizeOf(new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength)) ?? [0, 0];
     if (width > 0 && height > 0) return { width, height };
   } catch {
     // The header is cut short.
   }
-  throw new Error('it is damaged, or is not a PNG, JPEG, WebP, GIF or AVIF image.');
+  throw new Error('it is damaged, or is not a PNG, JPEG, WebP, GIF, AVIF or SVG image.');
 }

@@ -5,7 +5,7 @@ const loadImage = (file: AssetFile) => file.picture();
 const loadText = (file: AssetFile) => file.text();
 const loadJson = async (file: AssetFile) => JSON.parse(await file.text());
 
-/** A PNG, JPEG, WebP, GIF or AVIF image. */
+/** A PNG, JPEG, WebP, GIF, AVIF or SVG image. */
 export const image = (source: AssetSource): Asset<Picture> => ({ source, load: loadImage });
 
 /** A text file in UTF-8 or UTF-16. */

@@ -1,6 +1,7 @@
 import { assetFile, loadAsset, type FileSystem } from '../../core/asset-file.js';
 import type { Asset } from '../../core/asset.js';
 import { onAbort } from '../on-abort.js';
+import { decodeImage } from './decode-image.js';
 import { download } from './download.js';
 
 interface Shared {
@@ -19,12 +20,7 @@ const browserFiles = (signal: AbortSignal, timeout: number): FileSystem => ({
   headless: false,
   read: (url) => download(url, signal, timeout),
   async decodePicture(bytes, name) {
-    const source = await createImageBitmap(new Blob([bytes]), {
-      premultiplyAlpha: 'premultiply',
-      colorSpaceConversion: 'none',
-    }).catch((cause: unknown) => {
-      throw new Error('it is damaged, or is not a PNG, JPEG, WebP, GIF or AVIF image.', { cause });
-    });
+    const source = await decodeImage(bytes);
     onAbort(signal, () => source.close());
     return { width: source.width, height: source.height, name, source };
   },
