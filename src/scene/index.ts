@@ -13,7 +13,7 @@ export type { BitmapOptions } from './material.js';
 export { SceneNode, type HitShape, type Nodes } from './node.js';
 export type { Painter, PictureSource, Vertex } from './painter.js';
 export * as Shape from './shape.js';
-export { Sprite, framesOf } from './sprite.js';
+export { Sprite, framesOf, type FrameLayout } from './sprite.js';
 export { Mesh, type MeshOptions } from './mesh.js';
 export type { PathShape } from './path.js';
 export type { PathOptions } from './stroke-strip.js';

@@ -1,6 +1,8 @@
 import { gameError } from '../core/error.js';
 import { refuseArguments } from '../math/arguments.js';
 import { Rectangle } from '../math/rectangle.js';
+import { times } from '../math/times.js';
+import type { XY } from '../math/vector2.js';
 import { durationOf, frameIndexAt, type Cycle, type Frame } from './animation.js';
 import type { SceneEnvironment } from './environment.js';
 import type { Material, Piece } from './material.js';
@@ -89,9 +91,25 @@ export function Sprite<Name extends string>(material: Material, cycles: Readonly
   });
 }
 
+/** How the frames of a sheet are laid out, in pixels. */
+export interface FrameLayout {
+  /** Frames in a row. The default is all of them. */
+  readonly columns?: number;
+  /** The border above and left of all the frames. It is added to the place of the first. */
+  readonly margin?: number | XY;
+  /** The gap between two frames. */
+  readonly spacing?: number | XY;
+}
+
 /** The frames of a strip: `count` crops like `first`, left to right, going on below after each `columns`. */
-export const framesOf = (first: Frame['crop'], count: number, columns = count): Frame[] =>
-  Array.from({ length: count }, (_, index) => {
-    const { x, y, width, height } = first;
-    return { crop: Rectangle(x + (index % columns) * width, y + Math.floor(index / columns) * height, width, height) };
+export function framesOf(first: Frame['crop'], count: number, layout: number | FrameLayout = {}): Frame[] {
+  const { columns = count, margin = 0, spacing = 0 } = typeof layout === 'object' ? layout : { columns: layout };
+  const [border, gap] = [margin, spacing].map((each) => (typeof each === 'number' ? { x: each, y: each } : each));
+  const { x, y, width, height } = first;
+  return times(count, (index) => {
+    const [column, row] = [index % columns, Math.floor(index / columns)];
+    return {
+      crop: Rectangle(x + border.x + column * (width + gap.x), y + border.y + row * (height + gap.y), width, height),
+    };
   });
+}
