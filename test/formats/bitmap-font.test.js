@@ -80,6 +80,24 @@ function asXml({ info, common, pages, chars, kernings }) {
   return `<?xml version="1.0"?>\n<font>${tag('info')(info)}\n${tag('common')(common)}\n${lists.join('\n')}</font>`;
 }
 
+/** `blocks` replaces whole blocks, by their type. */
+function asBinary({ info, common, pages, chars, kernings }, blocks = {}) {
+  const bytes = (size) => (value) => [...Array(size).keys()].map((index) => (value >> (8 * index)) & 255);
+  const [short, long] = [bytes(2), bytes(4)];
+  const all = Object.entries({
+    1: [...short(info.size), info.unicode === 0 ? 0 : 0x40, info.charset ?? 0, ...Array(11).fill(0)],
+    2: [...[common.lineHeight, 0, 0, 0, pages.length].flatMap(short), common.packed, 0, 0, 0, 0],
+    3: new TextEncoder().encode(pages.map((name) => `${name}\0`).join('')),
+    4: chars.flatMap(({ id, page, ...sizes }) => [...long(id), ...Object.values(sizes).flatMap(short), page, 15]),
+    5: kernings.flatMap(({ first, second, amount }) => [...long(first), ...long(second), ...short(amount)]),
+    ...blocks,
+  });
+  const parts = [[66, 77, 70, 3], ...all.flatMap(([type, block]) => [[Number(type), ...long(block.length)], block])];
+  const file = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
+  parts.reduce((at, part) => (file.set(part, at), at + part.length), 0);
+  return file;
+}
+
 const NOTATIONS = { text: asText, XML: asXml, JSON: (font) => JSON.stringify(font, null, 1) };
 const utf16 = (text) => new Uint8Array(Uint16Array.from(text, (unit) => unit.charCodeAt(0)).buffer);
 const SAVES = {
@@ -103,6 +121,52 @@ describe('Format.bitmapFont', () => {
       }
     });
   }
+
+  it('reads binary BMFont', async () => {
+    const font = await read(asBinary(FONT));
+    expect([rows(Text('AA😀x\nA', font)), font.value.size]).to.eql([['RR...G..', '....B...', 'R.......'], 2]);
+    const overlong = asBinary(FONT).map((byte, index) => (index === 5 ? byte + 1 : byte));
+    expect((await read(overlong)).value.chars).to.eql(font.value.chars);
+    const { value } = await load(Format.bitmapFont, 'cases/font-binary.fnt');
+    expect(value.chars.map(({ character, advance }) => [character, advance])).to.eql([['A', 6]]);
+  });
+
+  const charactersOf = ({ value }) => value.chars.map(({ character }) => character).join('');
+
+  it('reads the ids of a font that is not in Unicode by its character set', async () => {
+    expect(charactersOf(await load(Format.bitmapFont, 'cases/font-codepage.fnt'))).to.equal('?АБ');
+    const font = {
+      ...FONT,
+      chars: [char(128, 0, 0), char(225, 1, 0)],
+      kernings: [{ first: 128, second: 225, amount: -1 }],
+    };
+    const saved = (info, chars = font.chars) => read({ ...font, info, chars });
+    const ansi = await saved({ unicode: 0, charset: 'ANSI' });
+    expect([charactersOf(ansi), rows(Text('€á', ansi))[0]]).to.eql(['€á', 'RG......']);
+    expect(charactersOf(await read(asBinary({ ...font, info: { unicode: 0, charset: 204 } })))).to.equal('Ђб');
+    // Other tools say unicode=0 of fonts that are in Unicode.
+    expect(charactersOf(await saved({ unicode: 0, charset: '' }))).to.equal('\x80á');
+    const wide = [char(225, 0, 0), char(0x416, 0, 0)];
+    expect(charactersOf(await saved({ unicode: 0, charset: 'RUSSIAN' }, wide))).to.equal('áЖ');
+    expect((await saved({ unicode: 0, charset: 'OEM' })).warnings.join()).to.match(/info: the character set "OEM"/);
+  });
+
+  it('reads names in the encoding of the artist’s Windows, and a page that was renamed with the font', async () => {
+    const one = { ...FONT, info: { charset: 'RUSSIAN' }, pages: ['\xc0.png'], chars: [char(65, 0, 0)] };
+    const bytes = new Uint8Array([...asText(one)].map((each) => each.charCodeAt(0)));
+    for (const image of ['А.png', 'font.png']) {
+      expect(rows(Text('A', await read(bytes, { [image]: PAGES['b.png'] })))[0]).to.equal('B.......');
+    }
+  });
+
+  it('warns of what it cannot honour', async () => {
+    const common = { ...FONT.common, scaleW: 6, scaleH: 2, alphaChnl: 2 };
+    const text = asText({ ...FONT, common, chars: [char(65, 0, 0, { rotated: true })] });
+    const { warnings } = await read(`${text}\nkernings count=9`);
+    const causes = [/line 2: .* was 6×2 .* is 3×1/, /line 2: .*outlines/, /line 6: "rotated"/, /line 8: only 1 of its/];
+    causes.forEach((cause, index) => expect(warnings[index]).to.match(cause));
+    expect((await read(asBinary(FONT, { 9: [0] }))).warnings.join()).to.match(/byte \d+: the block of type 9/);
+  });
 
   it('takes the shape from the brightness of a page with no alpha, light or dark', async () => {
     const font = { ...FONT, pages: ['a.png'], chars: [char(65, 0, 0, { width: 2 })] };
@@ -144,10 +208,19 @@ describe('Format.bitmapFont', () => {
   const BROKEN = {
     'an empty file': [' \n', /it is empty/],
     prose: ['Dear reader', /it is not a bitmap font/],
-    'binary BMFont': [Uint8Array.of(66, 77, 70, 3, 1, 200), /binary BMFont.*text, XML or JSON/],
+    'binary BMFont that is cut short': [
+      Uint8Array.of(66, 77, 70, 3, 1, 200),
+      /byte 4: the file ends inside this block/,
+    ],
+    'an older binary BMFont': [Uint8Array.of(66, 77, 70, 2), /binary BMFont file, but not of version 3/],
+    'a binary font without blocks': [Uint8Array.of(66, 77, 70, 3), /"info" block is missing/],
+    'a binary font cut inside a record': [asBinary(FONT, { 5: new Uint8Array(7) }), /kernings: .* inside a record/],
+    'too many binary glyphs': [asBinary(FONT, { 4: new Uint8Array(20 * 2 ** 18 + 20) }), /limit of 262144/],
+    'too many binary pairs': [asBinary(FONT, { 5: new Uint8Array(10 * 2 ** 20 + 10) }), /limit of 1048576/],
+    'packed binary channels': [asBinary({ ...FONT, common: { lineHeight: 2, packed: 1 } }), /without packing/],
     'a TTF': [Uint8Array.of(0, 1, 0, 0, 0, 9), /outline font.*Asset\.font/],
     'a PNG': [Uint8Array.of(137, 80, 78, 71), /it is an image/],
-    'other XML': ['<map/>', /<map>: it is not a BMFont file/],
+    'other XML': ['<menu/>', /<menu>: it is not a BMFont file/],
     'other JSON': [{ frames: [] }, /neither a BMFont file nor an Indigo/],
     'XML that is cut short': [asXml(FONT).slice(0, -20), /not valid XML/],
     'text that is cut short': [text.replace('count=3', 'count=90'), /line 5: "count" is 90, but only 3 follow/],

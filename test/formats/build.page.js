@@ -93,6 +93,43 @@ describe('A built game that uses formats', () => {
     assert.ok(!carries(game, /parse-xml|fzstd|formats.tiled/));
   });
 
+  it('carries XML, zstd and blend modes only where a file may need them', async () => {
+    const partsOf = (game) => ['parse-xml', 'fzstd', 'blend-modes'].filter((name) => carries(game, RegExp(name)));
+    const json = JSON.parse(readFileSync(join(folder, 'tilesets.tmj'), 'utf8'));
+    const tiles = [
+      { id: 0, image: 'art/one tile.png' },
+      { id: 3, image: 'art/é#2.png' },
+    ];
+    json.tilesets[1] = { firstgid: json.tilesets[1].firstgid, tiles };
+    const post = { type: 'template', tileset: { firstgid: 1, tiles }, object: { gid: 4, width: 20, height: 28 } };
+    write('post.tj', JSON.stringify(post));
+    write('plain.tmj', JSON.stringify(json).replaceAll('art/post.tx', 'post.tj'));
+    const plain = `Format.tiled(${address('plain.tmj')})`;
+
+    const lean = await build(`[${plain}, Formats.Format.atlas(${address('cases/renamed.json')},)]`, {
+      inlineLimit: 99,
+    });
+    assert.deepEqual([partsOf(lean), lean.warnings], [[], []]);
+    await play(lean);
+
+    const all = ['parse-xml', 'fzstd', 'blend-modes'];
+    const games = [
+      // The tileset of the first is XML.
+      [`[Format.tiled(${address('tilesets.tmj')}), Format.tiled(${address('flips.tmj')})]`, ['parse-xml', 'fzstd']],
+      [`[Format.tiled(${address('cases/blend-mode.tmx')}), Format.tiledJson('a.tmj')]`, ['parse-xml', 'blend-modes']],
+      [`[${plain}, Format.tiled('later.tmj')]`, all],
+      [`[((Format) => ${plain})(globalThis.other ?? Formats.Format)]`, all],
+    ];
+    for (const [assets, parts] of games) assert.deepEqual(partsOf(await build(assets)), parts, assets);
+  });
+
+  it('warns of what a reader passes over, and of nothing for a reader that was not meant', async () => {
+    const [map, sheet] = ['widened-image.tmx', 'ase-split-layers.json'].map((name) => address(`cases/${name}`));
+    const { warnings } = await build(`[Format.tiled(${map}), ...[${sheet}].map(Format.aseprite)]`);
+    assert.equal(warnings.length, 2);
+    assert.match(warnings[1], /widened-image\.tmx, line 3, <tileset>: the tileset was saved with 2 columns/);
+  });
+
   it('fails to build with the file, the place and the cause, and watches for the missing file', async () => {
     write('broken.tmx', readFileSync(join(folder, 'tilesets.tmx'), 'utf8').replace('collection.tsx', 'gone.tsx'));
     await assert.rejects(build(`[Format.tiled(${address('broken.tmx')})]`), ({ message, watchFiles }) => {

@@ -1,6 +1,8 @@
 // Loads formats from files held in memory or served as fixtures, and draws them.
 import { expect } from '@open-wc/testing';
 import { decodeText } from '../../src/core/decode-text.js';
+import { toGameError } from '../../src/core/error.js';
+import { decodeImage } from '../../src/platform/assets/decode-image.js';
 
 export const FIXTURES = new URL('./fixtures/', import.meta.url);
 export const FIXTURE_FILES = await (await fetch(new URL('index.json', FIXTURES))).json();
@@ -16,6 +18,7 @@ function fileAt(url, files, reads) {
   async function bytes() {
     reads.push(path);
     const held = files[path];
+    if (held instanceof Error) throw held;
     if (held instanceof Uint8Array) return held;
     if (held !== undefined) return new TextEncoder().encode(typeof held === 'string' ? held : JSON.stringify(held));
     if (url.protocol !== 'data:' && !FIXTURE_FILES.includes(path)) throw new Error('It was not found.');
@@ -32,9 +35,10 @@ function fileAt(url, files, reads) {
     async picture() {
       if (files[path]?.source) return files[path];
       const data = await bytes();
-      if (!decoded.has(data))
-        decoded.set(data, createImageBitmap(new Blob([data]), { premultiplyAlpha: 'premultiply' }));
-      const source = await decoded.get(data);
+      if (!decoded.has(data)) decoded.set(data, decodeImage(data));
+      const source = await decoded
+        .get(data)
+        .catch((error) => Promise.reject(toGameError(error, 'asset-invalid', name)));
       return { name, width: source.width, height: source.height, source };
     },
     sibling: (reference) => fileAt(new URL(reference, url), files, reads),
@@ -42,13 +46,15 @@ function fileAt(url, files, reads) {
 }
 
 /**
- * Gives the asset with its `value`, as the test stage wants it, and the paths in `reads`. `files` maps a path to text,
- * bytes, JSON or a picture; any other path is a fixture.
+ * Gives the asset with its `value`, as the test stage wants it, the paths in `reads`, and its `warnings`. `files` maps a path
+ * to text, bytes, JSON, a picture or an error; any other path is a fixture.
  */
 export async function load(format, path, files = {}) {
   const asset = format(path);
-  const reads = [];
-  return { ...asset, reads, value: await asset.load(fileAt(new URL(path, FIXTURES), files, reads)) };
+  const [reads, warnings] = [[], []];
+  const listener = { warn: (message) => warnings.push(message) };
+  const value = await asset.load({ ...fileAt(new URL(path, FIXTURES), files, reads), listener });
+  return { ...asset, reads, warnings, value };
 }
 
 export const fixture = (path) => fileAt(new URL(path, FIXTURES), {}, []);

@@ -1,8 +1,9 @@
 import { expect } from '@open-wc/testing';
+import { Text } from 'game-canvas';
 import { Format, SheetSprite, TileMap } from 'game-canvas/formats';
 import { createStage } from '../render/stage.js';
 import { fixture, load } from './files.js';
-import { aseprite, atlas, box, page, strip } from './sheet-files.js';
+import { aseprite, atlas, box, page, starling, strip } from './sheet-files.js';
 
 const ROUNDS = 120;
 const VALUES = [
@@ -54,18 +55,27 @@ const MUTATIONS = [
 
 const stage = createStage();
 
+function mutate(content, roll) {
+  if (typeof content === 'string') return MUTATIONS[roll(MUTATIONS.length)](content, roll);
+  if (roll(8) === 0) return content.slice(0, roll(content.length));
+  const at = roll(content.length);
+  return content.map((byte, index) => (index === at ? [0, 1, 128, 255, roll(256)][roll(5)] : byte));
+}
+
+/** `clean` is text or bytes. */
 async function survive(format, draw, path, damagedPath, clean, files) {
   const outcomes = { loaded: 0, refused: 0 };
   for (let seed = 1; seed <= ROUNDS; seed++) {
     const roll = seeded(seed * 7919);
     let text = clean;
-    for (let left = 1 + roll(2); left > 0; left--) text = MUTATIONS[roll(MUTATIONS.length)](text, roll);
+    for (let left = 1 + roll(2); left > 0; left--) text = mutate(text, roll);
     const asset = await load(format, path, { ...files, [damagedPath]: text }).catch((error) => {
       const where = `seed ${seed}: ${error.stack}`;
       expect(error.code, where).to.be.oneOf(['asset-invalid', 'asset-failed']);
       expect(error.message, where).to.match(/^[^:]*\.\w+(, .+)?: \S/s);
       expect(error.message, where).not.to.match(/undefined|is not a function|Cannot read/);
     });
+    for (const warning of asset?.warnings ?? []) expect(warning).to.match(/^[^:]*\.\w+(, .+)?: \S/s);
     if (asset) stage.draw(draw(asset), { width: 32 });
     outcomes[asset ? 'loaded' : 'refused']++;
   }
@@ -98,5 +108,22 @@ describe('A damaged file either loads and draws, or is refused with its name and
   for (const [name, json] of Object.entries({ aseprite: aseprite({ frameTags, slices }), atlas: atlas() })) {
     const images = { 'strip.png': strip, 'page.png': page };
     it(name, () => survive(Format[name], SheetSprite, 'sheet.json', 'sheet.json', JSON.stringify(json), images));
+  }
+  it('an XML atlas', () => survive(Format.atlas, SheetSprite, 'a.xml', 'a.xml', starling, { 'page.png': page }));
+
+  const text = (font) => Text('AБ?', font);
+  const cases = [
+    ['ase-split-layers.json', Format.aseprite, SheetSprite],
+    ['ase-ignore-empty.json', Format.aseprite, SheetSprite],
+    ['iso-collision.tmx', Format.tiled, TileMap],
+    ['svg-tileset.tmx', Format.tiled, TileMap, 'red.svg'],
+    ['font-codepage.fnt', Format.bitmapFont, text],
+    ['font-binary.fnt', Format.bitmapFont, text],
+  ];
+  for (const [name, format, draw, part = name] of cases) {
+    it(part, async () => {
+      const clean = await fixture(`cases/${part}`)[/binary/.test(part) ? 'bytes' : 'text']();
+      await survive(format, draw, `cases/${name}`, `cases/${part}`, clean);
+    });
   }
 });

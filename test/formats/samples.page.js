@@ -1,9 +1,11 @@
 // Files that other people saved with the real tools. They are not part of the project: name their folder in SAMPLE_FILES.
 import assert from 'node:assert/strict';
 import { readFileSync, readdirSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { describe, it } from 'node:test';
 import { PNG } from 'pngjs';
+import { fromBinary } from '../../dist/lib/src/formats/bitmap-font/binary.js';
+import { fromText } from '../../dist/lib/src/formats/bitmap-font/bmfont-document.js';
 import { usePages } from '../support/page.js';
 
 const folder = process.env.SAMPLE_FILES;
@@ -13,7 +15,7 @@ describe('Sample files', { skip: !folder && 'SAMPLE_FILES is not set' }, () => {
   const files = folder ? readdirSync(folder, { recursive: true }).filter((file) => /\.\w+$/.test(file)) : [];
   const send = (file) => (_, response) => response.end(readFileSync(join(folder, file)));
   const site = usePages(Object.fromEntries(files.map((file) => [`/samples/${file}`, send(file)])));
-  const documents = files.filter((file) => /\.(tmx|json)$/.test(file) && FORMATS.includes(file.split('/')[0]));
+  const documents = files.filter((file) => /\.(tmx|json|xml)$/.test(file) && FORMATS.includes(file.split('/')[0]));
 
   it('all load and draw', async () => {
     const page = await site.open();
@@ -27,10 +29,36 @@ describe('Sample files', { skip: !folder && 'SAMPLE_FILES is not set' }, () => {
         (await window.launch(window.probe({ assets: [asset], present }))).remove();
       }, file);
     }
+    assert.deepEqual(
+      page.logs.filter((log) => /samples\/|\.tsx|\.tsj/.test(log) && !/404/.test(log)),
+      [],
+    );
+  });
+
+  it('hold a font whose binary form says what its text does', async () => {
+    const twins = files.filter((file) => /^bmfont\/.*Binary\.fnt$/.test(file));
+    assert.ok(twins.length > 0);
+    for (const file of twins) {
+      const binary = fromBinary(readFileSync(join(folder, file)), file, assert.fail);
+      const text = fromText(readFileSync(join(folder, file.replace('Binary', 'Text')), 'utf8'), file);
+      for (const part of ['info', 'common', 'pages', 'chars', 'kernings']) {
+        const [ours, theirs] = [binary, text].map((font) => [font[part]].flat());
+        assert.equal(ours.length, theirs.length);
+        ours.forEach(({ values }, index) => {
+          for (const [name, value] of Object.entries(values).filter(([name]) => name !== 'bits')) {
+            assert.equal(`${typeof value === 'boolean' ? +value : value}`, theirs[index].values[name], name);
+          }
+        });
+      }
+    }
   });
 
   it('hold fonts that all load and draw', async () => {
-    const fonts = files.filter((file) => /^(bmfont\/.*\.(fnt|json)|fonts\/.*\.(woff2?|[ot]tf))$/.test(file));
+    // A font that comes without its pages cannot be drawn.
+    const hasPages = (file) => files.some((other) => dirname(other) === dirname(file) && other.endsWith('.png'));
+    const fonts = files.filter((file) =>
+      /^bmfont\/.*\.(fnt|json)$/.test(file) ? hasPages(file) : /^fonts\/.*\.(woff2?|[ot]tf)$/.test(file),
+    );
     const page = await site.open('', { viewport: { width: 200, height: 60 } });
     const pictures = new Map();
     assert.ok(fonts.length > 0);

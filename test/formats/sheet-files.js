@@ -30,3 +30,11 @@ export const atlas = (meta = {}) => ({
   animations: { blink: ['run_10.png', 'run_9.png', 'run_10.png'] },
   meta: { image: 'page.png', scale: '1', ...meta },
 });
+
+export const starling = `<TextureAtlas imagePath="page.png">
+  <SubTexture name="upright" x="0" y="0" width="3" height="2" frameX="-1" frameY="-1" frameWidth="5" frameHeight="4"/>
+  <SubTexture name="turned" x="4" y="0" width="2" height="3" rotated="true" frameX="-1" frameY="-1" frameWidth="5" frameHeight="4"/>
+  <SubTexture name="whole" x="4" y="0" width="2" height="3" rotated="true"/>
+  <SubTexture name="run0000" x="0" y="0" width="2" height="1" pivotX="1" pivotY="0"/>
+  <SubTexture name="run0001" x="1" y="0" width="2" height="1"/>
+</TextureAtlas>`;

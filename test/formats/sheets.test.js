@@ -1,9 +1,9 @@
 import { expect } from '@open-wc/testing';
-import { Point, Rectangle } from 'game-canvas';
+import { Point, Rectangle, framesOf } from 'game-canvas';
 import { Format, SheetSprite, SliceGraphic } from 'game-canvas/formats';
 import { createStage, environment, picture } from '../render/stage.js';
 import { load, refusal } from './files.js';
-import { aseprite, atlas, box, page, strip } from './sheet-files.js';
+import { aseprite, atlas, box, page, starling, strip } from './sheet-files.js';
 
 const stage = createStage();
 const rowsOf = (node, width, height, more) => stage.draw(node, { width, height, ...more }).rows;
@@ -148,8 +148,65 @@ describe('Format.atlas', () => {
     for (const sheet of [linked, shared]) expect(played(SheetSprite(sheet, 'run'), 4)).to.equal('GBYG');
   });
 
+  it('uses the image that is named like the file, if the one that it names is gone', async () => {
+    const { value, warnings } = await load(Format.atlas, 'cases/renamed.json');
+    expect([value.frame('a').picture.name, warnings]).to.eql(['renamed.png', []]);
+    for (const content of [starling.replace('page.png', 'old.png'), starling.replace(/imagePath=\S+"/, '')]) {
+      expect((await loading(content, { 'a.png': page })).value.frame(0).picture).to.equal(page);
+    }
+  });
+
+  it('reads Starling’s XML, with trimmed and rotated frames', async () => {
+    const { value } = await load(Format.atlas, 'cases/starling.xml');
+    expect(value.frames).to.have.length(2);
+    expect(value.frame('green')).to.deep.include({ size: { width: 40, height: 40 }, offset: Point(2, 4) });
+    const sheet = await loading(starling);
+    for (const name of ['upright', 'turned']) {
+      expect(rowsOf(SheetSprite(sheet, name), 5, 4)).to.eql(['.....', '.RGB.', '.YCM.', '.....']);
+    }
+    expect(rowsOf(SheetSprite(sheet, 'whole'), 3, 2)).to.eql(['RGB', 'YCM']);
+  });
+
+  it('holds every frame of an XML animation by the pivot of its first', async () => {
+    expect(played(SheetSprite(await loading(starling), 'run'), 3)).to.equal('GBG');
+  });
+
+  it('refuses XML that it cannot use', async () => {
+    const causes = [
+      [starling.replace('x="4"', 'x="5"'), /^a.json, line 3, <SubTexture>: the frame covers 5,0 to 7,3/],
+      [starling.replace('frameWidth="5"', 'frameWidth="1e9"'), /line 2, <SubTexture>: .* at most 65536/],
+      ['<TextureAtlas/>', /it has no <SubTexture>/],
+      ['<menu/>', /it is not an atlas/],
+      [`<TextureAtlas>${'<SubTexture/>'.repeat(2 ** 18 + 1)}</TextureAtlas>`, /limit of 262144 frames/],
+    ];
+    for (const [text, cause] of causes) expect(await refusal(loading(text))).to.match(cause);
+  });
+
+  it('warns of what it passes over', async () => {
+    const meshed = { frames: { a: { frame: box(0, 0, 1, 1), triangles: [] } }, meta: { image: 'page.png' } };
+    const causes = [
+      [atlas({ size: { w: 12, h: 6 } }), /meta.size: test.png was 12×6/],
+      [atlas({ frameTags: [{}] }), /meta: its tags and slices are ignored. Load it with Format.aseprite/],
+      [atlas({ normal_map: 'n.png' }), /meta: its normal map/],
+      [meshed, /frames.a: polygons are ignored/],
+      [starling.replace('rotated=', 'flipX="true" rotated='), /line 3, <SubTexture>: "flipX"/],
+      [starling.replace('"turned"', '"upright"'), /two frames are named "upright"/],
+    ];
+    for (const [content, cause] of causes) expect((await loading(content)).warnings.join()).to.match(cause);
+    for (const content of [atlas(), starling]) expect((await loading(content)).warnings).to.eql([]);
+  });
+
   it('refuses an animation whose frame is missing', async () => {
     const message = await refusal(loading({ ...atlas(), animations: { fly: ['wing.png'] } }));
     expect(message).to.equal('a.json, animations: "fly" shows "wing.png", which no sheet holds.');
+  });
+});
+
+describe('framesOf', () => {
+  it('leaves a margin and spacing', () => {
+    const places = (layout) => framesOf(Rectangle(1, 0, 8, 4), 3, layout).map(({ crop }) => `${crop.x},${crop.y}`);
+    expect(places({ columns: 2, margin: 3, spacing: 2 })).to.eql(['4,3', '14,3', '4,9']);
+    expect(places({ margin: { x: 0, y: 5 }, spacing: { x: 1, y: 7 } })).to.eql(['1,5', '10,5', '19,5']);
+    expect(places(2)).to.eql(['1,0', '9,0', '1,4']);
   });
 });

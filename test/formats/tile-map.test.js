@@ -4,8 +4,9 @@ import { Format, TileMap } from 'game-canvas/formats';
 import { flatten } from '../../src/formats/tiled/tiled-map.js';
 import { createContext, createStage, picture } from '../render/stage.js';
 import { FIXTURE_FILES, agreement, fixture, load } from './files.js';
+import { dots, row } from './tiled-files.js';
 
-const maps = FIXTURE_FILES.filter((file) => file.endsWith('.tmx')).map((file) => file.slice(0, -4));
+const maps = FIXTURE_FILES.filter((file) => /^[^/]+\.tmx$/.test(file)).map((file) => file.slice(0, -4));
 const stage = createStage(createContext(520, 520));
 
 /** The map pixel at the top left of tmxrasterizer's picture, which grows to hold layers that are offset. */
@@ -45,16 +46,6 @@ describe('TileMap beside Tiled’s own pictures', () => {
   });
 });
 
-/** A map of one-pixel tiles: 1 is red, 2 green and 3 blue. */
-const dots = (layers, { tileset, ...more } = {}) =>
-  load(Format.tiled, 'dots.json', {
-    'dots.png': picture('RGB'),
-    'dots.json': {
-      ...{ type: 'map', orientation: 'orthogonal', width: 4, height: 1, tilewidth: 1, tileheight: 1, layers, ...more },
-      tilesets: [{ firstgid: 1, image: 'dots.png', tilewidth: 1, tileheight: 1, ...tileset }],
-    },
-  });
-const row = (name, data, more) => ({ type: 'tilelayer', name, width: data.length, height: 1, data, ...more });
 const rowOf = (scene, options) => stage.draw(scene, { width: 4, height: 1, ...options }).rows[0];
 
 describe('TileMap', () => {

@@ -233,9 +233,10 @@ describe('Tiled files that cannot be used', () => {
     ],
     'a web page': ['<html></html>', /<html>: it is not a file of Tiled, but a Tiled map is needed/],
     'an unknown orientation': [
-      xml('', 'orientation="oblique"'),
-      /line 2, <map>: "orientation" is "oblique", but must be one of/,
+      xml('', 'orientation="round"'),
+      /line 2, <map>: "orientation" is "round", but must be one of/,
     ],
+    'an oblique map': [xml('', 'orientation="oblique"'), /line 2, <map>: it is an oblique map.*Orthogonal/],
     'a bad field': [
       json({ layers: [{ type: 'group', layers: [{ opacity: 'x' }] }] }),
       /layers\[0\].layers\[0\]: "opacity" is "x"/,
@@ -286,9 +287,12 @@ describe('Tiled files that cannot be used', () => {
   }
 
   it('names a missing tileset or image, and the place that wants it', async () => {
-    const tileset = await refusal(loading(external('sets/gone.tsx')), 'asset-failed');
+    const tileset = await refusal(
+      loading(external('sets/gone.tsx').replace('</map>', `${layer('1,1')}</map>`)),
+      'asset-failed',
+    );
     expect(tileset).to.match(/^level.tmx, line 3, <tileset>: "sets\/gone.tsx" could not be loaded/);
-    const image = await refusal(loading(xml('').replace('small.png', 'gone.png')), 'asset-failed');
+    const image = await refusal(loading(xml(layer('1,1')).replace('small.png', 'gone.png')), 'asset-failed');
     expect(image).to.match(/^level.tmx, line 3, <image>: "art\/gone.png" could not be loaded/);
   });
 

@@ -7,9 +7,10 @@ import { messageOf } from '../../core/error.js';
 import { PACK_MARK } from '../../formats/files/pack.js';
 import { isFile } from '../files.js';
 import { mediaTypeOf } from '../media-types.js';
-import { referencesOf } from '../references.js';
+import { loadForBuild } from '../references.js';
 import { shown } from '../text.js';
 import { isEngineModule } from './engine.js';
+import { FORMATS_ENTRY, findFormatCalls, leanCall } from './lean-formats.js';
 import { constantText, findNodes, isAssetUrl } from './syntax.js';
 
 // Each file becomes a module that exports its address, so one that is named twice is carried once.
@@ -36,7 +37,8 @@ export function assets(inlineLimit = Infinity): Plugin & { configureServer(): vo
   /** The expression for the address of a file that brings others with it. formats/files/pack.ts gives its form. */
   function packOf(file: string, references: [string, string][], carry: (file: string) => string): string {
     const slot = (path: string) => `\${${carry(path)}}`;
-    const start = statSync(file).size <= inlineLimit ? slot(file) + PACK_MARK : `data:,${PACK_MARK}.#${slot(file)}#`;
+    const beside = () => `data:,${PACK_MARK}.#${slot(file)}#..#${encodeURIComponent(basename(file))}#`;
+    const start = statSync(file).size <= inlineLimit ? slot(file) + PACK_MARK : beside();
     return `\`${start}${references.map(([key, path]) => `${key}#${slot(path)}`).join('#')}\``;
   }
 
@@ -59,12 +61,19 @@ export function assets(inlineLimit = Infinity): Plugin & { configureServer(): vo
       if (!code.includes('import.meta.url') || !/\.m?[jt]sx?$/.test(id) || isEngineModule(id)) return null;
       const edited = new MagicString(code);
       let count = 0;
-      /** Imports a file's address, and gives the name that it has here. */
-      const carry = (file: string) => {
-        edited.append(`\nimport __asset${++count} from ${JSON.stringify(PREFIX + file + SUFFIX)};`);
+      /** Imports an export, and gives the name that it has here. */
+      const use = (name: string, module: string) => {
+        edited.append(`\nimport { ${name} as __asset${++count} } from ${JSON.stringify(module)};`);
         return `__asset${count}`;
       };
-      for (const { start, end, arguments: given } of findNodes(this.parse(code), isAssetUrl)) {
+      const carry = (file: string) => use('default', PREFIX + file + SUFFIX);
+      const tree = this.parse(code);
+      const calls = findFormatCalls(tree);
+      // A game that shares its engine with others must not bring modules of its own from it.
+      const entry = calls.size > 0 ? await this.resolve(FORMATS_ENTRY, id) : null;
+      const ownsEngine = entry && !entry.external && isEngineModule(entry.id);
+      for (const node of findNodes(tree, isAssetUrl)) {
+        const { start, end, arguments: given } = node;
         const reference = constantText(given![0]);
         const file = reference && fileNamed(reference, id);
         // What a library does with its own address is nothing that the author could mend.
@@ -81,12 +90,18 @@ export function assets(inlineLimit = Infinity): Plugin & { configureServer(): vo
         if (!isFile(file)) {
           this.error(`The asset "${reference}" is missing: there is no file ${shown(file)}. Check the path.`);
         }
-        const reader = /(\w+\.\w+)\(\s*$/.exec(code.slice(Math.max(0, start - 200), start))?.[1] ?? '';
-        const references = await referencesOf(file, reader, (path) => this.addWatchFile(path)).catch((error: unknown) =>
-          this.error(messageOf(error)),
-        );
+        const call = calls.get(node);
+        const before = /(\w+\.\w+)\(\s*$/.exec(code.slice(Math.max(0, start - 200), start))?.[1] ?? '';
+        const { references, warnings, parts } = await loadForBuild(
+          file,
+          call ? `Format.${call.member}` : before,
+          (path) => this.addWatchFile(path),
+        ).catch((error: unknown) => this.error(messageOf(error)));
+        for (const warning of warnings) this.warn(warning);
         const address = references.length > 0 ? packOf(file, references, carry) : carry(file);
         edited.update(start, end, `/* @__PURE__ */ new URL(${address})`);
+        const lean = call && ownsEngine && leanCall(call.member, parts, use);
+        if (lean) edited.update(call.callee.start, call.callee.end, lean[0]).appendLeft(end, `, ${lean[1]}`);
       }
       return edited.hasChanged() ? { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }) } : null;
     },

@@ -1,7 +1,7 @@
 import { Fields, invalid } from '../files/fields.js';
-import { parseXml } from '../files/xml.js';
+import type { FormatFile } from '../files/format-file.js';
 
-/** The records of a BMFont file, which are the same in its three notations. */
+/** The records of a BMFont file, which are the same in all its notations. */
 export interface BMFontDocument {
   readonly info: Fields | undefined;
   readonly common: Fields;
@@ -11,6 +11,7 @@ export interface BMFontDocument {
   /** Holds the `count` of characters, if the file states one. */
   readonly charsHeader?: Fields | undefined;
   readonly chars: readonly Fields[];
+  readonly kerningsHeader?: Fields | undefined;
   readonly kernings: readonly Fields[];
 }
 
@@ -26,9 +27,9 @@ export function fromJson(root: Fields): BMFontDocument {
   };
 }
 
-export function fromXml(text: string, file: string): BMFontDocument {
+export function fromXml(text: string, file: FormatFile): BMFontDocument {
   // Some tools repeat each character beside its id, and do not escape it.
-  const root = parseXml(text.replace(/ (?:letter|char)="["<&]"/g, ''), file);
+  const root = file.part('xml')(text.replace(/ (?:letter|char)="["<&]"/g, ''), file.name);
   if (root.tag !== 'font') root.fail('it is not a BMFont file, which starts with <font>.');
   return {
     info: root.optional('info'),
@@ -37,6 +38,7 @@ export function fromXml(text: string, file: string): BMFontDocument {
     pages: root.child('pages').list('page'),
     charsHeader: root.child('chars'),
     chars: root.child('chars').list('char'),
+    kerningsHeader: root.optional('kernings'),
     kernings: root.optional('kernings')?.list('kerning') ?? [],
   };
 }
@@ -64,6 +66,7 @@ export function fromText(text: string, file: string): BMFontDocument {
     pages: all('page'),
     charsHeader: all('chars')[0],
     chars: all('char'),
+    kerningsHeader: all('kernings')[0],
     kernings: all('kerning'),
   };
 }

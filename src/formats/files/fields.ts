@@ -8,9 +8,13 @@ export function show(value: unknown): string {
   return typeof value === 'string' ? `"${text}"` : text;
 }
 
-/** The error for a file that cannot be used. `place` may be empty. */
+/** A message about a place in a file. `place` may be empty. */
+export const located = (file: string, place: string, cause: string): string =>
+  `${file}${place && `, ${place}`}: ${cause}`;
+
+/** The error for a file that cannot be used. */
 export const invalid = (file: string, place: string, cause: string) =>
-  gameError('asset-invalid', `${file}${place && `, ${place}`}: ${cause}`);
+  gameError('asset-invalid', located(file, place, cause));
 
 /** The line, from 1, that holds the character at `offset`. */
 export const lineAt = (text: string, offset: number): number => text.slice(0, offset).split(/\r\n?|\n/).length;
@@ -46,6 +50,11 @@ export class Fields {
 
   fail(cause: string): never {
     throw invalid(this.file, this.place, cause);
+  }
+
+  /** The names of all its fields, and in XML of its children. */
+  names(): string[] {
+    return Object.keys(this.values);
   }
 
   has(name: string): boolean {
@@ -97,6 +106,12 @@ export class Fields {
     return this.array(name).map((item, index) => this.inner(item, `${name}[${index}]`));
   }
 
+  /** The objects inside the object `name`, each with its key. */
+  members(name: string): [string, Fields][] {
+    const owner = this.child(name);
+    return owner.names().map((key) => [key, owner.child(key)]);
+  }
+
   /** The unchecked items of a list, which may be absent. */
   array(name: string): unknown[] {
     const items = this.values[name] ?? [];
@@ -108,7 +123,7 @@ export class Fields {
     this.fail(`"${name}" is ${show(this.values[name])}, but must be ${wanted}.`);
   }
 
-  private inner(value: unknown, name: string): Fields {
+  protected inner(value: unknown, name: string): Fields {
     if (!isRecord(value)) this.fail(`"${name}" is ${show(value)}, but must be an object.`);
     return new Fields(this.file, value, this.path ? `${this.path}.${name}` : name, this.depth + 1);
   }

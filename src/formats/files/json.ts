@@ -10,6 +10,41 @@ function offsetOf(message: string, text: string): number {
   return /end of/i.test(message) ? text.length : Number(/position (\d+)/.exec(message)?.[1] ?? -1);
 }
 
+/** The members of the object `name` at the top of valid JSON, each as the text `"key": value`. */
+function memberTexts(text: string, name: string): string[] {
+  let members: string[] = [];
+  let [depth, start, key] = [0, 0, ''];
+  for (const { 0: token, index } of text.matchAll(/"[^"\\]*(?:\\.[^"\\]*)*"|[{}[\],]/g)) {
+    if (depth === 1 && token[0] === '"') key = JSON.parse(token);
+    if (key === name && depth === 1 && token === '{') [members, start] = [[], index + 1];
+    if (key === name && depth === 2 && (token === ',' || token === '}')) {
+      members.push(text.slice(start, index));
+      start = index + 1;
+    }
+    if (token === '{' || token === '[') depth++;
+    if (token === '}' || token === ']') depth--;
+  }
+  return members;
+}
+
+/** The object at the top of a file. */
+class JsonRoot extends Fields {
+  constructor(
+    file: string,
+    values: Record<string, unknown>,
+    private readonly source: string,
+  ) {
+    super(file, values);
+  }
+
+  /** In the file's order. `JSON.parse` moves keys that are numbers to the front, and keeps one of a key that repeats. */
+  override members(name: string): [string, Fields][] {
+    return memberTexts(this.source, name)
+      .flatMap((member) => Object.entries(JSON.parse(`{${member}}`)))
+      .map(([key, value]) => [key, this.inner(value, `${name}.${key}`)]);
+  }
+}
+
 /** Parses a file that holds one JSON object. */
 export function parseJson(text: string, file: string): Fields {
   let value: unknown;
@@ -22,5 +57,5 @@ export function parseJson(text: string, file: string): Fields {
     throw invalid(file, place, `it is not valid JSON (${message.replace(/\s+/g, ' ')}). Export it again.`);
   }
   if (!isRecord(value)) throw invalid(file, 'line 1', `it holds ${show(value)}, but must hold an object.`);
-  return new Fields(file, value);
+  return new JsonRoot(file, value, text);
 }

@@ -20,3 +20,9 @@ export const MAX_TILES = 2 ** 18;
 
 /** Pixels along the side of a tile or a frame. */
 export const MAX_PIXELS = 65_536;
+
+/** Kerning pairs in a binary font. Its characters count as tiles do. */
+export const MAX_KERNINGS = 2 ** 20;
+
+/** Warnings that are shown for one asset. */
+export const MAX_WARNINGS = 20;

@@ -1,6 +1,5 @@
 import { XmlElement, XmlError, parseXml as parse } from '@rgrove/parse-xml';
 import { Fields, invalid, lineAt } from './fields.js';
-import { parseJson } from './json.js';
 import { MAX_DEPTH } from './limits.js';
 
 /** An element, read like a JSON object: its attributes are the fields, and its children the objects and lists. */
@@ -23,6 +22,11 @@ class XmlFields extends Fields {
 
   override get text(): string {
     return this.element.children.map((node) => (node.type === 'text' && 'text' in node ? node.text : '')).join('');
+  }
+
+  override names(): string[] {
+    const tags = this.element.children.flatMap((node) => (node instanceof XmlElement ? node.name : []));
+    return [...new Set([...super.names(), ...tags])];
   }
 
   override optional(name: string): Fields | undefined {
@@ -56,7 +60,3 @@ export function parseXml(text: string, file: string): Fields {
     throw invalid(file, '', `it is nested more than ${MAX_DEPTH} levels deep.`);
   }
 }
-
-/** Tells the two apart by content, since extensions vary. */
-export const parseXmlOrJson = (text: string, file: string): Fields =>
-  (/^\s*</.test(text) ? parseXml : parseJson)(text, file);

@@ -1,11 +1,12 @@
-import type { Asset, AssetSource } from '../../core/asset.js';
 import { Rectangle } from '../../math/rectangle.js';
 import { Point } from '../../math/vector2.js';
-import { show, type Fields } from '../files/fields.js';
-import { formatAsset, type FormatFile } from '../files/format-file.js';
+import { Fields, show } from '../files/fields.js';
+import type { FormatFile } from '../files/format-file.js';
 import { parseJson } from '../files/json.js';
-import { frameEntries, readBox, readFrame, readOptional } from './read-frames.js';
-import { spriteSheet, withoutExtension, type SheetFrame, type SheetSlice, type SpriteSheet } from './sprite-sheet.js';
+import { withoutExtension } from '../files/paths.js';
+import { frameEntries, readBox, readFrame, readOptional, readPicture, splitNumber } from './read-frames.js';
+import { spriteSheet, type SheetFrame, type SheetSlice, type SpriteSheet } from './sprite-sheet.js';
+import { readStarling } from './starling.js';
 
 interface Document {
   readonly root: Fields;
@@ -30,13 +31,20 @@ function readCenter(fields: Fields, { width, height }: SheetFrame['size']): Rect
 }
 
 /** Each frame of one image, as a slice that covers it. */
-async function readPage(page: Fields, file: FormatFile): Promise<SheetSlice[]> {
+async function readPage(page: Fields, file: FormatFile, isOnly: boolean): Promise<SheetSlice[]> {
   const entries = frameEntries(page);
   const about = page.has('image') ? page : page.child('meta');
   const scale = about.number('scale', 1, 0.001, 1000);
-  const picture = await file.image(about.string('image'), about);
+  const picture = await readPicture(about, file, isOnly);
+  const { frameTags, slices } = about.values;
+  if ([frameTags, slices].some((list) => Array.isArray(list) && list.length > 0)) {
+    file.warn(about, 'its tags and slices are ignored. Load it with Format.aseprite.');
+  }
+  if (about.has('normalMap') || about.has('normal_map')) file.warn(about, 'its normal map is ignored.');
   return entries.map(([name, fields]) => {
     const frame = readFrame(name, fields, picture, scale);
+    if (fields.has('triangles'))
+      file.warn(fields, 'polygons are ignored, so neighbours may show. Pack with rectangles.');
     const { size, pivot } = frame;
     const bounds = Rectangle(0, 0, size.width, size.height);
     return { name, frame, bounds, center: readCenter(fields, size), pivot: pivot && Point.from(pivot) };
@@ -46,11 +54,8 @@ async function readPage(page: Fields, file: FormatFile): Promise<SheetSlice[]> {
 /** Frames whose names differ only by a number at the end, in the order of that number. */
 function numberedRuns(frames: readonly SheetFrame[]): Map<string, SheetFrame[]> {
   const numbered = frames.flatMap((frame) => {
-    const name = withoutExtension(frame.name);
-    const digits = /(?<!\d)\d+$/.exec(name);
-    return digits
-      ? { frame, stem: name.slice(0, digits.index).replace(/[-_ /.]$/, ''), number: Number(digits[0]) }
-      : [];
+    const parts = splitNumber(frame.name);
+    return parts ? { frame, ...parts } : [];
   });
   const runs = new Map<string, SheetFrame[]>();
   for (const { frame, stem } of numbered.sort((a, b) => a.number - b.number)) {
@@ -75,19 +80,33 @@ function listedRuns(documents: readonly Document[], named: Map<string, SheetFram
   return runs;
 }
 
-async function readAtlas(file: FormatFile): Promise<SpriteSheet> {
-  const first = await readDocument(file);
-  const meta = first.root.optional('meta');
+/** TexturePacker's JSON, with any further sheets. */
+async function readSheets(first: Document): Promise<[Document[], SheetSlice[]]> {
+  const { root, file } = first;
+  const meta = root.optional('meta');
   // Every sheet lists all the others, so only the first list is followed, and none can lead round in a cycle.
   const related = new Set(meta && readNames(meta, 'related_multi_packs').map((name) => file.sibling(name, meta)));
   const documents = [first, ...(await Promise.all([...related].map(readDocument)))];
   const pages = documents.flatMap(({ root, file }) =>
-    (root.has('textures') ? root.list('textures') : [root]).map((page) => ({ page, file })),
+    (root.has('textures') ? root.list('textures') : [root]).map((page, _, all) => ({ page, file, all })),
   );
-  if (pages.length === 0) first.root.fail('it has no "textures". Publish the atlas again.');
+  if (pages.length === 0) root.fail('it has no "textures". Publish the atlas again.');
+  const slices = await Promise.all(pages.map(({ page, file, all }) => readPage(page, file, all.length === 1)));
+  return [documents, slices.flat()];
+}
 
-  const slices = (await Promise.all(pages.map(({ page, file }) => readPage(page, file)))).flat();
-  const named = new Map(slices.map(({ name, frame }) => [name, frame]));
+export async function readAtlas(file: FormatFile): Promise<SpriteSheet> {
+  const root = await file.document();
+  const [documents, slices] = root.tag ? [[], []] : await readSheets({ root, file });
+  const named = new Map<string, SheetFrame>();
+  for (const frame of root.tag ? await readStarling(root, file) : slices.map(({ frame }) => frame)) {
+    // A sheet may list itself among the others.
+    const other = named.get(frame.name);
+    if (other && (other.picture !== frame.picture || other.crop.x !== frame.crop.x || other.crop.y !== frame.crop.y)) {
+      file.warn(new Fields(file.name, {}), `two frames are named ${show(frame.name)}, and only the last is kept.`);
+    }
+    named.set(frame.name, frame);
+  }
   const frames = [...named.values()];
   const runs = [...numberedRuns(frames)].filter(([name]) => !named.has(name) && !named.has(`${name}.png`));
   return spriteSheet({
@@ -97,6 +116,3 @@ async function readAtlas(file: FormatFile): Promise<SpriteSheet> {
     slices: new Map(slices.flatMap((slice) => (slice.center ? [[withoutExtension(slice.name), [slice]]] : []))),
   });
 }
-
-/** A TexturePacker atlas, as a JSON hash or array, with its images and any further sheets. `SheetSprite` draws it. */
-export const atlas = (source: AssetSource): Asset<SpriteSheet> => formatAsset(source, readAtlas);

@@ -6,6 +6,11 @@ import type { SheetFrame } from './sprite-sheet.js';
 
 /** Draws a piece whose crop lies in the frame as the artist drew it, before it was trimmed and turned. */
 export function paintFrame(painter: Painter, frame: SheetFrame, piece: Piece, material: MaterialMaker): void {
+  paintLayer(painter, frame, piece, material);
+  if (frame.above) for (const layer of frame.above) paintLayer(painter, layer, piece, material);
+}
+
+function paintLayer(painter: Painter, frame: SheetFrame, piece: Piece, material: MaterialMaker): void {
   const { crop: packed, offset, rotated } = frame;
   const { crop } = piece;
   const left = Math.max(crop.x, offset.x);

@@ -1,8 +1,9 @@
 import type { Picture } from '../../core/asset.js';
-import type { Rectangle } from '../../math/rectangle.js';
+import { Rectangle } from '../../math/rectangle.js';
 import type { Point } from '../../math/vector2.js';
 import type { Cycle, Frame } from '../../scene/animation.js';
 import { missing } from '../files/missing.js';
+import { withoutExtension } from '../files/paths.js';
 
 /** One picture of a sheet. Its measures are in the image's pixels. */
 export interface SheetFrame extends Frame {
@@ -13,6 +14,10 @@ export interface SheetFrame extends Frame {
   readonly offset: Point;
   /** Image pixels to a game pixel: 2 for an atlas packed at twice the size. */
   readonly scale: number;
+  /** @internal Its place in the timeline, if the sheet has one. */
+  readonly number?: number;
+  /** @internal The layers that are drawn over it, where an export has split them. */
+  readonly above?: readonly SheetFrame[];
 }
 
 /** An Aseprite tag, or an animation of an atlas. */
@@ -44,6 +49,10 @@ export interface SheetData {
   readonly cycles: ReadonlyMap<string, SheetCycle>;
   /** The keys of each slice, in the order of their frames. */
   readonly slices: ReadonlyMap<string, readonly SheetSlice[]>;
+  /** @internal The keys of every slice, those that share a name too. */
+  readonly allSlices?: readonly (readonly SheetSlice[])[];
+  /** @internal The frames as the artist numbers them, where an export has left some out or split them. */
+  readonly timeline?: readonly SheetFrame[];
 }
 
 /** A loaded Aseprite export or atlas. */
@@ -52,15 +61,23 @@ export interface SpriteSheet extends SheetData {
   frame(nameOrIndex: string | number): SheetFrame;
   /** The tag or animation of that name, else that one frame, or all frames without a name. Throws if there is none. */
   cycle(name?: string): SheetCycle;
-  /** A slice as it is in a frame, by default the first that has it. Throws if there is no such slice. */
+  /** A slice as it is in a frame, by default the first that has it. Before that, it is empty. Throws if there is none. */
   slice(name: string, frame?: SheetFrame | number): SheetSlice;
 }
 
-export const withoutExtension = (name: string): string => name.replace(/\.[a-z][a-z\d]*$/i, '');
+/** A slice as it is in a frame. A key holds until the next one, and before the first there is nothing. */
+export function keyAt(sheet: SpriteSheet, keys: readonly SheetSlice[], at: SheetFrame | number): SheetSlice {
+  const numberOf = (frame: SheetFrame) => frame.number ?? sheet.frames.indexOf(frame);
+  const frame = typeof at === 'number' ? (sheet.timeline?.[at] ?? sheet.frame(at)) : at;
+  const number = numberOf(frame);
+  // A frame of another sheet has no place here, and takes the first key.
+  const key = number < 0 ? keys[0] : keys.findLast((each) => numberOf(each.frame) <= number);
+  return { ...(key ?? { ...keys[0], bounds: Rectangle.zero, center: undefined }), frame };
+}
 
 export function spriteSheet(data: SheetData): SpriteSheet {
   const { frames, cycles, slices } = data;
-  const all: SheetCycle = { frames };
+  const all: SheetCycle = { frames: data.timeline ?? frames };
   const names = frames.map(({ name }) => name);
   // Of two entries with one key the later wins: so a whole name beats a short one, and the first frame beats the rest.
   const stills = new Map(
@@ -72,7 +89,7 @@ export function spriteSheet(data: SheetData): SpriteSheet {
   const frame = (key: string | number) =>
     (typeof key === 'number' ? frames[key] : stills.get(key)?.frames[0]) ?? missing(data.name, 'frame', key, names);
 
-  return {
+  const sheet: SpriteSheet = {
     ...data,
     frame,
     cycle: (name) =>
@@ -84,11 +101,10 @@ export function spriteSheet(data: SheetData): SpriteSheet {
     slice(name, at) {
       const keys =
         slices.get(name) ?? slices.get(withoutExtension(name)) ?? missing(data.name, 'slice', name, slices.keys());
-      if (at === undefined) return keys[0];
-      const shown = typeof at === 'number' ? frame(at) : at;
-      const index = frames.indexOf(shown);
-      // A key holds until the next one.
-      return { ...(keys.findLast((key) => frames.indexOf(key.frame) <= index) ?? keys[0]), frame: shown };
+      // The one key of an atlas frame holds whatever frame is asked for.
+      if (at !== undefined && !data.allSlices) return { ...keys[0], frame: typeof at === 'number' ? frame(at) : at };
+      return at === undefined ? keys[0] : keyAt(sheet, keys, at);
     },
   };
+  return sheet;
 }

@@ -15,7 +15,7 @@ const keyOf = (column: number, row: number) => (row >> SHIFT) * 2 ** 20 + (colum
  * empty blocks are left out, so a finite map and an infinite one are the same thing.
  */
 export class Cells {
-  readonly #blocks = new Map<number, { column: number; row: number; cells: Uint32Array }>();
+  #blocks = new Map<number, { column: number; row: number; cells: Uint32Array }>();
   #lastKey = NaN;
   #last?: Uint32Array;
 
@@ -26,16 +26,37 @@ export class Cells {
     return this.#block(column, row)?.[((row & MASK) << SHIFT) | (column & MASK)] ?? 0;
   }
 
-  /** Only while the map is read. `onBlock` runs before a block is made. */
-  set(column: number, row: number, value: number, onBlock: () => void): void {
+  /** Only before anything else holds these cells. `onBlock` runs before a block is made. */
+  set(column: number, row: number, value: number, onBlock?: () => void): void {
     if (!this.#block(column, row)) {
-      onBlock();
+      onBlock?.();
       const area = Rectangle(column & ~MASK, row & ~MASK, SIDE, SIDE);
       this.range = this.#blocks.size > 0 ? this.range.union(area) : area;
       this.#last = new Uint32Array(BLOCK_CELLS);
       this.#blocks.set(this.#lastKey, { column: area.x, row: area.y, cells: this.#last });
     }
     this.#last![((row & MASK) << SHIFT) | (column & MASK)] = value;
+  }
+
+  /** A copy with what `change` sets, which shares every other block. If no cell differs, it is not a copy. */
+  changed(change: (set: (column: number, row: number, value: number) => void) => void): Cells {
+    let copy: Cells | undefined;
+    change((column, row, value) => {
+      if ((copy ?? this).get(column, row) === value) return;
+      if (!copy) {
+        copy = new Cells();
+        copy.#blocks = new Map(this.#blocks);
+        copy.range = this.range;
+      }
+      const key = keyOf(column, row);
+      const block = copy.#blocks.get(key);
+      if (block && block === this.#blocks.get(key)) {
+        copy.#blocks.set(key, { ...block, cells: block.cells.slice() });
+        copy.#lastKey = NaN;
+      }
+      copy.set(column, row, value);
+    });
+    return copy ?? this;
   }
 
   /** Visits every filled cell, block by block. */

@@ -97,14 +97,15 @@ export interface Stagger {
 
 /** Hexagons or diamonds, with every other column or row moved along by half a cell. */
 export function staggeredGrid(tileWidth: number, tileHeight: number, { axis, index, side }: Stagger): Grid {
-  // Tiled rounds the size down to even, so that halves are whole pixels.
-  const [width, height] = [tileWidth, tileHeight].map((size) => Math.max(size & ~1, 2));
   const alongX = axis === 'x';
   const flipped = (point: Point) => (alongX ? Point(point.y, point.x) : point);
   // The rest reads as if rows were staggered. Staggered columns are the same with x and y swapped.
-  const size = flipped(Point(width, height));
-  const slope = Math.trunc((size.y - side) / 2);
+  const saved = flipped(Point(tileWidth, tileHeight));
+  // Tiled keeps the slopes and the half width to whole pixels, so a cell may be a pixel smaller than was asked.
+  const slope = Math.trunc((Math.max(saved.y, 2) - side) / 2);
   const pitch = Math.max(slope + side, 1);
+  const size = Point(Math.max(saved.x & ~1, 2), Math.max(pitch + slope, 1));
+  const { x: width, y: height } = flipped(size);
   const shiftOf = (line: number) => ((line & 1) === (index === 'odd' ? 1 : 0) ? size.x / 2 : 0);
   const corners = [
     [size.x / 2, 0],

@@ -2,10 +2,11 @@ import type { Picture } from '../../core/asset.js';
 import type { Rectangle } from '../../math/rectangle.js';
 import type { RGBA } from '../../math/rgba.js';
 import type { Point, Vector2 } from '../../math/vector2.js';
+import type { Blend } from '../../scene/painter.js';
 import type { Affine } from './affine.js';
 import type { Cells } from './cells.js';
 
-/** A custom property. A file is its path, an object reference its id, a class a record, and an unset colour `RGBA.Zero`. */
+/** A custom property. A file is its path from the map, an object reference its id, a class a record, and an unset colour `RGBA.Zero`. */
 export type TiledValue = string | number | boolean | RGBA | TiledProperties | readonly TiledValue[];
 
 /** Custom properties by name. */
@@ -100,6 +101,9 @@ export interface TiledText {
   readonly color: RGBA;
   readonly bold: boolean;
   readonly italic: boolean;
+  readonly underline?: boolean;
+  readonly strikeout?: boolean;
+  readonly kerning?: boolean;
   readonly wrap: boolean;
   readonly align: 'left' | 'center' | 'right' | 'justify';
   readonly verticalAlign: 'top' | 'center' | 'bottom';
@@ -115,6 +119,8 @@ export interface TiledLayerBase extends TiledData {
   readonly opacity: number;
   readonly tint: RGBA;
   readonly parallax: Vector2;
+  /** @internal Absent for the normal mode. */
+  readonly blend?: Blend;
 }
 
 /** A grid of tiles. Read it with the map's `tileAt` and `tiles`. */

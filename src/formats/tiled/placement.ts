@@ -1,6 +1,7 @@
 import { cornersOf } from '../../math/polygon.js';
 import type { Point } from '../../math/vector2.js';
 import { apply, inTurn, moving, scaling, turning, type Affine } from './affine.js';
+import type { Grid } from './grid.js';
 import type { PlacedTile, TiledTile } from './model.js';
 
 /** The bits of a global tile id that are not flags. */
@@ -36,6 +37,24 @@ export function placeTile(
   );
   return { tile, flipX, flipY, flipDiagonal, turn120, transform };
 }
+
+/** How a map lays out its cells. */
+export interface CellLayout {
+  readonly grid: Grid;
+  readonly orientation: string;
+  readonly tileWidth: number;
+  readonly tileHeight: number;
+}
+
+/** Stands a tile on the bottom left of a cell's box. */
+export function placeInCell(tile: TiledTile, gid: number, layout: CellLayout): PlacedTile {
+  const box = tile.tileset.fitsGrid ? { width: layout.tileWidth, height: layout.tileHeight } : tile.crop;
+  return placeTile(tile, gid, box, layout.orientation === 'hexagonal', moving(0, layout.grid.height));
+}
+
+/** The top bits of a global tile id that stand for these flips. */
+export const flagsOf = ({ flipX, flipY, flipDiagonal, turn120 }: Partial<PlacedTile>): number =>
+  [flipX, flipY, flipDiagonal, turn120].reduce((flags, set, index) => (set ? flags + 2 ** (31 - index) : flags), 0);
 
 /** Where the image's corners land, from its top left and clockwise. */
 export const cornersOfTile = ({ tile, transform }: PlacedTile): Point[] =>

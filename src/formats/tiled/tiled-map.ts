@@ -2,8 +2,9 @@ import { Rectangle } from '../../math/rectangle.js';
 import type { RGBA } from '../../math/rgba.js';
 import type { Point, XY } from '../../math/vector2.js';
 import { missing } from '../files/missing.js';
+import { changeTiles, type TiledCellChange } from './change-tiles.js';
 import type { Grid } from './grid.js';
-import type { PlacedTile, TiledCell, TiledData, TiledLayer, TiledObject, TiledTileset } from './model.js';
+import type { PlacedTile, TiledCell, TiledData, TiledLayer, TiledObject, TiledTile, TiledTileset } from './model.js';
 
 /** Which objects are wanted. Each part that is given must match. */
 export interface TiledObjectQuery {
@@ -55,6 +56,10 @@ export interface TiledMap extends TiledMapData {
   cellAt(point: XY): Point;
   /** A cell's box in map pixels. */
   cellBounds(column: number, row: number): Rectangle;
+  /** A map with another tile in one cell of a tile layer, or with none. It shares the rest with this one. */
+  withTile(layer: string, column: number, row: number, tile: TiledTile | undefined): TiledMap;
+  /** The same for many cells, in order, and with flips. If no cell would differ, it gives this map. */
+  withTiles(layer: string, changes: readonly TiledCellChange[]): TiledMap;
 }
 
 /** The layers with their groups opened, bottom first. */
@@ -109,8 +114,17 @@ export function tiledMap(data: TiledMapData): TiledMap {
         (['id', 'name', 'className'] as const).every((key) => (wanted[key] ?? each[key]) === each[key]),
       );
 
-  return {
+  function withTiles(name: string, changes: readonly TiledCellChange[]): TiledMap {
+    const found = layer(name);
+    if (found.type !== 'tiles') throw new Error(`${data.name}: "${name}" is not a tile layer. Name one to change it.`);
+    const changed = changeTiles(data, found, changes);
+    return changed ? tiledMap(changed) : map;
+  }
+
+  const map: TiledMap = {
     ...data,
+    withTiles,
+    withTile: (name, column, row, tile) => withTiles(name, [{ column, row, tile }]),
     layer,
     objects,
     cellBounds,
@@ -135,4 +149,5 @@ export function tiledMap(data: TiledMapData): TiledMap {
         return found.sort((a, b) => a.row - b.row || a.column - b.column);
       }),
   };
+  return map;
 }

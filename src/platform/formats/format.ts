@@ -1,22 +1,27 @@
-// `Format`: the readers, with the steps that need a browser handed in.
+// `Format`. Each member takes an address, and gives an asset that also loads the files it refers to.
 import type { Asset, AssetSource } from '../../core/asset.js';
-import { readFont } from '../../formats/bitmap-font/read-font.js';
-import { formatAsset } from '../../formats/files/format-file.js';
-import { readMap } from '../../formats/tiled/read/map.js';
+import { parseXml as xml } from '../../formats/files/xml.js';
+import type { SpriteSheet } from '../../formats/sheets/sprite-sheet.js';
+import { unzstd as zstd } from '../../formats/tiled/read/zstd.js';
 import type { TiledMap } from '../../formats/tiled/tiled-map.js';
 import type { FontInfo } from '../../text/bitmap/font-info.js';
-import { backgroundOf } from './background.js';
-import { removeColor } from './remove-color.js';
-
-export * from '../../formats/format.js';
+import { blendMode } from './blend-modes.js';
+import * as readers from './readers.js';
 
 /** A map saved by Tiled as XML or JSON, with its tilesets, templates and images. `TileMap` draws it. */
-export const tiled = (source: AssetSource): Asset<TiledMap> =>
-  formatAsset(source, (file) => readMap(file, removeColor));
+export const tiled = (source: AssetSource): Asset<TiledMap> => readers.tiled(source, { xml, zstd, blendMode });
+
+/** The same without the code for XML and zstd, for JSON maps that are fetched as the game runs. */
+export const tiledJson = (source: AssetSource): Asset<TiledMap> => readers.tiled(source, { blendMode });
+
+/** The JSON of Aseprite's Export Sprite Sheet, as a hash or an array, with its image. `SheetSprite` draws it. */
+export const aseprite = (source: AssetSource): Asset<SpriteSheet> => readers.aseprite(source);
+
+/** An atlas as TexturePacker's JSON or Starling's XML, with its images and any further sheets. `SheetSprite` draws it. */
+export const atlas = (source: AssetSource): Asset<SpriteSheet> => readers.atlas(source, { xml });
 
 /**
- * A BMFont file (text, XML or JSON) with its pages, or the JSON of Indigo's font-sheet tool with the PNG of the same
- * name. `Text` draws with it.
+ * A BMFont file (text, XML, JSON or binary) with its pages, or the JSON of Indigo's font-sheet tool with the PNG of the
+ * same name. `Text` draws with it.
  */
-export const bitmapFont = (source: AssetSource): Asset<FontInfo> =>
-  formatAsset(source, (file) => readFont(file, backgroundOf));
+export const bitmapFont = (source: AssetSource): Asset<FontInfo> => readers.bitmapFont(source, { xml });

@@ -1,3 +1,4 @@
+import { times } from '../../../math/times.js';
 import { Point, type XY } from '../../../math/vector2.js';
 
 /** Corners are rounded to this fraction of a pixel, so that the arithmetic is exact and touching edges are found. */
@@ -57,7 +58,7 @@ function edgesOf({ dx, dy, offset, changes }: Line): Edge[] {
   let count = 0;
   return stops.flatMap(([along, change], i) => {
     count += change;
-    return Array.from({ length: Math.abs(count) }, (): Edge => {
+    return times(Math.abs(count), (): Edge => {
       const [from, to] = [pointAt(along), pointAt(stops[i + 1][0])];
       return count > 0 ? [from, to] : [to, from];
     });

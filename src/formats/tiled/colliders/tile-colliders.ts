@@ -4,6 +4,7 @@ import { Point } from '../../../math/vector2.js';
 import { Collider } from '../../../physics/2d/collider.js';
 import type { ColliderOptions } from '../../../physics/2d/options.js';
 import { ColliderShape } from '../../../physics/2d/shapes/shape.js';
+import type { World } from '../../../physics/2d/world.js';
 import { apply } from '../affine.js';
 import type { TiledCell, TiledObject, TiledTile } from '../model.js';
 import type { TiledMap } from '../tiled-map.js';
@@ -71,4 +72,23 @@ export function tileColliders(map: TiledMap, layer: string, options: TileCollide
       ? outlines.map((outline) => ColliderShape.Outline(outline))
       : [polygons.map((polygon) => ColliderShape.Outline(polygon))];
   return [...bodies, ...lines].map((shapes) => Collider(tag, shapes, { ...rest, type }));
+}
+
+const likenessOf = ({ position, blueprint }: Collider) => JSON.stringify([position, blueprint]);
+
+/**
+ * Makes the colliders that have the layer's tag follow a map whose tiles were changed. Give it the options that made
+ * them. An outline that is still the same stays in the world, with its id and its contacts.
+ */
+export function updateTileColliders(
+  world: World,
+  map: TiledMap,
+  layer: string,
+  options: TileColliderOptions = {},
+): World {
+  const stale = world.findByTag(options.tag ?? layer);
+  const byLikeness = new Map(stale.map((collider) => [likenessOf(collider), collider.id]));
+  const gone = new Set(stale.map(({ id }) => id));
+  const added = tileColliders(map, layer, options).filter((each) => !gone.delete(byLikeness.get(likenessOf(each))!));
+  return gone.size + added.length > 0 ? world.removeWhere(({ id }) => gone.has(id)).addColliders(added) : world;
 }

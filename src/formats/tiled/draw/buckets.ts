@@ -1,4 +1,5 @@
 import type { Rectangle } from '../../../math/rectangle.js';
+import { times } from '../../../math/times.js';
 
 const SIDE = 256;
 
@@ -11,7 +12,7 @@ function squaresOf({ x, y, right, bottom }: Rectangle, most: number): number[] |
   const columns = Math.floor(right / SIDE) - left + 1;
   const length = columns * (Math.floor(bottom / SIDE) - top + 1);
   if (!(length <= most)) return undefined;
-  return Array.from({ length }, (_, i) => (top + Math.floor(i / columns)) * 2 ** 24 + left + (i % columns));
+  return times(length, (i) => (top + Math.floor(i / columns)) * 2 ** 24 + left + (i % columns));
 }
 
 /** Sorts boxes into squares, and gives a search for those that overlap an area: their indexes, in order. */

@@ -1,8 +1,15 @@
 import { Rectangle } from '../../../math/rectangle.js';
 import { REPEAT, type Painter } from '../../../scene/painter.js';
 import { materialFor, type MaterialMaker } from '../../materials.js';
-import type { TiledImageLayer, TiledLayer, TiledObject, TiledObjectLayer, TiledTileLayer } from '../model.js';
-import { flatten, type TiledMap } from '../tiled-map.js';
+import type {
+  PlacedTile,
+  TiledImageLayer,
+  TiledLayer,
+  TiledObject,
+  TiledObjectLayer,
+  TiledTileLayer,
+} from '../model.js';
+import type { TiledMap } from '../tiled-map.js';
 import { bucketed } from './buckets.js';
 import { drawing } from './drawing.js';
 import { Stamp } from './stamp.js';
@@ -15,12 +22,19 @@ export interface LayerStyle {
 /** Draws what can be seen of a layer, in map pixels. */
 export type LayerPainter = (painter: Painter, style: LayerStyle) => void;
 
-function tilePainter(
-  { cells, offset }: TiledTileLayer,
-  { grid }: TiledMap,
-  stamps: Stamp[],
-  reach: Rectangle,
-): LayerPainter {
+/** Remembers what `make` gives for each key. Maps that differ by a few tiles share most keys, and so the work. */
+function cached<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const made = new WeakMap<Key, Value>();
+  return (key) => made.get(key) ?? made.set(key, make(key)).get(key)!;
+}
+
+const stampsOf = /* @__PURE__ */ cached((palette: readonly PlacedTile[]) => {
+  const stamps = palette.map((placed) => new Stamp(placed));
+  return { stamps, reach: stamps.reduce((all, { box }) => all.union(box), Rectangle.zero) };
+});
+
+function tilePainter({ cells, offset }: TiledTileLayer, { grid, palette }: TiledMap): LayerPainter {
+  const { stamps, reach } = stampsOf(palette);
   return (painter, { material }) => {
     // A cell counts if the largest tile of the map would reach the view from there.
     const { x, y, width, height } = painter.visible().moveBy(-offset.x, -offset.y);
@@ -71,20 +85,10 @@ function imagePainter({ picture, offset, repeatX, repeatY }: TiledImageLayer): L
   };
 }
 
-const prepared = /* @__PURE__ */ new WeakMap<TiledMap, Map<TiledLayer, LayerPainter>>();
+const objectPainterOf = /* @__PURE__ */ cached(objectPainter);
 
-/** The painter of each layer that is not a group, made when the map is first drawn. */
-export function paintersOf(map: TiledMap): Map<TiledLayer, LayerPainter> {
-  if (!prepared.has(map)) {
-    const stamps = map.palette.map((placed) => new Stamp(placed));
-    const reach = stamps.reduce((all, { box }) => all.union(box), Rectangle.zero);
-    const painters = new Map<TiledLayer, LayerPainter>();
-    for (const layer of flatten(map.layers)) {
-      if (layer.type === 'tiles') painters.set(layer, tilePainter(layer, map, stamps, reach));
-      if (layer.type === 'objects') painters.set(layer, objectPainter(layer));
-      if (layer.type === 'image') painters.set(layer, imagePainter(layer));
-    }
-    prepared.set(map, painters);
-  }
-  return prepared.get(map)!;
+/** The painter of a layer of `map`. */
+export function painterOf(layer: Exclude<TiledLayer, { type: 'group' }>, map: TiledMap): LayerPainter {
+  if (layer.type === 'tiles') return tilePainter(layer, map);
+  return layer.type === 'objects' ? objectPainterOf(layer) : imagePainter(layer);
 }

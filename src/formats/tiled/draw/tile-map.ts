@@ -8,7 +8,7 @@ import { plainMaterial, type MaterialMaker } from '../../materials.js';
 import type { TiledLayer, TiledObject } from '../model.js';
 import type { TiledMap } from '../tiled-map.js';
 import { drawing } from './drawing.js';
-import { paintersOf } from './layer-painters.js';
+import { painterOf } from './layer-painters.js';
 
 /** Which parts of a map are drawn, and how. */
 export interface TileMapOptions {
@@ -22,21 +22,26 @@ export interface TileMapOptions {
   readonly parallax?: boolean;
 }
 
+interface TileMapData extends TileMapOptions {
+  readonly asset: Asset<TiledMap>;
+  /** The asset's value, where that is at hand and not among the game's assets. */
+  readonly map?: TiledMap;
+}
+
 /** A Tiled map, of which only the part in view costs anything. */
-class TileMapNode extends SceneNode<TileMapOptions & { readonly asset: Asset<TiledMap> }> {
+class TileMapNode extends SceneNode<TileMapData> {
   /** Draws only these layers or groups, in this order, so that other nodes can go between two parts of a map. */
   withLayers(...layers: string[]): this {
     return this.withData({ layers });
   }
 
   localBounds({ assets }: SceneEnvironment): Rectangle {
-    return assets.get(this.data.asset).bounds;
+    return (this.data.map ?? assets.get(this.data.asset)).bounds;
   }
 
   paint(painter: Painter): void {
     const { asset, layers, objects, material = plainMaterial, parallax = true } = this.data;
-    const map = painter.assets.get(asset);
-    const painters = paintersOf(map);
+    const map = this.data.map ?? painter.assets.get(asset);
     const travel = parallax ? painter.visible().center.subtract(map.parallaxOrigin) : Point.zero;
 
     const visible = (all: readonly TiledLayer[]) => all.filter((layer) => layer.visible);
@@ -44,7 +49,9 @@ class TileMapNode extends SceneNode<TileMapOptions & { readonly asset: Asset<Til
       if (layer.type === 'group') return visible(layer.layers).map(nodesOf);
       const { x, y } = layer.parallax;
       if (parallax && (x !== 1 || y !== 1)) painter.followView?.();
-      return drawing((inner) => painters.get(layer)!(inner, { material, objects }))
+      const paint = (inner: Painter) => painterOf(layer, map)(inner, { material, objects });
+      const { blend } = layer;
+      return drawing(blend ? (inner) => blend.apply(inner, () => paint(inner)) : paint)
         .moveTo(travel.scaleBy(1 - x, 1 - y))
         .withTint(layer.tint.withAlpha(layer.tint.a * layer.opacity));
     };
@@ -54,7 +61,11 @@ class TileMapNode extends SceneNode<TileMapOptions & { readonly asset: Asset<Til
 
 export type TileMap = TileMapNode;
 
-/** Draws a map from `Format.tiled` as Tiled does, with the map's origin at the node's. */
+/** Draws the asset of `Format.tiled`, or a map whose tiles were changed, as Tiled does. The map's origin is the node's. */
 /* @__NO_SIDE_EFFECTS__ */
-export const TileMap = (asset: Asset<TiledMap>, options: TileMapOptions = {}): TileMap =>
-  new TileMapNode({ ...options, asset });
+export const TileMap = (map: Asset<TiledMap> | TiledMap, options: TileMapOptions = {}): TileMap =>
+  new TileMapNode(
+    'load' in map
+      ? { ...options, asset: map }
+      : { ...options, asset: { source: map.name, load: async () => map }, map },
+  );

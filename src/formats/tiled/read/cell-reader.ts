@@ -1,16 +1,18 @@
 import { Rectangle } from '../../../math/rectangle.js';
 import type { Fields } from '../../files/fields.js';
+import type { FormatFile } from '../../files/format-file.js';
 import { MAX_CELLS, MAX_SIDE } from '../../files/limits.js';
-import { moving } from '../affine.js';
 import { BLOCK_CELLS, Cells } from '../cells.js';
-import type { Grid } from '../grid.js';
 import type { PlacedTile } from '../model.js';
-import { ID_BITS, placeTile } from '../placement.js';
+import { ID_BITS, placeInCell, type CellLayout } from '../placement.js';
 import { readGids } from './gids.js';
 import { findTile, type Numbering } from './library.js';
 
 export const readSide = (fields: Fields, name: string, fallback?: number): number =>
   fields.integer(name, fallback, 0, MAX_SIDE);
+
+const readPlace = (fields: Fields, names: readonly string[], fallback?: number) =>
+  names.map((name) => Math.trunc(fields.number(name, fallback, -MAX_SIDE, MAX_SIDE)));
 
 /** Reads the tile layers of one map, and gathers the tiles that they use. */
 export class CellReader {
@@ -25,9 +27,8 @@ export class CellReader {
 
   constructor(
     private readonly numbering: Numbering,
-    private readonly grid: Grid,
-    private readonly tileSize: { width: number; height: number },
-    private readonly hexagonal: boolean,
+    private readonly layout: CellLayout,
+    private readonly file: FormatFile,
   ) {}
 
   async read(layer: Fields, infinite: boolean): Promise<Cells> {
@@ -36,12 +37,16 @@ export class CellReader {
     const chunks = data.list('chunks', 'chunk');
     // An empty layer of an infinite map has neither chunks nor data.
     const blank = infinite && !/\S/.test(data.text) && !data.has('data');
-    if (chunks.length === 0 && !blank)
-      await this.#fill(cells, data, data, Rectangle(0, 0, readSide(layer, 'width'), readSide(layer, 'height')));
+    // Early versions let a layer be moved by whole cells.
+    const [left, top] = readPlace(layer, ['x', 'y'], 0);
+    const areaOf = (owner: Fields, [x, y]: number[]) =>
+      Rectangle(left + x, top + y, readSide(owner, 'width'), readSide(owner, 'height'));
+    if (chunks.length === 0 && !blank) {
+      await this.#fill(cells, data, data, areaOf(layer, readPlace(layer, ['startx', 'starty'], 0)));
+    }
 
     for (const chunk of chunks) {
-      const [x, y] = ['x', 'y'].map((name) => chunk.integer(name, undefined, -MAX_SIDE, MAX_SIDE));
-      const area = Rectangle(x, y, readSide(chunk, 'width'), readSide(chunk, 'height'));
+      const area = areaOf(chunk, readPlace(chunk, ['x', 'y']));
       this.chunkRange = this.chunkRange?.union(area) ?? area;
       await this.#fill(cells, chunk, data, area);
     }
@@ -55,7 +60,7 @@ export class CellReader {
     const count = area.width * area.height;
     if ((this.#cellsRead += count) > MAX_CELLS) refuse();
 
-    const gids = await readGids(place, format, count);
+    const gids = await readGids(place, format, count, this.file);
     for (let i = 0; i < count; i++) {
       const gid = gids[i];
       if ((gid & ID_BITS) === 0) continue;
@@ -68,8 +73,7 @@ export class CellReader {
 
   #add(gid: number, place: Fields, user: string): number {
     const tile = findTile(this.numbering, gid, place, user);
-    const box = tile.tileset.fitsGrid ? this.tileSize : tile.crop;
     this.#indexes.set(gid, this.palette.length);
-    return this.palette.push(placeTile(tile, gid, box, this.hexagonal, moving(0, this.grid.height))) - 1;
+    return this.palette.push(placeInCell(tile, gid, this.layout)) - 1;
   }
 }

@@ -1,10 +1,9 @@
 import type { Fields } from '../../files/fields.js';
 import type { FormatFile } from '../../files/format-file.js';
-import { parseXmlOrJson } from '../../files/xml.js';
 
 /** Parses one of Tiled's files, in either form, and checks that it is of the kind that is needed. */
 export async function readDocument(file: FormatFile, kind: 'map' | 'tileset' | 'template'): Promise<Fields> {
-  const root = parseXmlOrJson(await file.text(), file.name);
+  const root = await file.document();
   // Older JSON has no `type`.
   const guess = root.has('layers') ? 'map' : root.has('tilewidth') ? 'tileset' : '';
   const found = root.tag || root.string('type', guess);

@@ -1,5 +1,6 @@
 import { messageOf } from '../../../core/error.js';
 import { show, type Fields } from '../../files/fields.js';
+import type { FormatFile } from '../../files/format-file.js';
 import { decompress } from './decompress.js';
 
 export const MAX_GID = 2 ** 32 - 1;
@@ -12,7 +13,13 @@ function fromList(items: readonly unknown[], place: Fields): number[] {
   });
 }
 
-async function fromBase64(text: string, format: Fields, place: Fields, count: number): Promise<Uint32Array> {
+async function fromBase64(
+  text: string,
+  format: Fields,
+  place: Fields,
+  count: number,
+  file: FormatFile,
+): Promise<Uint32Array> {
   const method = format.choice('compression', ['', 'zlib', 'gzip', 'zstd'], '');
   let binary: string;
   try {
@@ -23,7 +30,8 @@ async function fromBase64(text: string, format: Fields, place: Fields, count: nu
   let bytes = new Uint8Array(binary.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
   if (method) {
-    bytes = await decompress(bytes, method, count * 4).catch((error: unknown) =>
+    const decoder = method === 'zstd' ? file.part('zstd') : method;
+    bytes = await decompress(bytes, decoder, count * 4).catch((error: unknown) =>
       place.fail(`the ${method} tile data is damaged (${messageOf(error) || 'unreadable'}). Save the map again.`),
     );
   }
@@ -33,11 +41,16 @@ async function fromBase64(text: string, format: Fields, place: Fields, count: nu
 }
 
 /** The `count` global tile ids in `place`, a layer's data or a chunk. `format` names the encoding and compression. */
-export async function readGids(place: Fields, format: Fields, count: number): Promise<ArrayLike<number>> {
+export async function readGids(
+  place: Fields,
+  format: Fields,
+  count: number,
+  file: FormatFile,
+): Promise<ArrayLike<number>> {
   const encoding = format.choice('encoding', ['', 'csv', 'base64'], '');
   let gids: ArrayLike<number>;
   if (encoding === 'base64')
-    gids = await fromBase64(place.tag ? place.text : place.string('data'), format, place, count);
+    gids = await fromBase64(place.tag ? place.text : place.string('data'), format, place, count, file);
   else if (!place.tag) gids = fromList(place.array('data'), place);
   else if (encoding === 'csv')
     gids = fromList(

@@ -25,6 +25,8 @@ export function imageReader(removeColor: RemoveColor): ReadImage {
     if (!reference) return undefined;
 
     const picture = await file.image(reference, fields);
+    const [width, height] = owner.tag ? ['width', 'height'] : ['imagewidth', 'imageheight'];
+    file.checkSize(picture, fields, width, height, 'Check it in Tiled, and save again.');
     if (!color) return picture;
     const byColor = copies.get(picture) ?? copies.set(picture, {}).get(picture)!;
     return (byColor[JSON.stringify(color)] ??= removeColor(picture, color, file.root.signal));

@@ -1,28 +1,29 @@
 import type { Fields } from '../../files/fields.js';
-import type { FormatFile } from '../../files/format-file.js';
+import { codeOf, type FormatFile } from '../../files/format-file.js';
 import { MAX_TILES } from '../../files/limits.js';
-import { scaling } from '../affine.js';
-import type { TiledObject, TiledTile, TiledTileset } from '../model.js';
+import type { Affine } from '../affine.js';
+import type { TiledObject, TiledTile } from '../model.js';
 import { ID_BITS } from '../placement.js';
 import { oncePerFile, readDocument } from './document.js';
 import type { ReadImage } from './image.js';
 import { readGid, readObject, type ObjectSpace, type SavedObject } from './object.js';
-import { readTileset, type TilesetContext } from './tileset.js';
+import { ALL, lostTileset, readTileset, type SavedTileset, type TilesetContext } from './tileset.js';
 
 /** The tilesets of a map or a template, each with the global id of its first tile. */
-export type Numbering = readonly { readonly first: number; readonly tileset: TiledTileset }[];
+export type Numbering = readonly (SavedTileset & { readonly first: number })[];
 
 /** The tile that a global id means. `user` says what holds the id, for the message. */
 export function findTile(numbering: Numbering, gid: number, place: Fields, user: string): TiledTile {
   const id = gid & ID_BITS;
-  const { first = 0, tileset } = numbering.findLast((each) => each.first <= id) ?? {};
+  const { first = 0, tileset, faults } = numbering.findLast((each) => each.first <= id) ?? {};
+  const tile = tileset?.tiles.get(id - first);
+  if (tile) return tile;
+  const fault = faults?.get(id - first) ?? faults?.get(ALL);
+  if (fault) throw fault;
   const cause = tileset
     ? `The nearest tileset, "${tileset.name}", starts at ${first} and has ${tileset.tiles.size} tiles`
     : 'No tileset starts that low';
-  return (
-    tileset?.tiles.get(id - first) ??
-    place.fail(`${user} is tile number ${id}, which is out of range. ${cause}. Replace the tile, or restore its image.`)
-  );
+  place.fail(`${user} is tile number ${id}, which is out of range. ${cause}. Replace the tile, or restore its image.`);
 }
 
 /**
@@ -30,9 +31,17 @@ export function findTile(numbering: Numbering, gid: number, place: Fields, user:
  * nor a template another, and a tile's shapes take only their outline from a template, never its tileset.
  */
 export class Library implements TilesetContext {
+  /** Why tiles are missing from the tilesets. */
+  readonly faults = new Set<unknown>();
   #tiles = 0;
 
   readonly #tileset = oncePerFile(async (file) => {
+    try {
+      await file.bytes();
+    } catch (error) {
+      if (codeOf(error) !== 'asset-failed') throw error;
+      return lostTileset(file.stem, error);
+    }
     const fields = await readDocument(file, 'tileset');
     if (fields.has('source')) fields.fail('a tileset file may not refer to another, which could form a cycle.');
     return readTileset(fields, file, this);
@@ -42,12 +51,12 @@ export class Library implements TilesetContext {
     const root = await readDocument(file, 'template');
     const fields = root.child('object');
     if (fields.has('template')) fields.fail('a template may not refer to another, which could form a cycle.');
-    return { fields, tileset: root.optional('tileset') };
+    return { fields, file, tileset: root.optional('tileset') };
   });
 
   readonly #templateWithTile = oncePerFile(async (file) => {
     const { fields, tileset } = await this.#template(file);
-    return withTile(fields, await this.readNumbering(tileset ? [tileset] : [], file));
+    return withTile(fields, file, await this.readNumbering(tileset ? [tileset] : [], file));
   });
 
   constructor(readonly readImage: ReadImage) {}
@@ -61,16 +70,17 @@ export class Library implements TilesetContext {
     const numbering = await Promise.all(
       entries.map(async (entry) => ({
         first: entry.integer('firstgid', undefined, 1, ID_BITS),
-        tileset: await (entry.has('source')
+        ...(await (entry.has('source')
           ? this.#tileset(file.sibling(entry.string('source'), entry))
-          : readTileset(entry, file, this)),
+          : readTileset(entry, file, this))),
       })),
     );
+    for (const { faults } of numbering) faults.forEach((fault) => this.faults.add(fault));
     return numbering.sort((a, b) => a.first - b.first);
   }
 
-  readShapes(group: Fields, file: FormatFile): Promise<TiledObject[]> {
-    return this.readObjects(group.list('objects', 'object'), file, { projection: scaling(1, 1) });
+  readShapes(group: Fields, file: FormatFile, projection: Affine): Promise<TiledObject[]> {
+    return this.readObjects(group.list('objects', 'object'), file, { projection });
   }
 
   /** Without a numbering, no object is a tile. */
@@ -80,13 +90,13 @@ export class Library implements TilesetContext {
       list.map(async (fields) => {
         const reference = fields.string('template', '');
         const template = reference ? await readTemplate(file.sibling(reference, fields)) : undefined;
-        return readObject(numbering ? withTile(fields, numbering) : { fields }, template, space);
+        return readObject(numbering ? withTile(fields, file, numbering) : { fields, file }, template, space);
       }),
     );
   }
 }
 
-function withTile(fields: Fields, numbering: Numbering): SavedObject {
+function withTile(fields: Fields, file: FormatFile, numbering: Numbering): SavedObject {
   const gid = readGid(fields);
-  return { fields, tile: gid & ID_BITS ? findTile(numbering, gid, fields, 'the object') : undefined };
+  return { fields, file, tile: gid & ID_BITS ? findTile(numbering, gid, fields, 'the object') : undefined };
 }

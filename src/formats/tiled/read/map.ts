@@ -9,6 +9,7 @@ import { tiledMap, type TiledMap } from '../tiled-map.js';
 import { CellReader, readSide } from './cell-reader.js';
 import { readDocument } from './document.js';
 import { imageReader, type RemoveColor } from './image.js';
+import { checkFields } from './known-fields.js';
 import { readLayers } from './layers.js';
 import { Library } from './library.js';
 import { readColor, readData } from './properties.js';
@@ -28,37 +29,41 @@ function readGrid(root: Fields, orientation: TiledMap['orientation'], width: num
 
 export async function readMap(file: FormatFile, removeColor: RemoveColor): Promise<TiledMap> {
   const root = await readDocument(file, 'map');
+  if (root.values.orientation === 'oblique') {
+    root.fail('it is an oblique map, which is not read. Set its Orientation to Orthogonal in Map Properties.');
+  }
+  checkFields('map', root, file);
   const orientation = root.choice('orientation', ['orthogonal', 'isometric', 'staggered', 'hexagonal']);
   const infinite = root.boolean('infinite', false);
   const [columns, rows] = ['width', 'height'].map((name) => readSide(root, name));
   const [width, height] = ['tilewidth', 'tileheight'].map((name) => root.integer(name, undefined, 1, MAX_PIXELS));
   const grid = readGrid(root, orientation, width, height);
+  const layout = { grid, orientation, tileWidth: width, tileHeight: height };
 
   const library = new Library(imageReader(removeColor));
   const numbering = await library.readNumbering(root.list('tilesets', 'tileset'), file);
-  const cells = new CellReader(numbering, grid, { width, height }, orientation === 'hexagonal');
+  const cells = new CellReader(numbering, layout, file);
   const layers = await readLayers(root, {
+    file,
     cells: (layer) => cells.read(layer, infinite),
     image: (layer) => library.readImage(layer, file),
     objects: (list, { x, y }) =>
       library.readObjects(list, file, { orientation, projection: inTurn(grid.projection, moving(x, y)) }, numbering),
   });
+  for (const fault of library.faults) file.forgive(fault, 'No tile of the map needs it, so the rest is loaded.');
 
   return tiledMap({
-    ...readData(root),
+    ...readData(root, file),
+    ...layout,
     name: file.name,
-    orientation,
     infinite,
     columns,
     rows,
-    tileWidth: width,
-    tileHeight: height,
     bounds: boundsOfCells(grid, cells.chunkRange ?? Rectangle(0, 0, columns, rows)),
     backgroundColor: readColor(root, 'backgroundcolor'),
     parallaxOrigin: Point(root.number('parallaxoriginx', 0), root.number('parallaxoriginy', 0)),
     tilesets: numbering.map(({ tileset }) => tileset),
     layers,
-    grid,
     palette: cells.palette,
   });
 }

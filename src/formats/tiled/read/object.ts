@@ -1,17 +1,21 @@
 import { boundsOfPoints } from '../../../math/bounds.js';
 import { cornersOf } from '../../../math/polygon.js';
 import { RGBA } from '../../../math/rgba.js';
+import { times } from '../../../math/times.js';
 import { Point, Vector2 } from '../../../math/vector2.js';
 import { show, type Fields } from '../../files/fields.js';
+import type { FormatFile } from '../../files/format-file.js';
 import { apply, inTurn, moving, turning, type Affine } from '../affine.js';
 import type { TiledObject, TiledText, TiledTile } from '../model.js';
 import { cornersOfTile, placeTile } from '../placement.js';
 import { MAX_GID } from './gids.js';
+import { checkFields } from './known-fields.js';
 import { readColor, readTypedData } from './properties.js';
 
 /** An object as a file has it, with the tile that its `gid` means in that file. */
 export interface SavedObject {
   readonly fields: Fields;
+  readonly file: FormatFile;
   readonly tile?: TiledTile;
 }
 
@@ -42,7 +46,7 @@ function readPoints(fields: Fields, name: string): Point[] {
 const rounded = (width: number, height: number, radii: Vector2): Point[] =>
   cornersOf({ x: radii.x, y: radii.y, width: width - 2 * radii.x, height: height - 2 * radii.y })
     .flatMap((center, corner) =>
-      Array.from({ length: SIDES_PER_QUARTER + 1 }, (_, step) =>
+      times(SIDES_PER_QUARTER + 1, (step) =>
         apply(turning(90 * (corner + step / SIDES_PER_QUARTER)), Point(-1, 0))
           .scaleBy(radii.x, radii.y)
           .add(center),
@@ -57,25 +61,33 @@ function outlineOf(shape: TiledObject['shape'], fields: Fields, width: number, h
   return shape === 'point' ? [Point.zero] : cornersOf({ x: 0, y: 0, width, height });
 }
 
-const readText = (fields: Fields): TiledText => ({
-  text: fields.string('text', fields.text),
-  fontFamily: fields.string('fontfamily', 'sans-serif'),
-  fontSize: fields.number('pixelsize', 16),
-  color: readColor(fields, 'color') ?? RGBA.Black,
-  bold: fields.boolean('bold', false),
-  italic: fields.boolean('italic', false),
-  wrap: fields.boolean('wrap', false),
-  align: fields.choice('halign', ['left', 'center', 'right', 'justify'], 'left'),
-  verticalAlign: fields.choice('valign', ['top', 'center', 'bottom'], 'top'),
-});
+function readText({ fields: owner, file }: SavedObject): TiledText {
+  const fields = owner.child('text');
+  checkFields('text', fields, file);
+  return {
+    text: fields.string('text', fields.text),
+    fontFamily: fields.string('fontfamily', 'sans-serif'),
+    fontSize: fields.number('pixelsize', 16),
+    color: readColor(fields, 'color') ?? RGBA.Black,
+    bold: fields.boolean('bold', false),
+    italic: fields.boolean('italic', false),
+    underline: fields.boolean('underline', false),
+    strikeout: fields.boolean('strikeout', false),
+    kerning: fields.boolean('kerning', true),
+    wrap: fields.boolean('wrap', false),
+    align: fields.choice('halign', ['left', 'center', 'right', 'justify'], 'left'),
+    verticalAlign: fields.choice('valign', ['top', 'center', 'bottom'], 'top'),
+  };
+}
 
 /** What the object does not say comes from its template, and its class and properties lastly from its tile. */
 export function readObject(own: SavedObject, template: SavedObject | undefined, space: ObjectSpace): TiledObject {
+  for (const saved of [template, own]) if (saved) checkFields('object', saved.fields, saved.file);
   const saying = (name: string) => (template && !own.fields.has(name) ? template : own);
   const number = (name: string, fallback = 0) => saying(name).fields.number(name, fallback);
   const { tile, fields: withGid } = saying('gid');
-  const withShape = template && !shapeOf(own.fields) ? template.fields : own.fields;
-  const shape = tile ? 'tile' : (shapeOf(withShape) ?? 'rectangle');
+  const withShape = template && !shapeOf(own.fields) ? template : own;
+  const shape = tile ? 'tile' : (shapeOf(withShape.fields) ?? 'rectangle');
   const width = number('width') || (tile?.crop.width ?? 0);
   const height = number('height') || (tile?.crop.height ?? 0);
   const degrees = number('rotation');
@@ -92,10 +104,10 @@ export function readObject(own: SavedObject, template: SavedObject | undefined, 
     // Shapes lie on the ground of an isometric map, but text stands upright, as tiles do.
     const [a, b, c, d] = space.projection;
     const transform = shape === 'text' ? toMap : inTurn([a, b, c, d, 0, 0], toMap);
-    points = outlineOf(shape, withShape, width, height).map((point) => apply(transform, point));
+    points = outlineOf(shape, withShape.fields, width, height).map((point) => apply(transform, point));
   }
 
-  const data = [tile, template && readTypedData(template.fields), readTypedData(own.fields)];
+  const data = [tile, template && readTypedData(template.fields, template.file), readTypedData(own.fields, own.file)];
   return {
     id: own.fields.integer('id', 0),
     name: saying('name').fields.string('name', ''),
@@ -111,6 +123,6 @@ export function readObject(own: SavedObject, template: SavedObject | undefined, 
     points,
     bounds: boundsOfPoints(points.length > 0 ? points : [position]),
     placed,
-    text: shape === 'text' ? readText(withShape.child('text')) : undefined,
+    text: shape === 'text' ? readText(withShape) : undefined,
   };
 }

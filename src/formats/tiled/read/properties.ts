@@ -1,5 +1,6 @@
 import { RGBA } from '../../../math/rgba.js';
-import { isRecord, type Fields } from '../../files/fields.js';
+import { Fields, isRecord, show } from '../../files/fields.js';
+import type { FormatFile } from '../../files/format-file.js';
 import type { TiledData, TiledProperties, TiledValue } from '../model.js';
 
 const COLOR = /^#?([\da-f]{2})?([\da-f]{6})$/i;
@@ -12,19 +13,23 @@ export function readColor(fields: Fields, name: string): RGBA | undefined {
   return RGBA.fromHex(rgb + alpha);
 }
 
-/** JSON gives no types to a class's members, so each is what it looks like. */
-function readMembers(fields: Fields): TiledProperties {
+/** An object of bare values. One that `types` does not name is what it looks like. */
+export function readMembers(fields: Fields, file: FormatFile, types?: Fields): TiledProperties {
   const read = (name: string, value: unknown): TiledValue => {
-    if (Array.isArray(value)) return fields.list(name).map(readValue);
-    if (isRecord(value)) return readMembers(fields.child(name));
+    if (Array.isArray(value)) return fields.list(name).map((item) => readValue(item, file));
+    if (isRecord(value)) return readMembers(fields.child(name), file);
+    if (types && Object.hasOwn(types.values, name)) {
+      return readValue(new Fields(fields.file, { type: types.values[name], value }, `${fields.place}.${name}`), file);
+    }
     return typeof value === 'string' && /^#[\da-f]{8}$/i.test(value) ? readColor(fields, name)! : (value as TiledValue);
   };
   const members = Object.entries(fields.values).filter(([, value]) => value !== null);
   return Object.fromEntries(members.map(([name, value]) => [name, read(name, value)]));
 }
 
-function readValue(property: Fields): TiledValue {
-  switch (property.string('type', 'string')) {
+function readValue(property: Fields, file: FormatFile): TiledValue {
+  const type = property.string('type', 'string');
+  switch (type) {
     case 'int':
     case 'object':
       return property.integer('value', 0);
@@ -35,33 +40,36 @@ function readValue(property: Fields): TiledValue {
     case 'color':
       return readColor(property, 'value') ?? RGBA.Zero;
     case 'file':
-      return property.string('value', '').replaceAll('\\', '/');
+      return file.resolve(property.string('value', ''));
     case 'list':
-      return property.list('value', 'item').map(readValue);
+      return property.list('value', 'item').map((item) => readValue(item, file));
     case 'class':
-      if (property.tag) return readProperties(property);
-      return property.has('value') ? readMembers(property.child('value')) : {};
+      if (property.tag) return readProperties(property, file);
+      return property.has('value') ? readMembers(property.child('value'), file) : {};
     default:
-      // Text, or a type newer than this reader. XML keeps text of several lines inside the element.
+      if (type !== 'string') file.warn(property, `the type ${show(type)} is not known, so the value is left as it is.`);
+      // XML keeps text of several lines inside the element.
       return (property.values.value ?? property.text) as TiledValue;
   }
 }
 
-function readProperties(owner: Fields): TiledProperties {
-  // Before version 1.2, JSON held one object of bare values.
-  if (isRecord(owner.values.properties)) return readMembers(owner.child('properties'));
+function readProperties(owner: Fields, file: FormatFile): TiledProperties {
+  // Before version 1.2, JSON held one object of values and another of their types.
+  if (isRecord(owner.values.properties)) {
+    return readMembers(owner.child('properties'), file, owner.optional('propertytypes'));
+  }
   const list = owner.tag ? (owner.optional('properties')?.list('property') ?? []) : owner.list('properties');
-  return Object.fromEntries(list.map((property) => [property.string('name'), readValue(property)]));
+  return Object.fromEntries(list.map((property) => [property.string('name'), readValue(property, file)]));
 }
 
 /** For a map, a layer or a tileset, whose `type` means something else. */
-export const readData = (fields: Fields): TiledData => ({
+export const readData = (fields: Fields, file: FormatFile): TiledData => ({
   className: fields.string('class', ''),
-  properties: readProperties(fields),
+  properties: readProperties(fields, file),
 });
 
 /** For a tile or an object, whose class is saved as `type` by every version but 1.9. */
-export const readTypedData = (fields: Fields): TiledData => ({
+export const readTypedData = (fields: Fields, file: FormatFile): TiledData => ({
   className: fields.string('class', '') || fields.string('type', ''),
-  properties: readProperties(fields),
+  properties: readProperties(fields, file),
 });
