@@ -107,9 +107,10 @@ const layer = (
   id,
   name,
   gids,
-) => ` <layer id="${id}" name="${name}" width="${LEVEL[0].length}" height="${LEVEL.length}">
+  rows = LEVEL,
+) => ` <layer id="${id}" name="${name}" width="${rows[0].length}" height="${rows.length}">
   <data encoding="csv">
-${LEVEL.map((row) => [...row].map((char) => gids[char] ?? 0)).join(',\n')}
+${rows.map((row) => [...row].map((char) => gids[char] ?? 0)).join(',\n')}
 </data>
  </layer>`;
 const backdrop = (id, name, y, parallax) =>
@@ -124,6 +125,44 @@ ${backdrop(2, 'hills', 40, 0.4)}
 ${layer(3, 'ground', { '#': 1, '-': 2, '/': 3, '\\': 3 + FLIPPED, '[': 4, ']': 4 + FLIPPED, '=': 5 })}
 ${layer(4, 'flowers', { '*': 6 })}
 ${layer(5, 'water', { w: 8, '~': 9 })}
+</map>
+`,
+);
+
+// The bricks.
+
+function brick(x, y) {
+  const along = (x + (y & 4 ? 4 : 0)) % 8;
+  if (y % 4 === 3 || along === 7) return '7c3b2e';
+  return y % 4 === 0 || along === 0 ? 'f09a6a' : noise(x, y) < 12 ? 'c45c3c' : 'd8704a';
+}
+saveImage('meadow/brick.png', 16, 16, brick);
+
+const YARD = String.raw`
+..................
+..................
+..................
+......BBBBB.......
+..................
+..BBB.......BBBB..
+..................
+.*.......*......*.
+------------------
+##################`
+  .trim()
+  .split('\n');
+const yardLayer = (id, name, gids) => layer(id, name, gids, YARD);
+save(
+  'meadow/yard.tmx',
+  `<?xml version="1.0" encoding="UTF-8"?>
+<map version="1.10" orientation="orthogonal" renderorder="right-down" width="${YARD[0].length}" height="${YARD.length}" tilewidth="16" tileheight="16" infinite="0" nextlayerid="6" nextobjectid="1">
+ <tileset firstgid="1" source="tiles.tsx"/>
+ <tileset firstgid="13" name="brick" tilewidth="16" tileheight="16" tilecount="1" columns="1"><image source="brick.png" width="16" height="16"/></tileset>
+${backdrop(1, 'clouds', 0, 1)}
+${backdrop(2, 'hills', 40, 1)}
+${yardLayer(3, 'ground', { '#': 1, '-': 2 })}
+${yardLayer(4, 'flowers', { '*': 6 })}
+${yardLayer(5, 'bricks', { B: 13 })}
 </map>
 `,
 );
