@@ -169,6 +169,28 @@ describe('game-canvas dev', () => {
     }
   });
 
+  it('fakes a rewarded ad, which pauses the game until it ends', async () => {
+    const source = counter({ version: 99 })
+      .replace('const tile', "import { Portal } from 'game-canvas/portal';\nconst tile")
+      .replace(
+        "'KeyDown') return",
+        "'KeyDown') return Outcome.of(model, [Portal.RewardedAd('coin')]);\nif (event.earned) return",
+      );
+    save(source);
+    const { presses } = await reportOf(99);
+    // The stand-in would otherwise end by itself on a slow machine.
+    await page.evaluate(() => (window.setTimeout = () => 0));
+    for (const button of ['Close early', 'Finish now']) {
+      await page.keyboard.press('Space');
+      await page.waitForSelector('#fake-ad');
+      assert.equal(await page.$eval('game-canvas', ({ state }) => state), 'paused');
+      await page.click(`#fake-ad >>> ::-p-text(${button})`);
+      await page.waitForFunction(() => document.querySelector('game-canvas').matches(':focus'));
+    }
+    await page.waitForFunction((before) => window.report.presses > before, {}, presses);
+    assert.equal((await reportOf(99)).presses, presses + 1);
+  });
+
   it("serves the game's folder, but nothing hidden or outside it, and only under its own name", async () => {
     symlinkSync(join(folder, 'outside.txt'), join(folder, 'src/link.txt'));
     const statusOf = (path, headers) =>

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { strFromU8, unzipSync } from 'fflate';
+import { gamePage, playerBody } from '../../dist/lib/src/cli/page.js';
 import { buildTarget } from '../../dist/lib/src/cli/targets/build-target.js';
 import { root } from '../../scripts/lib/compile.js';
 import { GREEN, TILE_GAME, centreOf, project, runningGame, tileProject } from '../cli/helpers.js';
@@ -148,6 +149,17 @@ describe('build --target', () => {
     });
   }
 
+  it('has stand-ins that do find a wrong call or order', async () => {
+    const page = await site.open('', { bare: true });
+    for (const [target, calls, fault] of [
+      ['poki', 'PokiSDK.gameLoadingFinished()', 'gameLoadingFinished before init'],
+      ['crazygames', 'CrazyGames.SDK.game.happyTime', 'happyTime is not in the SDK'],
+      ['youtube', "ytgame.game.saveData('')", 'saveData before loadData'],
+    ]) {
+      assert.deepEqual(await page.evaluate(`${STAND_INS[target].script} ${calls}; sdk.faults`), [fault]);
+    }
+  });
+
   it('plays on when an SDK is blocked, fails to start or is off its site', async () => {
     const blocked = Object.keys(ADS).map((target) => `/${target}/blocked.html`);
     for (const path of [...blocked, '/poki/?sdk=refusing', '/crazygames/?sdk=refusing']) {
@@ -194,6 +206,22 @@ describe('build --target', () => {
       "frames[0].session.host.inbox.filter(({ type }) => type === 'PointerUp').map(({ cancelled }) => cancelled)",
     );
     assert.deepEqual([lifts, await page.evaluate('scrollY')], [[false], 0]);
+  });
+
+  it('shows a message where scripts are off, as the page of --html does', async () => {
+    routes['/plain.html'] = gamePage('Plain', playerBody({ fileName: 'game.js', format: 'module' }));
+    const frames = ['/itch/', '/plain.html'].map(
+      (path) => `<iframe sandbox="allow-same-origin" src="${path}"></iframe>`,
+    );
+    const page = await site.open(frames.join(''), { bare: true });
+    const shown = await page.$$eval('iframe', (all) =>
+      all.map(({ contentDocument }) => {
+        const element = contentDocument.querySelector('game-canvas');
+        for (const animation of element.getAnimations()) animation.finish();
+        return [element.innerText, element.clientHeight, getComputedStyle(element).opacity];
+      }),
+    );
+    assert.deepEqual(shown, Array(2).fill(['This game needs JavaScript and a recent browser.', 150, '1']));
   });
 
   it('page: one file plays from disk and in a sandboxed frame, whatever its texts hold', async () => {

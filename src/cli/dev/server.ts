@@ -8,7 +8,7 @@ import type { BuildNews } from '../../runtime/debug/live-reload.js';
 import { findEntry } from '../entry.js';
 import { isFile } from '../files.js';
 import { mediaTypeOf } from '../media-types.js';
-import { gamePage } from '../page.js';
+import { FALLBACK, gamePage } from '../page.js';
 import { buildSharedEngine } from '../shared-engine.js';
 import { shown } from '../text.js';
 import { type BuildResult, GAME_FILE, rebuildOnChange } from './rebuilder.js';
@@ -17,7 +17,7 @@ const USUAL_PORT = 5180;
 const ENGINE = '/@engine/';
 const NEWS = '/@builds';
 
-const pageBody = (hasPortal: boolean) => `<game-canvas start="manual"></game-canvas>
+const pageBody = (hasPortal: boolean) => `<game-canvas start="manual">${FALLBACK}</game-canvas>
 <script type="module">
   import { liveReload } from '${ENGINE}live-reload.js';
   import { fakePortal } from '${ENGINE}fake-portal.js';

@@ -3,6 +3,7 @@ import type { Plugin } from 'rollup';
 import { messageOf } from '../../core/error.js';
 import { findEntry } from '../entry.js';
 import { isFile } from '../files.js';
+import { isEngineModule } from './engine.js';
 
 const [PREFIX, SUFFIX] = ['\0game-canvas-game:', '.registered'];
 
@@ -38,6 +39,7 @@ export function registration(games: readonly string[], debug: boolean): Plugin &
     async resolveId(specifier, importer, options) {
       if (specifier.startsWith(PREFIX)) return specifier;
       if (files.length === 0 || importer?.startsWith(PREFIX) || specifier.startsWith('\0')) return null;
+      if (importer && isEngineModule(importer)) return null;
       const target = await this.resolve(specifier, importer, { ...options, skipSelf: true });
       const isGame = target && isFile(target.id) && files.includes(realpathSync(target.id));
       return isGame ? PREFIX + target.id + SUFFIX : target;

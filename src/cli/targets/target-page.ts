@@ -1,4 +1,4 @@
-import { GENERATOR, escapeHtml } from '../page.js';
+import { FALLBACK, FALLBACK_STYLE, GENERATOR, escapeHtml } from '../page.js';
 
 /** What a link to the page shows. */
 export interface PageDetails {
@@ -27,7 +27,7 @@ const meta = (key: 'name' | 'property', name: string, content?: string) =>
 export function targetPage({ title, description, image, sdk, readyAtLaunch, script }: PageParts): string {
   const head = [
     '<meta charset="utf-8" />',
-    '<meta name="viewport" content="width=device-width, initial-scale=1, viewport-fit=cover" />',
+    '<meta name="viewport" content="width=device-width, initial-scale=1" />',
     GENERATOR,
     `<title>${escapeHtml(title)}</title>`,
     meta('name', 'description', description),
@@ -47,11 +47,11 @@ export function targetPage({ title, description, image, sdk, readyAtLaunch, scri
       html, body { height: 100%; margin: 0; overflow: hidden; overscroll-behavior: none; touch-action: none; }
       body { background: #000; color: #fff; font: 16px system-ui, sans-serif; }
       game-canvas { position: fixed; inset: 0; width: 100%; height: 100%; }
+      ${FALLBACK_STYLE}
     </style>
   </head>
   <body${readyAtLaunch ? ' data-ready-at-launch' : ''}>
-    <game-canvas start="manual" aria-label="${escapeHtml(title)}"></game-canvas>
-    <noscript>This game needs JavaScript.</noscript>
+    <game-canvas start="manual" aria-label="${escapeHtml(title)}">${FALLBACK}</game-canvas>
     ${script}
   </body>
 </html>
