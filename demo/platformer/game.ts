@@ -67,5 +67,5 @@ export default defineGame({
 
   scenes: [Scene({ name: 'title' }), play, Scene({ name: 'paused' }), lighting, Scene({ name: 'arrived' })],
   subSystems: [Particles({ layer: 'world' })],
-  plugins: [Gamepads(), TouchControls({ buttons: { A: 'Jump' } })],
+  plugins: [Gamepads(), TouchControls({ buttons: { A: 'Jump' }, visible: false })],
 });

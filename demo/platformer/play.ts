@@ -9,6 +9,7 @@ import {
   Store,
   Text,
   type SceneContext,
+  ShowTouchControls,
 } from 'game-canvas';
 import { colors } from './colors.js';
 import { controls } from './controls.js';
@@ -41,6 +42,7 @@ export const play = Scene({
     });
   },
   present: (_context, model) => [
+    ShowTouchControls(),
     thing('coin').at(0).moveTo(11, 11),
     caption(coinCount(model), 19),
     caption(clock(model.journey.seconds), 64),

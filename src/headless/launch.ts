@@ -1,5 +1,5 @@
 import { gameError } from '../core/error.js';
-import { readSize } from '../game/config.js';
+import { readSize, type GameSize } from '../game/config.js';
 import type { GameDefinition } from '../game/definition.js';
 import type { Engine } from '../game/engine.js';
 import { rawFlags, toFlagTexts } from '../game/flags/raw-flags.js';
@@ -37,6 +37,16 @@ export interface LaunchOptions {
   readonly portal?: { readonly locale?: string; readonly rewardedAd?: (name: string) => boolean };
 }
 
+/** What the game would see in an element of its natural size, on a screen with one pixel to a CSS pixel. */
+function viewportOf({ width, height, magnification, minViewport, ...size }: GameSize, fit: string | undefined) {
+  fit ??= size.fit;
+  if (minViewport && fit !== 'contain') {
+    const most = Math.min(width / minViewport.width, height / minViewport.height);
+    magnification = (fit === 'integer' && Math.floor(most)) || most;
+  }
+  return { width: width / magnification, height: height / magnification };
+}
+
 /** Boots a game, loads its assets and runs its first frame, with no browser. Rejects as the element's `launch` does. */
 export async function launch<Model, ViewModel>(
   source: HeadlessGame<Model, ViewModel>,
@@ -51,8 +61,7 @@ export async function launch<Model, ViewModel>(
   const [bootGame, startGame] = engine;
   const flags = { ...toFlagTexts(options.flags ?? {}), ...toFlagTexts({ seed: options.seed }) };
   const game = bootGame(definition, flags);
-  const { width, height, magnification } = readSize(game.config, flags);
-  const viewport = { width: width / magnification, height: height / magnification };
+  const viewport = viewportOf(readSize(game.config, flags), rawFlags(flags).get('fit'));
 
   const load = assetLoader(await folderUrl(options.baseUrl ?? rawFlags(flags).get('base-url')));
   const assets = new AssetSet(await load(game.assets));

@@ -17,7 +17,7 @@ export type { StoreAction, StoreFailure } from './storage/store-events.js';
 export * as Store from './storage/store.js';
 export * from './text/index.js';
 export type { GamepadOptions } from './gamepads/real-pads.js';
-export type { TouchControlOptions } from './gamepads/touch-pad.js';
+export { ShowTouchControls, type TouchControlOptions } from './gamepads/touch-pad.js';
 export * as Http from './network/http.js';
 export type { HttpFailure } from './network/network-events.js';
 export type { HttpOptions } from './network/requests.js';

@@ -1,3 +1,4 @@
+import { safeArea } from '../game/safe-area.js';
 import { watchGamepads, type GamepadOptions } from '../platform/gamepads/real-pads.js';
 import { addTouchControls, type TouchControlOptions } from '../platform/gamepads/touch-pad.js';
 import type { GamePlugin } from './define-game.js';
@@ -19,7 +20,7 @@ export const TouchControls = (options: TouchControlOptions = {}): GamePlugin => 
     session.hook('observe', {
       // By then the picture is on the stage, and the controls go over it.
       begin(next, launch) {
-        addTouchControls(session.host, options);
+        addTouchControls(session.host, options, () => safeArea(session.state.context));
         return next(launch);
       },
     });

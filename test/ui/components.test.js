@@ -43,6 +43,13 @@ describe('UI layout', () => {
     expect(operate(ComponentGroup(pause).asHud()).covers(50, 50)).to.equal(false);
   });
 
+  it('keeps a HUD inside the safe area', () => {
+    const ui = operate(ComponentGroup(button('II').withAnchor(Anchor.TopRight, 8)).asHud());
+    expect(ui.step({ type: 'SafeAreaChange', top: 20, right: 10, bottom: 0, left: 5 }).box('II')).to.eql([
+      162, 28, 20, 10,
+    ]);
+  });
+
   it('makes any other group of anchored children large enough to hold them', () => {
     const inner = ComponentGroup(button('a').withAnchor(Anchor.TopRight, 8));
     expect(boxes(operate(column(inner, button('b'))), 'a', 'b')).to.eql([

@@ -50,6 +50,8 @@ const OUTSIDE = /* @__PURE__ */ ((): { readonly [Type in keyof GlobalEventMap]?:
     PointerLeave: pointer,
     Click: pointer,
     Wheel: { position: isPlace, delta: isPlace },
+    PointerLockChange: { locked: isFlag },
+    PointerLockMove: { delta: isPlace },
     GamepadButtonDown: padButton,
     GamepadButtonUp: padButton,
     GamepadConnect: { pad: isNumber },
