@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 export const demoFolder = fileURLToPath(new URL('..', import.meta.url));
 
 /** These come first, in this order. The rest follow by title. */
-const LEADING = ['snake', 'pong', 'breakout', 'platformer'];
+const LEADING = ['snake', 'pong', 'breakout', 'platformer', 'solitaire'];
 
 const rankOf = ({ name }) => (LEADING.includes(name) ? LEADING.indexOf(name) : LEADING.length);
 const keyOf = ({ title }) => title.replace(/^(An?|The) /, '');
@@ -21,12 +21,14 @@ export function filesIn(folder, prefix = '') {
 }
 
 function describe(name, entry) {
-  const comment = /^\s*\/\*\*([^]*?)\*\//.exec(readFileSync(entry, 'utf8'))?.[1] ?? '';
+  const source = readFileSync(entry, 'utf8');
+  const comment = /^\s*\/\*\*([^]*?)\*\//.exec(source)?.[1] ?? '';
   const [title = name, ...blurb] = comment
     .split('\n')
     .map((line) => line.replace(/^\s*\*?/, '').trim())
     .filter(Boolean);
-  return { name, entry, title: title.replace(/\.$/, ''), blurb: blurb.join(' ') };
+  const fillsScreen = source.includes('minViewport:');
+  return { name, entry, title: title.replace(/\.$/, ''), blurb: blurb.join(' '), fillsScreen };
 }
 
 function demoIn(name) {

@@ -39,5 +39,7 @@ export function layout({ catalogue, page, title, content }) {
 }
 
 /** A playable game in a frame. */
-export const screen = (page, { module, title }) =>
-  html`<div class="screen"><game-canvas src="${rootFrom(page)}${module}" aria-label="${title}"></game-canvas></div>`;
+export const screen = (page, { module, title, fillsScreen }) =>
+  html`<div class="screen${fillsScreen ? ' fills' : ''}">
+    <game-canvas src="${rootFrom(page)}${module}" aria-label="${title}"></game-canvas>
+  </div>`;
