@@ -1,37 +1,36 @@
 // Material.Lit. It follows read.glsl, and is compiled with only the maps in use: EMISSIVE, NORMAL and ROUGHNESS.
-// src/render/lit-lights.ts works out what is the same for every pixel, and sorts the lights by kind.
+// LIGHTS calls one function for each light. A loop would index the uniforms, which is many times slower in software.
+// src/render/lit-lights.ts works out what is the same for every pixel.
 uniform sampler2D u_maps[4];
 uniform vec2 u_scales[4];
 // From gl_FragCoord to the layer's pixels, as a scale and an offset.
 uniform vec4 u_toViewport;
 // All the light that reaches every pixel alike.
 uniform vec3 u_ambient;
-// Where the direction lights end in u_lights, then the point lights, then the spot lights.
-uniform ivec3 u_ends;
 // Six vectors for each light: its place, colour, highlight, reach, curve and cone.
 uniform vec4 u_lights[48];
 
 vec3 normal = vec3(0, 0, 1), diffuse, specular;
+vec2 here;
 float hasSlope, gloss;
 
-void shine(int light, vec3 toLight, float amount) {
+void shine(vec3 color, vec3 highlight, vec3 toLight, float amount) {
 #ifdef NORMAL
-  diffuse += u_lights[light + 1].rgb * (amount * mix(1., max(dot(normal, toLight), 0.), hasSlope));
+  diffuse += color * (amount * mix(1., max(dot(normal, toLight), 0.), hasSlope));
 #else
   // Without a normal map a surface has no slope to shade, and takes the light in full.
-  diffuse += u_lights[light + 1].rgb * amount;
+  diffuse += color * amount;
 #endif
 #ifdef ROUGHNESS
   // The half vector is toLight + (0, 0, 1), whose length follows from toLight.z.
   float glint = max((dot(normal, toLight) + normal.z) * inversesqrt(2. + 2. * toLight.z), 0.);
-  specular += u_lights[light + 2].rgb * (amount * pow(glint, 8. + 56. * gloss));
+  specular += highlight * (amount * pow(glint, 8. + 56. * gloss));
 #endif
 }
 
 // The reach is near, far, 1 / (far - near) and 1 / zoom. The curve weighs 1, the fade and its square, and then gives
 // the power of the distance that divides them.
-float falloff(int light, float gap) {
-  vec4 reach = u_lights[light + 3], curve = u_lights[light + 4];
+float falloff(vec4 reach, vec4 curve, float gap) {
   float beyond = gap - reach.x, part = min(beyond * reach.z, 1.), fade = 1. - part * part * (3. - 2. * part);
   float amount = beyond < 0. || gap >= reach.y ? 0. : curve.x + fade * (curve.y + fade * curve.z);
 #ifdef INVERSE
@@ -39,6 +38,23 @@ float falloff(int light, float gap) {
   amount /= curve.w > 1. ? beyond * beyond : curve.w > 0. ? beyond : 1.;
 #endif
   return amount;
+}
+
+void direction(vec4 place, vec4 color, vec4 highlight) {
+  shine(color.rgb, highlight.rgb, place.xyz, 1.);
+}
+
+void point(vec4 place, vec4 color, vec4 highlight, vec4 reach, vec4 curve) {
+  vec3 toLight = place.xyz - vec3(here, 0);
+  shine(color.rgb, highlight.rgb, normalize(toLight), falloff(reach, curve, length(toLight.xy)));
+}
+
+void spot(vec4 place, vec4 color, vec4 highlight, vec4 reach, vec4 curve, vec4 cone) {
+  vec3 toLight = place.xyz - vec3(here, 0);
+  float gap = max(length(toLight.xy), 1e-4);
+  // A cone fades over the outer fifth of its angle.
+  float inside = clamp(5. - cone.z * acos(clamp(-dot(cone.xy, toLight.xy) / gap, -1., 1.)), 0., 1.);
+  shine(color.rgb, highlight.rgb, normalize(toLight), inside * falloff(reach, curve, gap));
 }
 
 void main() {
@@ -64,22 +80,8 @@ void main() {
 
   diffuse = u_ambient;
   specular = vec3(0);
-  vec2 here = gl_FragCoord.xy * u_toViewport.xy + u_toViewport.zw;
-  int light = 0;
-#if defined(NORMAL) || defined(ROUGHNESS)
-  for (; light < u_ends.x; light += 6) shine(light, u_lights[light].xyz, 1.);
-#endif
-  for (; light < u_ends.y; light += 6) {
-    vec3 toLight = u_lights[light].xyz - vec3(here, 0);
-    shine(light, normalize(toLight), falloff(light, length(toLight.xy)));
-  }
-  for (; light < u_ends.z; light += 6) {
-    vec3 toLight = u_lights[light].xyz - vec3(here, 0), cone = u_lights[light + 5].xyz;
-    float gap = max(length(toLight.xy), 1e-4);
-    // A cone fades over the outer fifth of its angle.
-    float aside = acos(clamp(-dot(cone.xy, toLight.xy) / gap, -1., 1.));
-    shine(light, normalize(toLight), falloff(light, gap) * clamp(5. - aside * cone.z, 0., 1.));
-  }
+  here = gl_FragCoord.xy * u_toViewport.xy + u_toViewport.zw;
+  LIGHTS
 #ifdef ROUGHNESS
   glow += specular * gloss;
 #endif

@@ -1,61 +1,62 @@
-// Many small games on one page, all in view, beside PixiJS. Each row has a browser of its own.
-import { launchBrowser } from '../../scripts/lib/browser.js';
-import { serve } from '../../scripts/lib/serve.js';
-import { printTable } from '../report.js';
+// Many small games on one page, all in view and all moving, beside PixiJS on one renderer.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { CHECKOUTS, sample, wait, withPages } from '../real-clock.js';
+import { chosen, median, printTable } from '../report.js';
 
-const ENGINES = { 'game-canvas': 'ours', PixiJS: 'pixi' };
+const PAGES = [1, 12, 48, 100].map((count) => ({ name: `${count} games`, count }));
 
-/** Runs in the page. Script time is all that runs in animation-frame callbacks, WebGL calls and their waits included. */
-async function measure(module, count) {
-  const realFrame = requestAnimationFrame.bind(window);
-  let script = 0;
-  window.requestAnimationFrame = (callback) =>
-    realFrame((now) => {
-      const before = performance.now();
-      callback(now);
-      script += performance.now() - before;
-    });
-  async function play(milliseconds) {
-    const from = performance.now();
-    let frames = 0;
-    for (script = 0; frames < 10 || performance.now() - from < milliseconds; frames++) await new Promise(realFrame);
-    return { frame: (performance.now() - from) / frames, script: script / frames };
-  }
+/** Time for the games to settle how they share the page's frames. */
+const SETTLE_MS = 2500;
 
-  const { start } = await import(`/bench/portal/${module}.js`);
+/** Runs in the page. Starts the games, and says how long that took, and the longest frame meanwhile. */
+async function launch(module, count) {
+  const { start } = await import(module);
+  window.pictures = Array(count).fill(0);
   const before = performance.now();
-  // PixiJS may throw as it starts on a context that has already been taken away.
-  const games = await Promise.all(Array.from({ length: count }, (_, index) => start(index).catch(() => () => false)));
-  const firstFrame = performance.now() - before;
-  await play(1500);
-  const times = await play(2500);
-  window.gc();
-  return { alive: games.filter((isAlive) => isAlive()).length, firstFrame, ...times };
+  let [last, longest, isDone] = [before, 0, false];
+  const started = Promise.all(window.pictures.map((_, index) => start(index, () => window.pictures[index]++)));
+  const took = started.then(() => ((isDone = true), performance.now() - before));
+  while (!isDone) {
+    await new Promise(requestAnimationFrame);
+    longest = Math.max(longest, performance.now() - last);
+    last = performance.now();
+  }
+  return { took: await took, longest };
 }
 
-export default async function run() {
-  const page = '<!doctype html><body style="margin:0;display:flex;flex-wrap:wrap;align-items:start">';
-  const server = await serve({ folder: '.', routes: { '/index.html': page } });
-  const rows = [];
-  for (const count of [1, 12, 48, 100]) {
-    for (const [name, module] of Object.entries(ENGINES)) {
-      const browser = await launchBrowser();
-      const tab = await browser.newPage();
-      await tab.setViewport({ width: 1280, height: 720 });
-      await tab.goto(server.url);
-      const { alive, firstFrame, frame, script } = await tab.evaluate(measure, module, count);
-      rows.push({
-        Games: count,
-        Engine: name,
-        Alive: alive,
-        'All first frames, ms': firstFrame,
-        'Frame, ms': frame,
-        'Script, ms a live game': script / alive,
-        'Heap, MB': (await tab.metrics()).JSHeapUsedSize / 1e6,
-      });
-      await browser.close();
-    }
-  }
-  await server.close();
-  printTable(rows);
+async function measure(page, module, count) {
+  const { took, longest } = await page.evaluate(launch, module, count);
+  await wait(SETTLE_MS);
+  const from = await page.evaluate(() => (window.pictures.fill(0), performance.now()));
+  const { rates } = await sample(page);
+  const fewest = await page.evaluate((from) => (1000 * Math.min(...window.pictures)) / (performance.now() - from), from);
+  await page.evaluate(() => window.gc());
+  return { took, longest, rates, fewest, heap: (await page.metrics()).JSHeapUsedSize / 1e6 };
 }
+
+export default () =>
+  withPages(async ({ routes, visit, bare }) => {
+    const engines = Object.entries(CHECKOUTS).map(([label, checkout], index) => {
+      routes[`/engine-${index}.js`] = readFileSync(join(checkout, 'dist/game-canvas.js'));
+      return [`${label}game-canvas`, `/bench/portal/ours.js?engine-${index}.js`];
+    });
+    const bareRate = median((await bare({ width: 960, height: 540 })).rates);
+    const rows = [];
+    for (const { count } of chosen(PAGES)) {
+      for (const [name, module] of [...engines, ['PixiJS', '/bench/portal/pixi.js']]) {
+        const { took, longest, rates, fewest, heap } = await visit(1, (page) => measure(page, module, count));
+        rows.push({
+          Games: count,
+          Engine: name,
+          'Page, frames a second': rates,
+          '÷ bare canvas': median(rates) / bareRate,
+          'Pictures a second, slowest game': fewest,
+          'All launched, ms': took,
+          'Longest frame meanwhile, ms': longest,
+          'Heap, MB': heap,
+        });
+      }
+    }
+    printTable(rows);
+  });

@@ -13,6 +13,7 @@ export function createTurns(): NonNullable<Page['hasTurn']> {
   let last = -Infinity;
   let frame = 0;
   let askers = 0;
+  let games = 1;
 
   function plan(now: number) {
     if (now - last > LONGEST_FRAME) governor.restart();
@@ -25,14 +26,16 @@ export function createTurns(): NonNullable<Page['hasTurn']> {
       governor.decide(pace, Math.min(wanted, MAX_ROUND) - 1);
     }
     last = now;
+    games = askers || 1;
     askers = 0;
     frame++;
   }
 
   return (now, isFavoured) => {
     if (now !== last) plan(now);
-    // Games ask in the same order in every frame.
-    return (frame + askers++) % (governor.level + 1) === 0 || isFavoured();
+    // Games ask in the same order in every frame. Neighbours share a turn, so less of the page is composited.
+    const round = governor.level + 1;
+    return Math.floor((askers++ * round) / games) % round === frame % round || isFavoured();
   };
 }
 

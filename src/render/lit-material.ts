@@ -39,10 +39,11 @@ class LitMaterial implements Material, Run {
   drawWith(painter: BatchPainter, { features, pictures: [color] }: Call, draw: (program: Program) => void): void {
     const { gl, screen, viewport } = painter;
     const { emissive, normal, roughness } = this.#maps;
-    const { ambient, ends, values, hasInverse } = litLights(painter, !!(normal || roughness));
+    const { ambient, calls, values, hasInverse } = litLights(painter, !!(normal || roughness));
     const parts = [emissive && 'EMISSIVE', normal && 'NORMAL', roughness && 'ROUGHNESS', hasInverse && 'INVERSE'];
     const header =
       parts.map((name) => (name ? `#define ${name}\n` : '')).join('') +
+      `#define LIGHTS ${calls}\n` +
       `#define MAP_LEVEL(map) ${features & MIPMAPS ? 'gc_level(v_texel*u_scales[map])' : '0.'}\n`;
     const program = painter.useProgram(header + features, (context) =>
       createBatchProgram(context, features, header, litGlsl),
@@ -56,7 +57,6 @@ class LitMaterial implements Material, Run {
     gl.uniform2fv(program.uniform('u_scales'), scales);
     gl.uniform4f(program.uniform('u_toViewport'), across, -down, 0, viewport.height);
     gl.uniform3fv(program.uniform('u_ambient'), ambient);
-    gl.uniform3iv(program.uniform('u_ends'), ends);
     if (values.length > 0) gl.uniform4fv(program.uniform('u_lights'), values);
     draw(program);
   }
