@@ -32,6 +32,11 @@ describe('Aseprite’s Item Filename', () => {
     expect([namesOf(sheet, 'idle'), sheet.warnings]).to.eql([['00', '01'], []]);
   });
 
+  it('keeps the tags right if a tool has sorted the names', async () => {
+    const sheet = await exported(['a 1.ase', 'a 2.ase', 'a 0.ase'], { frameTags: [tag('go', 0, 1)] });
+    expect([played(sheet, 'go'), sheet.warnings]).to.eql(['B R', []]);
+  });
+
   it('may repeat, count from 1, or hold signs of JSON', async () => {
     for (const names of [
       ['a', 'a', 'b', 'b'],
@@ -66,6 +71,8 @@ describe('Aseprite’s export options', () => {
     expect(sheet.warnings.join()).to.match(/frames: frames of "blink" were left out, as Ignore Empty does/);
     const ends = await exported(['a 1.ase', 'a 3.ase'], { frameTags: [tag('go', 0, 4)] });
     expect(played(ends, 'go')).to.equal('. R . G .');
+    const layered = await exported(['a (x) 0.ase', 'a (y) 0.ase'], { frameTags: [tag('go', 0, 1)] });
+    expect(played(layered, 'go')).to.equal('G .');
   });
 
   it('a part of the frames is refused if tags run past it', async () => {

@@ -1,5 +1,5 @@
 import { Point } from '../../math/vector2.js';
-import { Fields, show } from '../files/fields.js';
+import { Fields, isRecord, show } from '../files/fields.js';
 import type { FormatFile } from '../files/format-file.js';
 import { parseJson } from '../files/json.js';
 import { MAX_TILES } from '../files/limits.js';
@@ -90,7 +90,8 @@ export async function readAseprite(file: FormatFile): Promise<SpriteSheet> {
   if (root.has('animations')) file.warn(root, '"animations" are ignored. Load it with Format.atlas.');
 
   const tags = readRanges(meta);
-  const layers = Array.isArray(meta.values.layers) ? meta.list('layers') : [];
+  const listed = meta.values.layers;
+  const layers = Array.isArray(listed) && listed.every(isRecord) ? meta.list('layers') : [];
   const { frames, timeline } = arrange(
     entries.map(([name, fields]) => unpadded(readFrame(name, fields, picture, 1), fields)),
     {

@@ -72,13 +72,14 @@ function numbersOf(names: readonly Name[], genuine: boolean): number[] | undefin
 function checkOrder(frames: readonly SheetFrame[], names: readonly Name[], { tags, warn }: Export): void {
   const byName = new Map(tags.map((tag) => [tag.name, tag]));
   const repeats = new Set(tags.map(({ name }) => name)).size < tags.length;
+  const edges = new Set(tags.flatMap(({ from, to }) => [from, to + 1]));
   const odd = names.findIndex(({ title, tag, number, layer }, index) => {
     const named = tag ?? byName.get(title.replace(/[-_ /]$/, ''));
     if (named) return !repeats && (index < named.from || index > named.to);
     const before = names[index - 1];
     if (before?.number === undefined || number === undefined) return false;
     if (before.title === title && before.layer === layer) return number !== before.number + 1;
-    return number <= before.number && !tags.some(({ from, to }) => from === index || to === index - 1);
+    return number <= before.number && !edges.has(index);
   });
   if (odd < 0) return;
   warn(
@@ -124,9 +125,9 @@ export function arrange(listed: readonly SheetFrame[], about: Export): Arranged 
     if (!stack.has(names[index].layer)) stack.set(names[index].layer, frame);
   });
 
-  // Tags that run past the end have lost empty frames only if some are missing before it too.
-  const hasGaps = stacks.size <= last;
-  const length = Math.max(last, (hasGaps || names[0].tag) && lastTagged < MAX_TILES ? lastTagged : 0) + 1;
+  // Tags that run past a plain list are more likely of a sprite that was exported in part, which is refused.
+  const isPlain = stacks.size > last && stacks.size === listed.length && !names[0].tag;
+  const length = Math.max(last, !isPlain && lastTagged < MAX_TILES ? lastTagged : 0) + 1;
   let before: SheetFrame = frames[0];
   const timeline = times(length, (number): SheetFrame => {
     const [bottom, ...above] = stacks.get(number)?.values() ?? [];

@@ -56,7 +56,8 @@ function readValue(property: Fields, file: FormatFile): TiledValue {
 function readProperties(owner: Fields, file: FormatFile): TiledProperties {
   // Before version 1.2, JSON held one object of values and another of their types.
   if (isRecord(owner.values.properties)) {
-    return readMembers(owner.child('properties'), file, owner.optional('propertytypes'));
+    const types = isRecord(owner.values.propertytypes) ? owner.child('propertytypes') : undefined;
+    return readMembers(owner.child('properties'), file, types);
   }
   const list = owner.tag ? (owner.optional('properties')?.list('property') ?? []) : owner.list('properties');
   return Object.fromEntries(list.map((property) => [property.string('name'), readValue(property, file)]));
