@@ -2,11 +2,14 @@ import { isCommand } from '../../core/host.js';
 import type { GameState } from '../../game/frame.js';
 import type { GamePlugin } from '../define-game.js';
 import { renewComponents } from './renew-components.js';
+import { renewMaps } from './renew-maps.js';
 
 /** Where a game had got to, and the state that it began with. */
 export interface Progress {
   readonly initial: GameState;
   readonly latest: GameState;
+  /** The values of its `assets`. */
+  readonly loaded: readonly unknown[];
 }
 
 /** Carries a game's progress from one build of it to the next. */
@@ -19,6 +22,7 @@ export class StateKeeper {
       name: 'keep-state',
       attach: (session) => {
         let initial: GameState;
+        let loaded: unknown[];
         let usesBundles = false;
 
         session.hook('restore', {
@@ -26,8 +30,9 @@ export class StateKeeper {
             const before = resume ? this.#progress : undefined;
             // With the same seed, only the code can make the two first states differ.
             initial = next({ ...launch, seed: before?.initial.seed ?? launch.seed });
+            loaded = session.game.assets.map((asset) => session.host.assets.get(asset));
             return before && haveSameShape(modelsOf(before.initial), modelsOf(initial))
-              ? resumed(initial, before)
+              ? resumed(initial, loaded, before)
               : initial;
           },
           step(next, delta, events) {
@@ -38,7 +43,7 @@ export class StateKeeper {
           frame: (next, delta) => {
             next(delta);
             // The next run starts without this one's bundles, which the state would go on counting as loaded.
-            this.#progress = usesBundles ? undefined : { initial, latest: session.state };
+            this.#progress = usesBundles ? undefined : { initial, loaded, latest: session.state };
           },
         });
       },
@@ -49,9 +54,13 @@ export class StateKeeper {
 const modelsOf = ({ model, viewModel, parts }: GameState) => ({ model, viewModel, parts });
 
 // The platform is new, so it needs the commands of start-up again. The model has seen the other events already.
-const resumed = (initial: GameState, { initial: first, latest }: Progress): GameState => ({
+const resumed = (
+  initial: GameState,
+  loaded: unknown[],
+  { initial: first, loaded: old, latest }: Progress,
+): GameState => ({
   ...latest,
-  ...renewComponents(modelsOf(latest), modelsOf(first), modelsOf(initial)),
+  ...renewMaps(renewComponents(modelsOf(latest), modelsOf(first), modelsOf(initial)), old, loaded),
   emitted: [...initial.emitted.filter(isCommand), ...latest.emitted],
   context: { ...initial.context, time: latest.context.time },
 });
