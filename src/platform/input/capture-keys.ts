@@ -24,7 +24,9 @@ export function captureKeys(host: Host): void {
 
     event.stopPropagation();
     const details = { key, code, keyCode, location, repeat, shiftKey, ctrlKey, metaKey, altKey, isComposing };
-    const isWanted = target.dispatchEvent(new KeyboardEvent(type, { ...details, bubbles: true, cancelable: true }));
+    // In Firefox a KeyboardEvent leaves the shadow root whatever `composed` says, and would come back here.
+    const copy = Object.assign(new Event(type, { bubbles: true, cancelable: true }), details);
+    const isWanted = target.dispatchEvent(copy);
     // A letter may be the browser's shortcut too, as "/" is for Firefox's search.
     if (!isWanted || (key.length === 1 && !isTextField(target))) event.preventDefault();
   }
