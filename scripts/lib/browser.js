@@ -63,9 +63,12 @@ export async function chromeOptions() {
 export async function firefoxOptions() {
   const executablePath = find('FIREFOX_PATH', ['firefox-esr', 'firefox'], FIREFOX_PLACES);
   if (!executablePath) throw new Error('No Firefox found. Install it, or set FIREFOX_PATH.');
-  const extraPrefsFirefox = { 'webgl.force-enabled': true, 'focusmanager.testmode': true,
+  const extraPrefsFirefox = {
+    'webgl.force-enabled': true,
+    'focusmanager.testmode': true,
     // With no sound card, an audio context would never run.
-    'media.cubeb.force_mock_context': true };
+    'media.cubeb.force_mock_context': true,
+  };
   const needsDisplay = process.platform === 'linux' && !process.env.DISPLAY;
   const env = { ...process.env, ...(needsDisplay && { DISPLAY: (await openDisplay()).name }) };
   return { browser: 'firefox', executablePath, headless: false, args: [], env, extraPrefsFirefox };

@@ -22,30 +22,43 @@ async function launchJukebox(attributes, sound = engine.Asset.audio('tone.wav'))
 }
 
 describe('audio', () => {
+  let onReport;
   const site = usePages({
     '/tone.wav': synthesise([{ length: 90, from: 440 }], { rate: 8000 }),
     '/hum.wav': synthesise([{ length: 0.1, from: 440 }], { rate: 8000 }),
     '/junk.ogg': 'junk',
+    '/report': (request, response) => (response.end(), onReport(request.url.split('?')[1])),
   });
-  const open = () => site.open(`<script>window.jukebox = ${launchJukebox}</script>`, { prepare: tapAudio });
+  const openLocked = (script = '') =>
+    site.open(`<script>window.jukebox = ${launchJukebox};${script}</script>`, { prepare: tapAudio });
+
+  /** A silent game holds the audio context, so that the click can unlock it for the games to come. */
+  async function open() {
+    const page = await openLocked();
+    await page.evaluate(async () => {
+      window.keysBefore = ['keysBefore', ...Reflect.ownKeys(window)];
+      await window.jukebox();
+    });
+    await page.mouse.click(10, 10);
+    await page.evaluate(() => until(() => window.audioContext.hasRun));
+    return page;
+  }
 
   it('sounds at the speakers, falls silent on mute, and writes no global', async () => {
     const page = await open();
     const added = await page.evaluate(async () => {
-      const before = Reflect.ownKeys(window);
       const element = await window.jukebox();
       element.tell('play');
       await until(() => window.loudness() > 0.1);
       element.muted = true;
       await until(() => window.loudness() === 0);
-      return Reflect.ownKeys(window).filter((key) => !before.includes(key));
+      return Reflect.ownKeys(window).filter((key) => !window.keysBefore.includes(key));
     });
     assert.deepEqual(added, []);
   });
 
   it('obeys the declared volumes, for sounds that are already playing too', async () => {
     const page = await open();
-    await page.mouse.click(10, 10);
     const heard = await page.evaluate(async () => {
       const element = await window.jukebox();
       element.tell('play', { volume: 0.5 });
@@ -60,7 +73,6 @@ describe('audio', () => {
 
   it('pans a synthesised loop from one speaker to the other', async () => {
     const page = await open();
-    await page.mouse.click(10, 10);
     const loudest = await page.evaluate(async () => {
       const element = await window.jukebox({}, engine.Asset.synth({ wave: 'sine', duration: 20 }));
       for (const [pan, near, far] of [
@@ -76,15 +88,19 @@ describe('audio', () => {
   });
 
   it('drops sounds while audio is locked, and starts loops on unlock', async () => {
-    const page = await open();
-    // page.evaluate would count as a gesture.
-    const session = await page.createCDPSession();
-    const quietly = async (expression) =>
-      (await session.send('Runtime.evaluate', { expression, awaitPromise: true, returnByValue: true })).result.value;
-    const locked = "jukebox().then((it) => (it.tell('play'), it.tell('play'), it.tell('music', { fade: 0 })))";
-    assert.deepEqual(await quietly(locked), []);
+    // page.evaluate may count as a gesture, so the page reports by itself.
+    const playUnasked = async () => {
+      await until(() => window.engine);
+      const element = await window.jukebox();
+      ['play', 'play'].forEach((name) => element.tell(name));
+      await fetch(`/report?${element.tell('music', { fade: 0 }).length}`);
+    };
+    const report = new Promise((resolve) => (onReport = resolve));
+    const page = await openLocked(`(${playUnasked})()`);
+    assert.equal(await report, '0');
     await page.mouse.click(10, 10);
-    assert.deepEqual(await quietly('step(), until(() => loudness() > 0.1).then(playing)'), ['loop 1']);
+    const heard = () => until(() => (step(), window.loudness() > 0.1)).then(window.playing);
+    assert.deepEqual(await page.evaluate(heard), ['loop 1']);
   });
 
   it('waits for the player even where the browser allows autoplay', async () => {

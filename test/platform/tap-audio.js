@@ -6,6 +6,13 @@ export function tapAudio() {
   const { connect } = AudioNode.prototype;
   const { setValueAtTime } = AudioParam.prototype;
   const values = new Map();
+  Object.assign(window, { audioContext: undefined, soundsStarted: 0 });
+  window.AudioContext = class extends AudioContext {
+    constructor(...args) {
+      window.audioContext = super(...args);
+      this.addEventListener('statechange', () => (this.hasRun ||= this.state === 'running'));
+    }
+  };
   let analyser, splitter, ears;
   AudioParam.prototype.setValueAtTime = function (value, time) {
     values.set(this, value);
@@ -14,7 +21,6 @@ export function tapAudio() {
   AudioNode.prototype.connect = function (target) {
     outputs.set(this, target);
     if (target instanceof AudioDestinationNode) {
-      window.audioContext = this.context;
       if (analyser?.context !== this.context) {
         [analyser, ...ears] = [0, 1, 2].map(() => this.context.createAnalyser());
         splitter = this.context.createChannelSplitter(2);
@@ -27,7 +33,7 @@ export function tapAudio() {
   };
   AudioBufferSourceNode.prototype.start = function (...args) {
     sources.add(this);
-    window.soundsStarted = (window.soundsStarted ?? 0) + 1;
+    window.soundsStarted++;
     start.apply(this, args);
   };
   AudioBufferSourceNode.prototype.stop = function (...args) {
@@ -41,7 +47,7 @@ export function tapAudio() {
       return `${source.loop ? 'loop' : 'once'} ${volume}${rate === 1 ? '' : ` at ${rate}`}`;
     });
   window.sides = () => ears.map(peakAt);
-  window.loudness = () => peakAt(analyser);
+  window.loudness = () => (analyser ? peakAt(analyser) : 0);
   function peakAt(node) {
     const samples = new Float32Array(node.fftSize);
     node.getFloatTimeDomainData(samples);

@@ -7,8 +7,8 @@ import { root } from '../../scripts/lib/compile.js';
 import { serve } from '../../scripts/lib/serve.js';
 import { installClock } from './clock.js';
 
-/** Firefox reports these notes of its own, about a module that failed to load or what a policy blocked, as exceptions. */
-const FIREFOX_NOTES = /^Loading module from|^Content-Security-Policy: /;
+/** Firefox reports these notes of its own, about a failed module or socket, or what a policy blocked, as exceptions. */
+const FIREFOX_NOTES = /^Loading module from|^Firefox can’t establish a connection|^Content-Security-Policy: /;
 
 /** What some drivers cannot do: the browsers that can, and the reason for a skip in the others. */
 const MEANS = {
