@@ -3,7 +3,7 @@ import { isBuiltin } from 'node:module';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { minify } from '@swc/core';
-import { engineSources } from './scripts/lib/compile.js';
+import { engineSources, scriptOf } from './scripts/lib/compile.js';
 import { banner, notices } from './scripts/lib/notices.js';
 
 const { bin, dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -59,4 +59,20 @@ const bundle = {
   output: { file: 'dist/game-canvas.js', sourcemap: true, inlineDynamicImports: true, plugins: [minifier] },
 };
 
-export default [!BUNDLE_ONLY && library, !LIB_ONLY && bundle].filter(Boolean);
+const shellFile = {
+  name: 'shell-file',
+  async generateBundle() {
+    const script = await scriptOf('elements/frame/shell.ts');
+    const source = `<!doctype html><html lang="en"><title>Game</title><body><script>${script}</script></body></html>\n`;
+    this.emitFile({ type: 'asset', fileName: 'game-frame-shell.html', source });
+  },
+};
+
+/** `<game-frame>` alone, and the file that it loads on a page with a strict policy. */
+const frame = {
+  input: 'src/entries/frame.ts',
+  plugins: [...plugins(), shellFile],
+  output: { file: 'dist/game-frame.js', sourcemap: true, plugins: [minifier] },
+};
+
+export default [...(BUNDLE_ONLY ? [] : [library]), ...(LIB_ONLY ? [] : [bundle, frame])];

@@ -1,10 +1,12 @@
 import type { GameCanvasAttributes } from './interface.js';
 
-const asText = (text: string | null) => text;
-const asNumber = (text: string | null) => (text === null ? null : parseFloat(text));
+export const asText = (text: string | null): string | null => text;
+export const asNumber = (text: string | null): number | null => (text === null ? null : parseFloat(text));
 const asSwitch = (text: string | null) => text !== null && !/^\s*(false|no|off|0)\s*$/i.test(text);
 
-const READERS: Record<keyof GameCanvasAttributes, (text: string | null) => unknown> = {
+type Readers<Name extends string = string> = Record<Name, (text: string | null) => unknown>;
+
+const READERS: Readers<keyof GameCanvasAttributes> = {
   src: asText,
   start: asText,
   fit: asText,
@@ -22,8 +24,8 @@ const READERS: Record<keyof GameCanvasAttributes, (text: string | null) => unkno
 };
 
 /** Gives a class a property for each attribute. As on built-in elements, the attribute is the only copy. */
-export function mirrorAttributes(prototype: HTMLElement): void {
-  for (const [property, read] of Object.entries(READERS)) {
+export function mirrorAttributes(prototype: HTMLElement, readers: Readers = READERS): void {
+  for (const [property, read] of Object.entries(readers)) {
     const name = property.replace(/[A-Z]/, '-$&').toLowerCase();
     Object.defineProperty(prototype, property, {
       get(this: HTMLElement) {
@@ -38,9 +40,9 @@ export function mirrorAttributes(prototype: HTMLElement): void {
 }
 
 /** A property set before the element was defined hides the accessor. This passes its value through it. */
-export function adoptEarlyProperties(element: HTMLElement): void {
+export function adoptEarlyProperties(element: HTMLElement, readers: Readers = READERS): void {
   const own = element as unknown as Record<string, unknown>;
-  for (const property of [...Object.keys(READERS), 'game']) {
+  for (const property of [...Object.keys(readers), 'game']) {
     if (!Object.hasOwn(own, property)) continue;
     const value = own[property];
     delete own[property];

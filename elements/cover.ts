@@ -24,7 +24,7 @@ function make<Tag extends keyof HTMLElementTagNameMap>(
 
 /**
  * What stands in for the game while it does not run. Each piece has a slot that replaces it and a part that styles it.
- * They are made by hand: a template library would cost every game 3 KB, and the page a Trusted Types policy.
+ * They are made by hand: a template library would cost every game 5 KB, and the page a Trusted Types policy.
  */
 export class Cover {
   readonly #image = make('img', { part: 'poster', alt: '' });

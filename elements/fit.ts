@@ -1,8 +1,5 @@
 import type { View } from '../src/core/host.js';
-import { FITS, MAX_SIZE, type Fit, type GameSize } from '../src/game/config.js';
-import { oneOf } from '../src/game/flags/simple-flags.js';
-
-export const FIT = oneOf(FITS);
+import { MAX_SIZE, type Fit, type GameSize } from '../src/game/config.js';
 
 /** Browsers shrink a drawing buffer of much more than this without a word. */
 const MAX_PIXELS = 2 ** 24;

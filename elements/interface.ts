@@ -71,6 +71,11 @@ export interface GameCanvasElement extends HTMLElement, GameCanvasAttributes {
   unmute(reason?: string): void;
   /** Gives the game a `HostMessage`. One sent before the launch, or during a pause, waits for the next frame. */
   send(name: string, data?: unknown): void;
+  /**
+   * The current frame as an image file, at the screen's resolution: PNG, unless `type` is `image/jpeg` or `image/webp`.
+   * Works during a pause. Rejects with an `InvalidStateError` while there is no picture.
+   */
+  toBlob(type?: string, quality?: number): Promise<Blob>;
 }
 
 declare global {

@@ -1,26 +1,39 @@
-import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { toGameError, type GameError } from '../src/core/error.js';
-import { DEFAULT_SIZE, readSize } from '../src/game/config.js';
-import { rawFlags } from '../src/game/flags/raw-flags.js';
+import { DEFAULT_SIZE, FITS, readSize } from '../src/game/config.js';
+import { rawFlags, type FlagTexts } from '../src/game/flags/raw-flags.js';
 import { readFlag } from '../src/game/flags/read-flags.js';
 import { boolean, number, oneOf } from '../src/game/flags/simple-flags.js';
 import { hasFocus } from '../src/platform/listen.js';
-import type { Embedding } from '../src/runtime/protocol.js';
-import { findGame } from './find-game.js';
-import { FIT } from './fit.js';
+import type { Embedding, Mountable } from '../src/runtime/protocol.js';
+import type { Controller } from './controller-host.js';
 import { FlagsController } from './flags-controller.js';
 import type { GameCanvasElement, GameCanvasState } from './interface.js';
 import { Run } from './run.js';
-import { SizeController } from './size-controller.js';
+import { SizeController, type Placer } from './size-controller.js';
 import { VisibilityController } from './visibility-controller.js';
 
 const START = oneOf(['visible', 'eager', 'click', 'manual']);
+/** With no fallback, since the game has its own. */
+const FIT = { ...oneOf(FITS), fallback: undefined };
 const VOLUME = number(1, { min: 0, max: 1 });
 
-type Element = ReactiveElement & GameCanvasElement;
+/** A game, and what its relative addresses resolve against. */
+export type Found = [game: Mountable, baseUrl: string];
+
+/** What finding a game, and a stand-in for one in a frame, may need of a launch. */
+export interface Launching {
+  readonly signal: AbortSignal;
+  readonly stage: HTMLElement;
+  now(): { readonly flags: FlagTexts; readonly visible: boolean; readonly label: string };
+  fail(error: GameError): void;
+  /** For an error that does not end the game. */
+  report(error: GameError): void;
+}
+
+type Element = Placer & GameCanvasElement & { find(launching: Launching): Promise<Found> };
 
 /** Decides when the element's game starts, pauses and ends, and is the element's side of the protocol. */
-export class LaunchController implements ReactiveController {
+export class LaunchController implements Controller {
   state: GameCanvasState = 'idle';
   run?: Run;
   /** The last error, as the cover shows it. */
@@ -53,6 +66,13 @@ export class LaunchController implements ReactiveController {
   /** A misspelt value launches at once, so that it is reported. */
   get start(): typeof START.fallback {
     return START.parse(rawFlags(this.#flags.value).get('start') ?? 'visible') ?? 'eager';
+  }
+
+  /** The element's accessible name. */
+  get label(): string {
+    const { game, title } = this.#host;
+    const name = this.run?.name ?? (typeof game === 'string' ? game : game?.name);
+    return this.#host.getAttribute('aria-label') || title || name || 'game';
   }
 
   hostConnected(): void {
@@ -151,7 +171,7 @@ export class LaunchController implements ReactiveController {
     await undefined;
     run.signal.throwIfAborted();
     run.looking = true;
-    const [game, baseUrl] = await findGame(this.#host.game, this.#host.src, run.signal);
+    const [game, baseUrl] = await this.#host.find(this.#launching(run));
     run.signal.throwIfAborted();
 
     run.name = game.name;
@@ -171,6 +191,17 @@ export class LaunchController implements ReactiveController {
     run.resolve();
     this.#notify('game-launch');
     this.#flagsChanged();
+  }
+
+  #launching(run: Run): Launching {
+    const now = () => ({ flags: this.#flags.value, visible: this.#visibility.visible, label: this.label });
+    return {
+      signal: run.signal,
+      stage: this.size.stage,
+      now,
+      fail: (error) => this.#fail(run, error),
+      report: (error) => this.#report(run, error),
+    };
   }
 
   #embed(run: Run, baseUrl: string): Embedding {
@@ -208,7 +239,7 @@ export class LaunchController implements ReactiveController {
     const flags = this.#flags.value;
     readFlag(flags, 'start', START);
     this.#volume = readFlag(flags, 'volume', VOLUME);
-    this.size.fit = readFlag(flags, 'fit', { ...FIT, fallback: undefined });
+    this.size.fit = readFlag(flags, 'fit', FIT);
     return { paused: readFlag(flags, 'paused', boolean()), muted: readFlag(flags, 'muted', boolean()) };
   }
 
@@ -248,7 +279,7 @@ export class LaunchController implements ReactiveController {
 
   #report(run: Run, error: GameError) {
     const name = run.name ?? this.#host.getAttribute('game');
-    const message = (this.message = `<game-canvas${name ? ` game="${name}"` : ''}>: ${error.message}`);
+    const message = (this.message = `<${this.#host.localName}${name ? ` game="${name}"` : ''}>: ${error.message}`);
     const cause = error.cause ?? error;
     console.error(message, cause);
     this.#notify('game-error', { code: error.code ?? 'exception', message, cause });
@@ -257,8 +288,8 @@ export class LaunchController implements ReactiveController {
   #setState(state: GameCanvasState) {
     this.state = state;
     // Only a game that is there, or on its way, is a stop for the Tab key.
-    if (this.run) this.size.stage.tabIndex = 0;
-    else this.size.stage.removeAttribute('tabindex');
+    if (state === 'loading') this.size.stage.tabIndex = 0;
+    else if (!this.run) this.size.stage.removeAttribute('tabindex');
     this.#host.requestUpdate();
   }
 

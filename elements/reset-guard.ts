@@ -1,3 +1,5 @@
+import { adoptStyles } from '../src/platform/style-sheet.js';
+
 // No selector is weaker than this one, so it beats a reset's `*` by coming later, and loses to the page's other rules.
 const RULES = (tag: string) =>
   `:where(${tag}:not([hidden])){display:inline-block;max-width:100%;min-width:0;min-height:0;vertical-align:top;break-inside:avoid;aspect-ratio:var(--game-ratio)}`;
@@ -10,9 +12,5 @@ export function undoReset(element: HTMLElement): (() => void) | undefined {
   const { display, breakInside } = getComputedStyle(element);
   // Only a reset undoes the element's `break-inside`.
   if (display === 'none' || (display !== 'inline' && breakInside !== 'auto')) return undefined;
-  const root = element.getRootNode() as Document | ShadowRoot;
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(RULES(element.localName));
-  root.adoptedStyleSheets.push(sheet);
-  return () => (root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet));
+  return adoptStyles(element.getRootNode() as Document | ShadowRoot, RULES(element.localName));
 }

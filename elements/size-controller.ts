@@ -1,12 +1,14 @@
-import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import type { View } from '../src/core/host.js';
 import { DEFAULT_SIZE, type Fit, type GameSize } from '../src/game/config.js';
-import { zoomOf } from '../src/platform/ancestors.js';
-import { place } from './fit.js';
+import type { Controller, ControllerHost } from './controller-host.js';
+import type { Placement } from './fit.js';
 import { undoReset } from './reset-guard.js';
 
+/** An element that knows where its stage goes in a content box of this many CSS pixels. */
+export type Placer = ControllerHost & { place(size: GameSize, fit: Fit, width: number, height: number): Placement };
+
 /** Gives the element its natural size, and fits the stage into whatever size CSS then gives it. */
-export class SizeController implements ReactiveController {
+export class SizeController implements Controller {
   /** The element's content box. Only an empty box of the natural size is in its flow, so there is no feedback loop. */
   readonly frame = document.createElement('div');
   readonly stage = this.frame.appendChild(document.createElement('div'));
@@ -15,7 +17,7 @@ export class SizeController implements ReactiveController {
   /** The page's choice, which overrides the game's. */
   fit: Fit | undefined;
 
-  readonly #host: ReactiveElement;
+  readonly #host: Placer;
   readonly #onChange: () => void;
   readonly #sheet = new CSSStyleSheet();
   readonly #observer = new ResizeObserver(([entry]) => {
@@ -31,11 +33,12 @@ export class SizeController implements ReactiveController {
   #resetCheck?: ReturnType<typeof setTimeout>;
   #restoreReset?: () => void;
 
-  constructor(host: ReactiveElement, onChange: () => void) {
+  constructor(host: Placer, onChange: () => void) {
     this.#host = host;
     this.#onChange = onChange;
     this.frame.part.add('frame');
     this.stage.part.add('stage');
+    host.renderRoot.adoptedStyleSheets.push(this.#sheet);
     host.addController(this);
   }
 
@@ -52,8 +55,6 @@ export class SizeController implements ReactiveController {
   }
 
   hostConnected(): void {
-    const sheets = this.#host.shadowRoot!.adoptedStyleSheets;
-    if (!sheets.includes(this.#sheet)) sheets.push(this.#sheet);
     this.#checkForReset();
     try {
       // This box changes with CSS zoom too. Safari does not know it.
@@ -99,8 +100,7 @@ export class SizeController implements ReactiveController {
     const fills = fit === 'resize' || (fit === 'integer' && this.#size.minViewport);
     const { width, height } = shown ? room : fills ? (this.#room ?? this.#size) : this.#size;
     if (shown) this.#room = room;
-    const ratio = devicePixelRatio * zoomOf(this.frame);
-    const { box, view } = place(this.#size, fit, width, height, ratio);
+    const { box, view } = this.#host.place(this.#size, fit, width, height);
     for (const [side, pixels] of Object.entries(box)) this.stage.style.setProperty(side, `${pixels}px`);
     if (JSON.stringify(view) === JSON.stringify(this.view)) return;
     this.view = view;

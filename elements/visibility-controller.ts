@@ -1,13 +1,13 @@
-import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import type { Controller, ControllerHost } from './controller-host.js';
 
 /** Knows whether the element can be seen: it has a box, the box is on screen, and the tab is in front. */
-export class VisibilityController implements ReactiveController {
-  readonly #host: ReactiveElement;
+export class VisibilityController implements Controller {
+  readonly #host: ControllerHost;
   readonly #onChange: () => void;
   readonly #observer: IntersectionObserver;
   #onScreen?: boolean;
 
-  constructor(host: ReactiveElement, onChange: () => void) {
+  constructor(host: ControllerHost, onChange: () => void) {
     this.#host = host;
     this.#onChange = onChange;
     this.#observer = new IntersectionObserver(

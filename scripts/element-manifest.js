@@ -9,7 +9,8 @@ const [CLASS_NAME, TAG_NAME, MODULE] = ['GameCanvasElement', 'game-canvas', 'dis
 
 const read = (file) => readFileSync(join(root, 'elements', file), 'utf8');
 const tags = [...read('game-canvas.ts').matchAll(/^ \* @(\w+) (?:\{(.+?)\} )?(\S+) - (.+)$/gm)];
-const types = ts.createSourceFile('interface.ts', read('interface.ts'), ts.ScriptTarget.Latest, true);
+const declarations = read('interface.ts') + read('frame/interface.ts');
+const types = ts.createSourceFile('interface.ts', declarations, ts.ScriptTarget.Latest, true);
 
 const tagged = (kind) =>
   tags
@@ -27,7 +28,7 @@ const events = tagged('fires').map((event) => ({
   type: typeOf(membersOf('GameCanvasEventMap').find((member) => member.name.text === event.name)),
 }));
 
-const members = [...membersOf(CLASS_NAME), ...membersOf('GameCanvasAttributes')].map((member) => {
+function describeMember(member) {
   const name = member.name.text;
   const attribute = attributes.find(({ fieldName }) => fieldName === name);
   const description = ts.getTextOfJSDocComment(member.jsDoc?.[0].comment) ?? attribute?.description;
@@ -41,7 +42,9 @@ const members = [...membersOf(CLASS_NAME), ...membersOf('GameCanvasAttributes')]
     optional: !!each.questionToken,
   }));
   return { kind: 'method', name, description, parameters, return: { type: typeOf(member) } };
-});
+}
+
+const members = [...membersOf(CLASS_NAME), ...membersOf('GameCanvasAttributes')].map(describeMember);
 
 const element = {
   kind: 'class',
@@ -56,12 +59,38 @@ const element = {
   cssParts: tagged('csspart'),
   cssProperties: tagged('cssprop'),
 };
-const definition = {
-  kind: 'custom-element-definition',
-  name: TAG_NAME,
-  declaration: { name: CLASS_NAME, module: MODULE },
+
+// The frame has all that the canvas has but a game by name, and an attribute for each member of its own.
+const frameMembers = membersOf('GameFrameElement')
+  .map(describeMember)
+  .map((member) => ({ ...member, attribute: member.name.replace(/[A-Z]/g, '-$&').toLowerCase() }));
+const isShared = ({ name }) => name !== 'game';
+const frame = {
+  ...element,
+  name: 'GameFrameElement',
+  tagName: 'game-frame',
+  description: 'Runs one game that the page does not trust, in a frame with no origin.',
+  attributes: [
+    ...attributes.filter(isShared),
+    ...frameMembers.map(({ attribute, name, description }) => ({ name: attribute, description, fieldName: name })),
+  ],
+  members: [...members.filter(isShared), ...frameMembers],
+  cssParts: element.cssParts.filter(({ name }) => name !== 'canvas'),
 };
-const modules = [{ kind: 'javascript-module', path: MODULE, declarations: [element], exports: [definition] }];
+
+const moduleOf = (declaration, path) => ({
+  kind: 'javascript-module',
+  path,
+  declarations: [declaration],
+  exports: [
+    {
+      kind: 'custom-element-definition',
+      name: declaration.tagName,
+      declaration: { name: declaration.name, module: path },
+    },
+  ],
+});
+const modules = [moduleOf(element, MODULE), moduleOf(frame, 'dist/lib/src/entries/frame.js')];
 writeFileSync(
   join(root, 'dist/custom-elements.json'),
   `${JSON.stringify({ schemaVersion: '2.1.0', modules }, null, 2)}\n`,

@@ -1,6 +1,6 @@
 // How the engine's sources become JavaScript. The build and the test server share it, so tests run what ships.
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build, transform } from 'esbuild';
 
@@ -54,11 +54,26 @@ async function bundle(file, options) {
   return outputFiles[0].text;
 }
 
-// Lit touches the DOM as it loads. Inside a function it cannot throw in Node, and only a page's first game runs it.
-const defer = async (file) => `export default function run() {\n${await bundle(file)}}`;
+// An element touches the DOM as it loads. Inside a function it cannot throw in Node, and only a page's first game runs it.
+const defer = async (file) => `export default function run() {\n${await bundle(file, { plugins: [withScripts] })}}`;
 
-// A worker's whole program as a string, so that it needs no file of its own. No later tool can minify inside it.
-const quote = async (file) => `export default ${JSON.stringify(await bundle(file, { format: 'iife', minify: true }))};`;
+const withScripts = {
+  name: 'with-scripts',
+  setup(bundler) {
+    bundler.onResolve({ filter: /\?script$/ }, ({ path, importer }) => ({
+      path: relative(root, resolveSource(path, importer)),
+      namespace: 'script',
+    }));
+    bundler.onLoad({ filter: /./, namespace: 'script' }, async ({ path }) => ({
+      contents: (await compile(join(root, path))).code,
+    }));
+  },
+};
+
+// A worker's or a frame's whole program as a string, so that it needs no file of its own. No later tool can minify inside it.
+const quote = async (file) => `export default ${JSON.stringify(await scriptOf(file))};`;
+
+export const scriptOf = (file) => bundle(file, { format: 'iife', minify: true });
 
 // quickhull3d loads only when bundled, and its logger, `debug`, would read and write the host page's localStorage.
 const withoutDebug = {

@@ -20,9 +20,7 @@ function licenceOf(folder) {
     ? readFileSync(join(folder, file), 'utf8').trim()
     : `Copyright ${author?.name ?? author ?? 'its authors'}\n\nIts package names the ${license} licence, and has no licence file.`;
   const holder = /^Copyright (?:\(c\) )?(.*?)(?:\.? All rights reserved)?\.?$/im.exec(text)?.[1];
-  // Lit is several packages with one notice.
-  const project = /^@?lit\b/.test(name) ? 'Lit' : name;
-  return { name, version, license, text, line: `${project}${holder ? ` (c) ${holder}` : ''}, ${license}` };
+  return { name, version, license, text, line: `${name}${holder ? ` (c) ${holder}` : ''}, ${license}` };
 }
 
 const licencesIn = (chunk) =>

@@ -1,5 +1,6 @@
 // Types alone: they teach React's JSX the element. Name this entry in tsconfig's `types`, or import it once.
 import type { DetailedHTMLProps, HTMLAttributes } from 'react';
+import type { GameFrameElement } from '../../elements/frame/interface.js';
 import type { GameCanvasElement, GameCanvasAttributes, GameCanvasEventMap } from '../../elements/interface.js';
 
 type Listeners = { [Type in keyof GameCanvasEventMap as `on${Type}`]?: (event: GameCanvasEventMap[Type]) => void };
@@ -7,7 +8,11 @@ type Listeners = { [Type in keyof GameCanvasEventMap as `on${Type}`]?: (event: G
 // JSX checks no attribute with a dash in its name, which is how a game's own flags get in: `data-speed={2}`.
 /** The props of `<game-canvas>` in React 19. A listener is `on` and the event's name, as in `ongame-message`. */
 export type GameCanvasProps = DetailedHTMLProps<HTMLAttributes<GameCanvasElement>, GameCanvasElement> &
-  Partial<GameCanvasAttributes & Pick<GameCanvasElement, 'game'>> &
+  Partial<GameCanvasAttributes & Pick<GameCanvasElement, 'game' | 'portal'>> &
+  Listeners;
+
+type GameFrameProps = DetailedHTMLProps<HTMLAttributes<GameFrameElement>, GameFrameElement> &
+  Partial<GameCanvasAttributes & Pick<GameFrameElement, 'portal' | 'allowOrigins' | 'shell' | 'storageQuota'>> &
   Listeners;
 
 declare module 'react' {
@@ -15,6 +20,7 @@ declare module 'react' {
   namespace JSX {
     interface IntrinsicElements {
       'game-canvas': GameCanvasProps;
+      'game-frame': GameFrameProps;
     }
   }
 }

@@ -1,6 +1,7 @@
 import { detach } from './detach.js';
 import { listenTo } from './listen.js';
 import { onAbort } from './on-abort.js';
+import { adoptStyles } from './style-sheet.js';
 
 // Important rules of a shadow root beat the page's, as the browser's own do in real full screen.
 const HOST =
@@ -17,9 +18,7 @@ const STYLES = `:host{${HOST.replaceAll(';', '!important;')}}
 export function coverWindow(element: HTMLElement, signal: AbortSignal, onExit: () => void): void {
   const root = element.shadowRoot!;
   const { scrollX, scrollY } = window;
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(STYLES);
-  root.adoptedStyleSheets.push(sheet);
+  const dropStyles = adoptStyles(root, STYLES);
 
   const button = root.appendChild(Object.assign(document.createElement('button'), { textContent: '\xd7' }));
   button.setAttribute('part', 'exit-full-screen');
@@ -38,7 +37,7 @@ export function coverWindow(element: HTMLElement, signal: AbortSignal, onExit: (
   onAbort(signal, () => {
     if (usesTopLayer) element.removeAttribute('popover');
     detach(button);
-    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
+    dropStyles();
     // The page was shorter without the element.
     if (element.isConnected) scrollTo({ left: scrollX, top: scrollY, behavior: 'instant' });
   });

@@ -8,8 +8,12 @@ export const listenTo =
   ): void =>
     target.addEventListener(type, listener, { signal, passive });
 
-/** Whether the game on this stage has the keyboard. After `moveBefore`, Chromium matches only the second selector. */
-export const hasFocus = (stage: HTMLElement): boolean => stage.matches(':focus-within,:focus');
+/**
+ * Whether the game on this stage has the keyboard. After `moveBefore`, Chromium matches only the second selector, and
+ * neither while a frame on the stage has it.
+ */
+export const hasFocus = (stage: HTMLElement): boolean =>
+  stage.matches(':focus-within,:focus') || (stage.getRootNode() as ShadowRoot).activeElement?.localName === 'iframe';
 
 /** Runs `listener` when focus leaves the stage and all that is on it, or the window. */
 export const onBlur = (stage: HTMLElement, signal: AbortSignal, listener: () => void): void =>

@@ -23,6 +23,10 @@ export interface Mounted {
   /** Throws, and changes nothing, if a value is bad. */
   setFlags(flags: FlagTexts): void;
   send(name: string, data: unknown): void;
+  /** A canvas that holds the current frame, if there is one. */
+  snapshot?(): HTMLCanvasElement | undefined;
+  /** In the place of `snapshot`, for a game that runs elsewhere. */
+  toBlob?(type?: string, quality?: number): Promise<Blob>;
   /** What the game's plugins offer the page, by name. */
   readonly controls: Readonly<Record<string, unknown>>;
 }

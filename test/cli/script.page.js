@@ -78,11 +78,7 @@ describe('build --format script', () => {
     await game.click();
     await page.waitForFunction('seen.sounds > 0 && seen.thread');
     assert.equal(await page.evaluate('seen.thread'), 'worker');
-    const LIT = ['litPropertyMetadata', 'reactiveElementVersions'];
-    assert.deepEqual(
-      (await page.evaluate('added')).filter((name) => !LIT.includes(name)),
-      [],
-    );
+    assert.deepEqual(await page.evaluate('added'), []);
     // The second copy would have failed on any `let` or `class` that the first left at the top level.
     assert.deepEqual(problems, []);
   });

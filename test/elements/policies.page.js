@@ -36,13 +36,11 @@ const game = await gameRoute('test/fixtures/everything.js');
 
 describe("a page's policies", () => {
   const site = usePages({ '/game.js': game, '/frame.html': htmlPage(EMBED) });
-  const LIT_GLOBALS = ['litPropertyMetadata', 'reactiveElementVersions'];
-
   it('runs images, fonts and sound under the strictest policy, and writes no global of its own', async () => {
     const headers = { 'content-security-policy': STRICT };
     const page = await site.open(EMBED, { bare: true, icon: false, headers, prepare: watch });
     const outcome = await page.evaluate(() => window.outcome());
-    assert.deepEqual(outcome, { violations: [], messages: ['StoreSaved'], globals: LIT_GLOBALS });
+    assert.deepEqual(outcome, { violations: [], messages: ['StoreSaved'], globals: [] });
     await assertDrawn(page, 8);
   });
 

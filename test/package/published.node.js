@@ -42,10 +42,9 @@ describe('the tarball', () => {
 
   it('carries the licence of every library that it bundles', () => {
     const vendored = readdirSync(join(root, 'dist/lib/vendor'));
-    for (const name of [...vendored, '@lit/reactive-element'])
-      assert.ok(read('dist/lib/NOTICES.md').includes(`## ${name}`), name);
+    for (const name of vendored) assert.ok(read('dist/lib/NOTICES.md').includes(`## ${name}`), name);
     const [banner] = read('dist/game-canvas.js').split('*/');
-    assert.match(banner, /Lit \(c\) .*Google LLC, BSD-3-Clause/);
+    assert.match(banner, /earcut \(c\) .*Mapbox, ISC/);
   });
 });
 

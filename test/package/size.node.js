@@ -66,6 +66,10 @@ describe('size budgets', () => {
     assertWithin(context, 35, output[0].code);
   });
 
+  it('dist/game-frame.js is at most 16 KB', (context) => {
+    assertWithin(context, 16, readFileSync(join(root, 'dist/game-frame.js')));
+  });
+
   it('dist/game-canvas.js is at most 185 KB', (context) => {
     assertWithin(context, 185, readFileSync(join(root, 'dist/game-canvas.js')));
   });

@@ -3,6 +3,8 @@
  * for real ones, in which observers report and the picture reaches the screen.
  */
 export function installClock() {
+  // A test cannot reach into a <game-frame> to step it.
+  if (location.href === 'about:srcdoc') return;
   const realFrame = requestAnimationFrame.bind(window);
   const waiting = new Map();
   let [now, lastId] = [0, 0];

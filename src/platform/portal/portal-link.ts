@@ -18,7 +18,7 @@ export const ask = (request: PortalRequest): PortalCommand =>
 const portalLink = (host: Host) => new PortalLink(host);
 
 /** Passes a game's commands to the page's portal, in the order that portals insist on, and always answers. */
-class PortalLink implements Service {
+export class PortalLink implements Service {
   readonly #host: Host;
   /** What the portal has been told. */
   #toldReady = false;

@@ -1,0 +1,3 @@
+import { GameFrame } from './game-frame.js';
+
+customElements.define('game-frame', GameFrame);

@@ -1,0 +1,63 @@
+import type { PortalStore } from '../../src/platform/portal/game-portal.js';
+import { localTexts } from '../../src/platform/storage/local-texts.js';
+import { storeIsFull, weightOf, type PageCalls } from './calls.js';
+
+/** The same place and names as a `<game-canvas>` uses, so that a game keeps its saves when it moves into a frame. */
+const localStore: PortalStore = {
+  get: (namespace, key) => localTexts(namespace).get(key),
+  set: (namespace, key, text) => localTexts(namespace).set(key, text),
+  delete: (namespace, key) => localTexts(namespace).delete(key),
+  keys: (namespace) => [...localTexts(namespace).keys()],
+};
+
+/** The last call on each namespace. It outlives a run, so that the next one reads what that saved. */
+const queues = new Map<string, Promise<unknown>>();
+
+/** Keeps one game's saves, in a namespace that the game has no say in, and within a quota. */
+export function keepSaves(
+  namespace: string,
+  quota: number,
+  store: PortalStore = localStore,
+): Pick<PageCalls, 'saves' | 'quota' | 'store'> {
+  let weights: Map<string, number> | undefined;
+
+  function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const result = Promise.resolve(queues.get(namespace)).then(work);
+    const turn: Promise<unknown> = result
+      .catch(() => {})
+      .then(() => queues.get(namespace) === turn && queues.delete(namespace));
+    queues.set(namespace, turn);
+    return result;
+  }
+
+  async function readAll() {
+    const saves: [string, string][] = [];
+    for (const key of await store.keys(namespace)) saves.push([key, (await store.get(namespace, key)) ?? '']);
+    weights = new Map(saves.map(([key, text]) => [key, weightOf(key, text)]));
+    return saves;
+  }
+
+  async function write(key: string, text: string) {
+    // Another frame or tab may share the namespace, and reading `localStorage` is cheap.
+    if (!weights || store === localStore) await readAll();
+    const growth = weightOf(key, text) - (weights!.get(key) ?? 0);
+    if (growth > 0 && [...weights!.values()].reduce((sum, weight) => sum + weight, growth) > quota) throw storeIsFull();
+    await store.set(namespace, key, text);
+    weights!.set(key, weightOf(key, text));
+  }
+
+  return {
+    saves: () => inTurn(readAll),
+    quota: () => quota,
+    store: (action, key, text) =>
+      inTurn(async () => {
+        if (action === 'keys') return [...(await store.keys(namespace))];
+        if (typeof key !== 'string') throw new TypeError('a key must be text');
+        if (action === 'get') return store.get(namespace, key);
+        if (action === 'set' && typeof text === 'string') return write(key, text);
+        if (action !== 'delete') throw new TypeError('a save must be text');
+        await store.delete(namespace, key);
+        weights?.delete(key);
+      }),
+  };
+}

@@ -1,0 +1,138 @@
+import type { Fit, GameSize } from '../src/game/config.js';
+import type { Game } from '../src/runtime/define-game.js';
+import { adoptEarlyProperties, mirrorAttributes } from './attributes.js';
+import { ControllerHost } from './controller-host.js';
+import { Cover } from './cover.js';
+import type { Placement } from './fit.js';
+import type { GameCanvasAttributes, GameCanvasElement, GameCanvasState } from './interface.js';
+import { LaunchController, type Found, type Launching } from './launch-controller.js';
+import { pictureOf } from './picture.js';
+import { styles } from './styles.js';
+
+// `mirrorAttributes` adds these properties.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the only signature that TypeScript mixes in
+const Base = ControllerHost as typeof ControllerHost & (new (...args: any[]) => GameCanvasAttributes);
+
+/** All that `<game-canvas>` and `<game-frame>` share. They differ in where the game comes from. */
+export abstract class GameElement extends Base implements GameCanvasElement {
+  /** Those that must act at once. The flags controller sees to the rest. */
+  static readonly observedAttributes = ['game', 'src', 'paused', 'muted', 'width', 'height', 'aria-label', 'title'];
+
+  static {
+    mirrorAttributes(this.prototype);
+    // Frameworks set a property only if it exists, and a field would wipe one that was set before the upgrade.
+    Object.assign(this.prototype, { portal: null });
+  }
+
+  readonly #launcher: LaunchController = new LaunchController(this);
+  readonly #cover = new Cover(() => {
+    void this.launch();
+    this.#launcher.size.stage.focus({ preventScroll: true });
+  });
+  #gameObject?: Game;
+
+  constructor() {
+    super();
+    this.renderRoot.adoptedStyleSheets.unshift(styles);
+    this.renderRoot.append(this.#launcher.size.frame);
+  }
+
+  get state(): GameCanvasState {
+    return this.#launcher.state;
+  }
+
+  get controls(): GameCanvasElement['controls'] {
+    return this.#launcher.run?.game?.controls ?? {};
+  }
+
+  get game(): string | Game | null {
+    return this.#gameObject ?? this.getAttribute('game');
+  }
+
+  set game(game: string | Game | null) {
+    if ((game ?? null) === this.game) return;
+    const isName = typeof game === 'string';
+    if (isName) this.setAttribute('game', game);
+    else if (!game) this.removeAttribute('game');
+    this.#gameObject = isName ? undefined : (game ?? undefined);
+    this.#launcher.gameChanged();
+  }
+
+  launch(flags?: Readonly<Record<string, unknown>>): Promise<void> {
+    return this.#launcher.launch(flags);
+  }
+
+  halt(): void {
+    this.#launcher.halt();
+  }
+
+  pause(reason = ''): void {
+    this.#launcher.pauses.add(reason);
+    this.#launcher.refresh();
+  }
+
+  resume(reason = ''): void {
+    this.#launcher.pauses.delete(reason);
+    this.#launcher.refresh();
+  }
+
+  mute(reason = ''): void {
+    this.#launcher.mutes.add(reason);
+    this.#launcher.refresh();
+  }
+
+  unmute(reason = ''): void {
+    this.#launcher.mutes.delete(reason);
+    this.#launcher.refresh();
+  }
+
+  send(name: string, data?: unknown): void {
+    this.#launcher.send(name, data);
+  }
+
+  toBlob(type?: string, quality?: number): Promise<Blob> {
+    const { state, run } = this.#launcher;
+    const game = state === 'loading' ? undefined : run?.game;
+    return game?.toBlob?.(type, quality) ?? pictureOf(game, run?.embedding, type, quality);
+  }
+
+  /** Gives the game that the element names now. */
+  abstract find(launching: Launching): Promise<Found>;
+
+  abstract place(size: GameSize, fit: Fit, width: number, height: number): Placement;
+
+  protected restart(): void {
+    this.#launcher.gameChanged();
+  }
+
+  override connectedCallback(): void {
+    adoptEarlyProperties(this);
+    super.connectedCallback();
+  }
+
+  attributeChangedCallback(name: string, before: string | null, after: string | null): void {
+    if (before === after) return;
+    if (name === 'game' || name === 'src') {
+      if (after !== null) this.#gameObject = undefined;
+      this.#launcher.gameChanged();
+    }
+    this.#launcher.reserveSpace();
+    this.#launcher.refresh();
+    this.requestUpdate();
+  }
+
+  protected override update(): void {
+    const { state, run, start, message, size, label } = this.#launcher;
+    size.stage.setAttribute('role', 'application');
+    size.stage.setAttribute('aria-label', label);
+    const { poster } = this;
+    this.#cover.show(size.frame, {
+      state,
+      label,
+      message,
+      poster,
+      progress: run?.progress,
+      canPlay: start === 'click',
+    });
+  }
+}
