@@ -13,6 +13,8 @@ const WASTE_STEP = 44;
 
 export interface Layout {
   readonly scale: number;
+  /** The scale of the steps between a column's cards, where there is room. */
+  readonly spread: number;
   readonly isWide: boolean;
   /** The centre of each pile's bottom card. */
   readonly homes: readonly Point[];
@@ -29,22 +31,32 @@ export function layoutOf(context: Context): Layout {
   const floor = area.bottom - TOOLBAR_HEIGHT;
   const isWide = area.width > 1.3 * area.height;
   const pitch = isWide
-    ? Math.min(area.width / 9.9, area.height / 5.6)
-    : Math.min((area.width - 4) / 7, area.height / 8.2);
+    ? Math.min(area.width / 9.9, (area.height - 40) / 5.3)
+    : Math.min((area.width - 10) / 7, area.height / 8.2);
   const scale = (pitch * (isWide ? 0.88 : 0.94)) / CARD.width;
   const row = CARD.height * scale + 0.12 * pitch;
-  const top = area.y + (isWide ? 30 : 46) + (CARD.height * scale) / 2;
+  // On a tall phone the cards come down a little, towards the thumb, and spread further.
+  const drop = isWide ? 0 : clamp(area.height - 11 * pitch, 0, 200) / 4;
+  const top = area.y + (isWide ? 30 : 46 + drop) + (CARD.height * scale) / 2;
   const at = (column: number, rows: number) => Point(area.center.x + (column - 3) * pitch, top + rows * row);
 
   const small = isWide
     ? [at(-1.35, 0), at(-1.35, 1), at(7.35, 0), at(7.35, 1), at(7.35, 2), at(7.35, 3)]
     : [at(6, 0), at(5, 0), at(0, 0), at(1, 0), at(2, 0), at(3, 0)];
   const homes = [...small, ...COLUMNS.map((_, column) => at(column, isWide ? 0 : 1.15))];
-  return { scale, isWide, homes, floor, pitch, status: Point(area.center.x, area.y + (isWide ? 6 : 14)) };
+  return {
+    scale,
+    spread: scale * (1 + drop / 200),
+    isWide,
+    homes,
+    floor,
+    pitch,
+    status: Point(area.center.x, area.y + (isWide ? 6 : 14 + drop / 2)),
+  };
 }
 
 /** The centre of the card at a spot. */
-export function placeOf({ homes, scale, floor, isWide }: Layout, table: Table, { pile, index }: Spot): Point {
+export function placeOf({ homes, scale, spread, floor, isWide }: Layout, table: Table, { pile, index }: Spot): Point {
   const home = homes[pile];
   const { length } = table.piles[pile];
   if (pile === WASTE) {
@@ -60,5 +72,5 @@ export function placeOf({ homes, scale, floor, isWide }: Layout, table: Table, {
   const depthOf = (cards: number) =>
     Math.min(cards, hidden) * FACE_DOWN_STEP + Math.max(0, cards - hidden) * FACE_UP_STEP;
   const room = floor - home.y - (CARD.height * scale) / 2;
-  return home.add(Point(0, depthOf(index) * Math.min(scale, room / Math.max(1, depthOf(length - 1)))));
+  return home.add(Point(0, depthOf(index) * Math.min(spread, room / Math.max(1, depthOf(length - 1)))));
 }

@@ -58,9 +58,11 @@ const result = Window(
   'You won',
   { open: (model: Model) => model.dialog === 'won', modal: true },
   Label(({ round }: Model) => clock(round.seconds), { scale: 2.4, align: 'center', color: colors.gold }),
-  note(({ round, wins }: Model) => `${round.moves.length} moves · ${wins === 1 ? 'your first win' : `${wins} wins`}`),
+  note(({ round, wins }: Model) => `${round.moves.length} moves, ${wins === 1 ? 'your first win' : `${wins} wins`}`),
   Button('Play again').onClick(Deal('new')),
-).withSize(180);
+)
+  .withSize(180)
+  .withTheme(Theme({ ...theme, shade: RGBA.Zero }));
 
 /** Draws nothing. It tells a screen reader what happens on the table. */
 const announcer = Label((model: Model) => model.news, { live: true })

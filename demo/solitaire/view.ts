@@ -56,7 +56,7 @@ function drawCards({ reducedMotion }: Context, model: Model, layout: Layout): { 
     const above = flights[table.piles[spot.pile][spot.index + 1]];
     const gap = above?.isDone && isDone ? Point.from(value).subtract(above.value) : undefined;
     if (gap?.length === 0) continue;
-    const isCovered = gap?.x === 0 && gap.length < 49 * layout.scale;
+    const isCovered = gap?.x === 0 && gap.length < (value.face > 0.5 ? 48 : 14) * layout.spread;
     const art = value.face > 0.5 ? (isCovered ? plainFaces : faces)[card] : isCovered ? plainBack : back;
 
     const shake = refusal && !reducedMotion && isLifted(refusal.spot, spot) ? Timer.progress(refusal.timer) : 0;

@@ -3,11 +3,16 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
+import { fileURLToPath } from 'node:url';
+import { verifyReplay } from 'game-canvas/headless';
+import { buildGame } from '../../dist/lib/src/cli/build.js';
 import { isFirefox, isWebKit } from '../../scripts/lib/browser.js';
 import { needs, usePages } from '../support/page.js';
 
 const released = readFileSync(new URL('../compatibility/fixtures/0.1.0/game.js', import.meta.url));
-const site = usePages({ '/released.js': `${released}` });
+const entry = fileURLToPath(new URL('../fixtures/picking.js', import.meta.url));
+const { code } = await buildGame({ entry, minify: false });
+const site = usePages({ '/released.js': `${released}`, '/picking.js': code });
 
 describe('config.fit', () => {
   /** Runs in the page. Gives the viewport and the stage's size for each size of element. */
@@ -172,6 +177,33 @@ describe('on-screen controls', () => {
 });
 
 describe('gestures', () => {
+  it('and picks are the same under verify as in the browser', async () => {
+    const page = await site.open();
+    await page.evaluate(async () => {
+      window.heard = [];
+      window.element = await launch((await import('/picking.js')).default);
+      element.addEventListener('game-message', ({ detail }) => heard.push([detail.name, detail.data]));
+    });
+    for (let x = 30; x < 280; x += 12) {
+      await page.mouse.move(x, 100);
+      if (x === 42) await page.mouse.down();
+      await page.evaluate(() => step(3));
+    }
+    await page.mouse.up();
+    const [live, file] = await page.evaluate(
+      async () => (step(), [heard, [...(await element.controls.replay.save())]]),
+    );
+    for (const name of ['triangle', 'words', 'link', 'DragStart', 'Drop'])
+      assert.ok(
+        live.some(([said]) => said === name),
+        name,
+      );
+
+    const { default: game } = await import(`data:text/javascript;base64,${Buffer.from(code).toString('base64')}`);
+    const { matches, messages } = await verifyReplay(game, Uint8Array.from(file));
+    assert.deepEqual([matches, messages.map(({ name, data }) => [name, data])], [true, live]);
+  });
+
   it('come from real fingers', needs('touch'), async () => {
     const page = await site.open('', { viewport: { hasTouch: true } });
     await page.evaluate(async () => {
