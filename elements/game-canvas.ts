@@ -4,6 +4,7 @@ import { findGame } from './find-game.js';
 import { place, type Placement } from './fit.js';
 import { GameElement } from './game-element.js';
 import type { Found, Launching } from './launch-controller.js';
+import { pictureOf } from './picture.js';
 
 /**
  * Runs one game. Its members are described on `GameCanvasElement`.
@@ -48,6 +49,10 @@ import type { Found, Launching } from './launch-controller.js';
 export class GameCanvas extends GameElement {
   override find({ signal }: Launching): Promise<Found> {
     return findGame(this.game, this.src, signal);
+  }
+
+  protected override picture(...args: Parameters<typeof pictureOf>): Promise<Blob | null> {
+    return pictureOf(...args);
   }
 
   override place(size: GameSize, fit: Fit, width: number, height: number): Placement {

@@ -1,12 +1,12 @@
 import type { Fit, GameSize } from '../src/game/config.js';
 import type { Game } from '../src/runtime/define-game.js';
+import type { Embedding, Mounted } from '../src/runtime/protocol.js';
 import { adoptEarlyProperties, mirrorAttributes } from './attributes.js';
 import { ControllerHost } from './controller-host.js';
 import { Cover } from './cover.js';
 import type { Placement } from './fit.js';
 import type { GameCanvasAttributes, GameCanvasElement, GameCanvasState } from './interface.js';
 import { LaunchController, type Found, type Launching } from './launch-controller.js';
-import { pictureOf } from './picture.js';
 import { styles } from './styles.js';
 
 // `mirrorAttributes` adds these properties.
@@ -90,11 +90,19 @@ export abstract class GameElement extends Base implements GameCanvasElement {
     this.#launcher.send(name, data);
   }
 
-  toBlob(type?: string, quality?: number): Promise<Blob> {
+  async toBlob(type?: string, quality?: number): Promise<Blob> {
     const { state, run } = this.#launcher;
-    const game = state === 'loading' ? undefined : run?.game;
-    return game?.toBlob?.(type, quality) ?? pictureOf(game, run?.embedding, type, quality);
+    const blob = state !== 'loading' && run && (await this.picture(run.game!, run.embedding!, type, quality));
+    if (blob) return blob;
+    throw new DOMException('The game has no picture to give.', 'InvalidStateError');
   }
+
+  protected abstract picture(
+    game: Mounted,
+    embedding: Embedding,
+    type?: string,
+    quality?: number,
+  ): Promise<Blob | null>;
 
   /** Gives the game that the element names now. */
   abstract find(launching: Launching): Promise<Found>;

@@ -11,15 +11,8 @@ function copyOfCanvas(game: Mounted & { draw?(): unknown }, { stage, view }: Emb
   return copy;
 }
 
-/** The frame that a game is showing, as an image file. */
-export async function pictureOf(
-  game: Mounted | undefined,
-  embedding: Embedding | undefined,
-  type?: string,
-  quality?: number,
-): Promise<Blob> {
-  const canvas = game && (game.snapshot ? game.snapshot() : copyOfCanvas(game, embedding!));
-  const blob = canvas && (await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, type, quality)));
-  if (blob) return blob;
-  throw new DOMException('The game has no picture. Call toBlob() once launch() has resolved.', 'InvalidStateError');
+/** The frame that a game is showing, as an image file. There is none while its context is lost. */
+export function pictureOf(game: Mounted, embedding: Embedding, type?: string, quality?: number): Promise<Blob | null> {
+  const canvas = game.snapshot ? game.snapshot() : copyOfCanvas(game, embedding);
+  return new Promise((resolve) => (canvas ? canvas.toBlob(resolve, type, quality) : resolve(null)));
 }

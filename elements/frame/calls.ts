@@ -31,7 +31,7 @@ export interface GuestCalls {
   send(name: string, data: unknown): void;
   focus(): void;
   fullScreen(on: boolean): void;
-  picture(type?: string, quality?: number): Promise<Blob>;
+  picture(type?: string, quality?: number): Promise<Blob | null>;
   replay(action: 'save' | 'play' | 'seek' | 'stop' | 'speed', argument?: unknown): Promise<unknown>;
   ping(): void;
 }

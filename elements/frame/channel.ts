@@ -21,6 +21,8 @@ type Message = [id: number, nameOrSuccess: string | boolean, value: unknown];
 export const textOf = (value: unknown, limit = 2000): string =>
   typeof value === 'string' ? value.slice(0, limit) : '';
 
+export const malformed = (): Error => new TypeError('it sent a malformed message');
+
 export function describeError(error: unknown): [name: unknown, code: unknown, message: string] {
   const { name, code } = Object(error) as { name?: unknown; code?: unknown };
   return [textOf(name), textOf(code), messageOf(error)];
@@ -62,7 +64,7 @@ export function openChannel<Other>(
       return name ? call.resolve(value as never) : call.reject(reviveError(value));
     }
     if (typeof id !== 'number' || typeof name !== 'string' || !Object.hasOwn(handlers, name) || !Array.isArray(value)) {
-      throw new TypeError('it sent a message that has no meaning');
+      throw malformed();
     }
     const run = () => handlers[name](...(value as never[]));
     if (id) void answer(id, run);

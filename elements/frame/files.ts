@@ -33,7 +33,7 @@ export function serveFiles(folders: readonly string[], signal: AbortSignal): Pic
       const { href, pathname } = new URL(typeof address === 'string' ? address : '');
       // Some servers decode a slash, or drop what follows a semicolon, before they resolve the dots.
       const isInside = folders.some((folder) => href.startsWith(folder)) && !/%2f|%5c|%25[25]|\.;/i.test(pathname);
-      if (!isInside || requests >= MAX_REQUESTS) throw new TypeError(`the page does not allow a request for ${href}`);
+      if (!isInside || requests >= MAX_REQUESTS) throw new TypeError(`the page refuses ${href}`);
       const file = ++requests;
       // The cache may hold what the visitor got with their cookies, so the server is always asked.
       const response = await fetch(href, { signal, credentials: 'omit', redirect: 'error', cache: 'no-cache' });

@@ -1,5 +1,5 @@
 import { gameError, type ErrorCode, type GameError } from '../../src/core/error.js';
-import { reviveError, textOf } from './channel.js';
+import { malformed, reviveError } from './channel.js';
 
 /** The codes that can arise inside a frame. Any other becomes `exception`. */
 const CODES =
@@ -19,5 +19,5 @@ export function detailOf(type: unknown, detail: unknown): object {
   if (type === 'game-progress' && isCount(loaded) && isCount(total) && loaded <= total) return { loaded, total };
   if (type === 'game-scene' && typeof from === 'string' && typeof to === 'string') return { from, to };
   if (type === 'game-message' && typeof name === 'string') return { name, data };
-  throw new TypeError(`it fired an event, "${textOf(type, 50)}", that is unknown or has the wrong fields`);
+  throw malformed();
 }

@@ -1,5 +1,5 @@
 import type { Host } from '../../src/core/host.js';
-import { DEFAULT_SIZE, readSize } from '../../src/game/config.js';
+import { MAX_SIZE } from '../../src/game/config.js';
 import { rawFlags, type FlagTexts } from '../../src/game/flags/raw-flags.js';
 import { readFlag } from '../../src/game/flags/read-flags.js';
 import { number } from '../../src/game/flags/simple-flags.js';
@@ -12,7 +12,7 @@ import { watchSafeArea } from '../../src/platform/safe-area.js';
 import type { Embedding, Mounted } from '../../src/runtime/protocol.js';
 import type { Launching } from '../launch-controller.js';
 import type { GuestCalls, PageCalls, Status } from './calls.js';
-import type { Channel } from './channel.js';
+import { malformed, type Channel } from './channel.js';
 import { shareContexts, type ContextUser } from './context-budget.js';
 import { describedError, detailOf, frameError } from './frame-events.js';
 import { bridgePortal } from './portal-bridge.js';
@@ -58,12 +58,15 @@ export class FramedGame implements Mounted, ContextUser {
     this.handlers = {
       ...keepSaves(namespace, readFlag(flags, 'storage-quota', QUOTA), portalOf(element)?.store),
       portal: bridgePortal(embedding),
-      size(width, height) {
-        if (!Number.isFinite(width) || !Number.isFinite(height))
-          throw new TypeError('it sent a size that is no number');
-        embedding.setSize(
-          readSize({ ...DEFAULT_SIZE, width, height } as typeof DEFAULT_SIZE, sizeFlags(launching.now().flags)),
+      size(...sides) {
+        if (sides.length !== 2 || !sides.every((side) => typeof side === 'number' && side >= 1 && side <= MAX_SIZE))
+          throw malformed();
+        // The page's own size wins over what the frame says.
+        const given = rawFlags(launching.now().flags);
+        const [width, height] = ['width', 'height'].map(
+          (name, at) => parseFloat(given.get(name)!) || (sides[at] as number),
         );
+        embedding.setSize({ width, height, magnification: 1 });
       },
       hold: (paused) => embedding.hold('frame', paused === true),
       event(type, detail) {
@@ -126,12 +129,11 @@ export class FramedGame implements Mounted, ContextUser {
     this.#guest.tell('send', name, data);
   }
 
-  async toBlob(type?: string, quality?: number): Promise<Blob> {
+  async picture(type?: string, quality?: number): Promise<Blob | null> {
     const blob = await this.#guest.ask('picture', type, quality);
     // Any other type could be a document, which would run with the page's origin if the page opened it.
-    if (blob instanceof Blob && /^image\/(png|jpeg|webp)$/.test(blob.type) && blob.size <= MAX_PICTURE_BYTES)
-      return blob;
-    throw new Error('The game gave something that is not a picture.');
+    const isPicture = blob instanceof Blob && /^image\/(png|jpeg|webp)$/.test(blob.type);
+    return isPicture && blob.size <= MAX_PICTURE_BYTES ? blob : null;
   }
 
   #passFocus() {
@@ -139,16 +141,5 @@ export class FramedGame implements Mounted, ContextUser {
     const shell = this.#frame.contentWindow;
     if (shell?.length) shell[0].focus();
     this.#guest.tell('focus');
-  }
-}
-
-/** The page's own size wins over what the frame says. A bad one has been reported, and the last good one stands. */
-function sizeFlags(flags: FlagTexts): FlagTexts {
-  const given = Object.entries(flags).filter(([name]) => /^(width|height)$/i.test(name));
-  try {
-    readSize(DEFAULT_SIZE, Object.fromEntries(given));
-    return Object.fromEntries(given);
-  } catch {
-    return {};
   }
 }

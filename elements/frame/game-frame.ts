@@ -4,6 +4,7 @@ import type { Placement } from '../fit.js';
 import { GameElement } from '../game-element.js';
 import type { Found, Launching } from '../launch-controller.js';
 import { connect } from './connect.js';
+import type { FramedGame } from './framed-game.js';
 
 const ATTRIBUTES = { allowOrigins: asText, shell: asText, storageQuota: asNumber };
 
@@ -14,6 +15,10 @@ export class GameFrame extends GameElement {
   }
 
   #lostFrame = false;
+
+  protected override picture(game: FramedGame, _: unknown, type?: string, quality?: number): Promise<Blob | null> {
+    return game.picture(type, quality);
+  }
 
   /** The frame fills the element, and the game fits itself within. */
   override place(_size: GameSize, _fit: Fit, width: number, height: number): Placement {

@@ -19,7 +19,7 @@ function sizeOf(root: unknown): number {
     else {
       const isCollection = value instanceof Map || value instanceof Set;
       if (!isCollection && !Array.isArray(value) && Object.getPrototypeOf(value) !== Object.prototype) {
-        throw new TypeError('it sent a value that is not plain data');
+        throw new TypeError('it sent a message that is not plain data');
       }
       // An array may be far longer than the items that it has.
       if (Array.isArray(value) && value.length > MAX_SIZE / 8) return Infinity;

@@ -3,7 +3,7 @@ import type { PortalRequest } from '../../src/platform/portal/portal-events.js';
 import { PortalLink } from '../../src/platform/portal/portal-link.js';
 import type { Embedding } from '../../src/runtime/protocol.js';
 import type { PageCalls } from './calls.js';
-import { textOf } from './channel.js';
+import { malformed, textOf } from './channel.js';
 
 /**
  * Passes a framed game's calls to the page's portal. They go through the same link as any game's, which keeps them in
@@ -27,7 +27,7 @@ export function bridgePortal({ element, stage, signal }: Embedding): PageCalls['
       });
     }
     if (action === 'ready' || action === 'playStarted' || action === 'playStopped') return link.perform({ action });
-    if (action !== 'score' || !Number.isFinite(argument)) throw new TypeError('it made a call that no portal has');
+    if (action !== 'score' || !Number.isFinite(argument)) throw malformed();
     link.perform({ action, value: argument as number });
   };
 }

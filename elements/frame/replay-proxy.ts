@@ -1,7 +1,7 @@
 import { gameError } from '../../src/core/error.js';
 import type { ReplayControls } from '../../src/runtime/replay/controls.js';
 import type { GuestCalls, ReplayStatus } from './calls.js';
-import { textOf, type Channel } from './channel.js';
+import { malformed, textOf, type Channel } from './channel.js';
 
 const MAX_BYTES = 2 ** 25;
 const AT_REST = { playing: false, time: 0, duration: 0 };
@@ -15,7 +15,7 @@ export function replayProxy(guest: Channel<GuestCalls>): [ReplayControls, (statu
     async save() {
       const bytes = await guest.ask('replay', 'save');
       if (bytes instanceof Uint8Array && bytes.length <= MAX_BYTES) return bytes.slice();
-      throw gameError('bad-replay', 'the game gave something that is not a replay.');
+      throw gameError('bad-replay', 'the game gave no replay.');
     },
     play: async (file) => void (await guest.ask('replay', 'play', file)),
     seek: async (seconds) => void (await guest.ask('replay', 'seek', seconds)),
@@ -33,7 +33,7 @@ export function replayProxy(guest: Channel<GuestCalls>): [ReplayControls, (statu
   };
   function update(status: unknown) {
     const { problem, playing, time, duration } = status as ReplayStatus;
-    if (![time, duration].every(Number.isFinite)) throw new TypeError("it sent a replay's time that is not a number");
+    if (![time, duration].every(Number.isFinite)) throw malformed();
     Object.assign(controls, { problem: textOf(problem) || undefined, playing: playing === true, time, duration });
   }
   return [controls, update];

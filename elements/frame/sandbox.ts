@@ -53,7 +53,7 @@ export function openSandbox(
   const [game, alarm] = [new MessageChannel(), new MessageChannel()];
   alarm.port1.onmessage = onNavigate;
   frame.onload = () => {
-    const start = { policy: policyFor(origins), html: pageOf(guestScript), sandbox: SANDBOX, allow: ALLOW };
+    const start = { policy: policyFor(origins), html: pageOf(guestScript), allow: ALLOW };
     frame.contentWindow!.postMessage(start, '*', [game.port2, alarm.port2]);
     frame.onload = onNavigate;
     onLoad();

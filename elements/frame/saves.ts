@@ -1,6 +1,7 @@
 import type { PortalStore } from '../../src/platform/portal/game-portal.js';
 import { localTexts } from '../../src/platform/storage/local-texts.js';
 import { storeIsFull, weightOf, type PageCalls } from './calls.js';
+import { malformed } from './channel.js';
 
 /** The same place and names as a `<game-canvas>` uses, so that a game keeps its saves when it moves into a frame. */
 const localStore: PortalStore = {
@@ -52,10 +53,10 @@ export function keepSaves(
     store: (action, key, text) =>
       inTurn(async () => {
         if (action === 'keys') return [...(await store.keys(namespace))];
-        if (typeof key !== 'string') throw new TypeError('a key must be text');
+        if (typeof key !== 'string') throw malformed();
         if (action === 'get') return store.get(namespace, key);
         if (action === 'set' && typeof text === 'string') return write(key, text);
-        if (action !== 'delete') throw new TypeError('a save must be text');
+        if (action !== 'delete') throw malformed();
         await store.delete(namespace, key);
         weights?.delete(key);
       }),

@@ -4,7 +4,7 @@
 function onFirstMessage({ source, data, ports: [gamePort, alarm] }: MessageEvent) {
   if (source !== parent || parent === window) return;
   removeEventListener('message', onFirstMessage);
-  const { policy, html, sandbox, allow } = data as Record<string, string>;
+  const { policy, html, allow } = data as Record<string, string>;
   // A `srcdoc` frame inherits it, and cannot loosen it.
   document.head.append(
     Object.assign(document.createElement('meta'), { httpEquiv: 'Content-Security-Policy', content: policy }),
@@ -12,8 +12,7 @@ function onFirstMessage({ source, data, ports: [gamePort, alarm] }: MessageEvent
 
   const frame = Object.assign(document.createElement('iframe'), { title: 'Game', allow });
   // Whoever frames this file, what they send never gets its origin.
-  frame.sandbox.add('allow-scripts');
-  if (sandbox.includes('allow-pointer-lock')) frame.sandbox.add('allow-pointer-lock');
+  frame.setAttribute('sandbox', 'allow-scripts allow-pointer-lock');
   frame.style.cssText = 'position:fixed;inset:0;width:100%;height:100%;border:0';
   frame.srcdoc = html;
   frame.onload = () => {

@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { minify } from '@swc/core';
 import { build, transform } from 'esbuild';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -73,7 +74,10 @@ const withScripts = {
 // A worker's or a frame's whole program as a string, so that it needs no file of its own. No later tool can minify inside it.
 const quote = async (file) => `export default ${JSON.stringify(await scriptOf(file))};`;
 
-export const scriptOf = (file) => bundle(file, { format: 'iife', minify: true });
+export async function scriptOf(file) {
+  const options = { ecma: 2020, compress: { passes: 3 }, mangle: true, module: false };
+  return (await minify(await bundle(file, { format: 'iife' }), options)).code;
+}
 
 // quickhull3d loads only when bundled, and its logger, `debug`, would read and write the host page's localStorage.
 const withoutDebug = {

@@ -25,8 +25,6 @@ export interface Mounted {
   send(name: string, data: unknown): void;
   /** A canvas that holds the current frame, if there is one. */
   snapshot?(): HTMLCanvasElement | undefined;
-  /** In the place of `snapshot`, for a game that runs elsewhere. */
-  toBlob?(type?: string, quality?: number): Promise<Blob>;
   /** What the game's plugins offer the page, by name. */
   readonly controls: Readonly<Record<string, unknown>>;
 }

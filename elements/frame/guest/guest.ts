@@ -139,7 +139,7 @@ export function guestCalls(page: Channel<PageCalls>): GuestCalls {
 
     async picture(type, quality) {
       await setAsleep(false);
-      const picture = pictureOf(mounted, embedding, type, quality);
+      const picture = pictureOf(mounted!, embedding, type, quality);
       void setAsleep(status.asleep);
       return picture;
     },
