@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 import { layers } from './scripts/lib/layers.js';
+import { oldLibraries } from './scripts/lib/old-libraries.js';
 
 const PURE = ['math', 'core', 'time', 'scene', 'text', 'game', 'physics', 'formats', 'ui', 'headless'];
 const browserOnly = Object.keys(globals.browser).filter(
@@ -30,11 +31,17 @@ export default [
   ...ts.configs.recommended.map((config) => ({ ...config, files: ['**/*.ts'] })),
   {
     files: ['{src,elements,demo}/**/*.ts'],
-    plugins: { house: { rules: { layers } } },
+    plugins: { house: { rules: { layers, 'old-libraries': oldLibraries } } },
     rules: {
       'house/layers': 'error',
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
     },
+  },
+  {
+    // What runs in a host page. A frame and a worker have built-ins of their own.
+    files: ['{src,elements}/**/*.ts'],
+    ignores: ['src/cli/**', 'elements/frame/guest/**'],
+    rules: { 'house/old-libraries': 'error' },
   },
   {
     files: PURE.map((folder) => `src/${folder}/**/*.ts`),

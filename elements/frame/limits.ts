@@ -23,9 +23,10 @@ function sizeOf(root: unknown): number {
       }
       // An array may be far longer than the items that it has.
       if (Array.isArray(value) && value.length > MAX_SIZE / 8) return Infinity;
-      for (const [key, item] of isCollection ? value.entries() : Object.entries(value)) {
+      for (const item of isCollection ? value : Object.entries(value)) {
         size += 8;
-        pending.push(item, Array.isArray(value) || value instanceof Set ? 0 : key);
+        // An entry holds a key and a value.
+        pending.push(...(value instanceof Set ? [item] : item));
       }
     }
   }
