@@ -14,7 +14,7 @@ const label = (text: string, color = RGBA.White) => Text(text, PixelFont).withCo
 const sky = Fill.LinearGradient(Point.zero, NIGHT, Point(0, COURT.height), DUSK);
 const court = [
   Shape.Box(COURT.withSize(COURT.width, HEIGHT).expand(1), sky, Stroke(1, RGBA.fromHex('#4a4f96'))),
-  Array.from({ length: 50 }, (_, i) =>
+  [...Array(50)].map((_, i) =>
     box(Rectangle(8 + ((i * i * 37) % 303), 24 + ((i * 89) % 211), 1, 1), MIST.withAlpha(0.15 + 0.12 * (i % 4))),
   ),
 ];

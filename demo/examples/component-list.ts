@@ -14,7 +14,7 @@ const customLabel = (number: number) =>
       TextBox(label, bounds.width, bounds.height).withColor(RGBA.White).withFontSize(20).moveTo(bounds),
     );
 
-const listOfLabels = ComponentList((count: number) => Array.from({ length: count }, (_, i) => customLabel(i + 1)))
+const listOfLabels = ComponentList((count: number) => [...Array(count)].map((_, i) => customLabel(i + 1)))
   .withSize(200, 80)
   .withLayout(ComponentLayout.Vertical(Padding(10)));
 

@@ -13,7 +13,7 @@ const ground = { cost: 1, fill: Fill.Color(RGBA.fromHex('#1d223d')) };
 const water = { cost: 4, fill: Fill.Color(RGBA.fromHex('#1f6091')) };
 const wall = { cost: Infinity, fill: Fill.Color(RGBA.fromHex('#7d87b8')) };
 
-const cells = Array.from({ length: width * height }, (_, i) => Point(i % width, Math.floor(i / width)));
+const cells = [...Array(width * height)].map((_, i) => Point(i % width, Math.floor(i / width)));
 const terrain = cells.map(({ x, y }) => {
   if ((x === 4 && y > 4) || (x === 19 && y < 11) || (y === 5 && x > 4 && x < 9) || (y === 10 && x > 15 && x < 19))
     return wall;

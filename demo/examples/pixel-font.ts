@@ -5,7 +5,7 @@
  */
 import { Fill, PixelFont, RGBA, Shape, Text, defineGame } from 'game-canvas';
 
-const ASCII = String.fromCharCode(...Array.from({ length: 94 }, (_, index) => 33 + index));
+const ASCII = String.fromCharCode(...[...Array(94)].map((_, index) => 33 + index));
 const STORY = 'The quick brown fox jumps over the lazy dog, who wakes, yawns & asks: "Was that really necessary?"';
 
 const title = Text('Pixel Font', PixelFont).withFontSize(20).withColor(RGBA.fromHex('#ffd166')).alignCenter();

@@ -22,7 +22,7 @@ const [pink, blue, gold, slate] = ['#ff6b8b', '#5ec8f2', '#ffd166', '#3b4370'].m
 
 /** Stars around a centre, each stored with its radius. */
 const cluster = (dice: Dice, center: XY, count: number, reach: number) =>
-  Array.from({ length: count }, () => ({
+  [...Array(count)].map(() => ({
     location: Point(reach * dice.rollFloat(), 0)
       .rotateBy(dice.rollFloat(0, TAU))
       .add(center),

@@ -12,7 +12,7 @@ const rows = easings.map((easing, row) => {
   const [start, end] = [Point(100, 48 + row * 45), Point(240, 48 + row * 45)];
   const color = pink.mix(blue, row / 5);
   const plot = (t: number) => Point(28 + 44 * t, start.y + 13 - 26 * easing(t));
-  const graph = Array.from({ length: 44 }, (_, i) => Shape.Line(plot(i / 44), plot((i + 1) / 44), Stroke(1.5, color)));
+  const graph = [...Array(44)].map((_, i) => Shape.Line(plot(i / 44), plot((i + 1) / 44), Stroke(1.5, color)));
   return Signal.Lerp(start, end, 2, easing)
     .wrapTime(3)
     .map((position) => [graph, Shape.Line(start, end, Stroke(3, track)), Shape.Circle(position, 8, Fill.Color(color))]);

@@ -20,7 +20,7 @@ const label = (text: string | number, size: number, x: number, y: number, color 
 
 const markings = [
   [0, HEIGHT - WALL].map((y) => Shape.Box(Rectangle(0, y, WIDTH, WALL), Fill.Color(LINES))),
-  Array.from({ length: 14 }, (_, i) => Shape.Box(Rectangle(WIDTH / 2 - 2, 18 + 24 * i, 4, 12), Fill.Color(LINES))),
+  [...Array(14)].map((_, i) => Shape.Box(Rectangle(WIDTH / 2 - 2, 18 + 24 * i, 4, 12), Fill.Color(LINES))),
 ];
 
 function drawBall({ world, trail, rally }: Match) {

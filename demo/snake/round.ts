@@ -67,7 +67,7 @@ function move(round: Round, dice: Dice): Round {
 
 const covers = (snake: readonly Point[], cell: Point) => snake.some((part) => part.equals(cell));
 
-export const CELLS = Array.from({ length: FIELD.width * FIELD.height }, (_, index) =>
+export const CELLS = [...Array(FIELD.width * FIELD.height)].map((_, index) =>
   Point(index % FIELD.width, Math.floor(index / FIELD.width)),
 );
 

@@ -23,7 +23,7 @@ export default defineGame({
   // A galaxy with one ring of stars for each gem. `distance` runs from 0 at the centre to 1 at the rim.
   initialModel: ({ flags, dice }) =>
     gems.map((_, ring) =>
-      Array.from({ length: Math.floor((flags.count + ring) / gems.length) }, (_, index) => {
+      [...Array(Math.floor((flags.count + ring) / gems.length))].map((_, index) => {
         const distance = Math.abs((ring + 2.2 * dice.rollFloat() - 0.6) / (gems.length + 0.6));
         const scatter = (dice.rollFloat() - dice.rollFloat()) ** 3 * 1.6 + 0.3 * dice.rollFloat();
         return { distance, angle: (index * TAU) / ARMS - 5 * distance + scatter, phase: TAU * dice.rollFloat() };

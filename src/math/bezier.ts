@@ -1,6 +1,7 @@
 import { LineSegment } from './line-segment.js';
 import { Rectangle } from './rectangle.js';
 import { clamp } from './scalar.js';
+import { times } from './times.js';
 import { Point, type Vector2, type XY } from './vector2.js';
 
 /** How many straight pieces a curve is measured in. */
@@ -53,7 +54,7 @@ class Curve {
 
   /** The curve as straight pieces, to draw or to collide with. */
   toSegments(count = 24): LineSegment[] {
-    return Array.from({ length: count }, (_, i) => LineSegment(this.at(i / count), this.at((i + 1) / count)));
+    return times(count, (i) => LineSegment(this.at(i / count), this.at((i + 1) / count)));
   }
 
   /** De Casteljau's construction: each level has a point between each two neighbours of the level before. */

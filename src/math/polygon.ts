@@ -3,6 +3,7 @@ import { boundsOfPoints } from './bounds.js';
 import { LineSegment, side, spans } from './line-segment.js';
 import type { Rectangle, RectangleLike } from './rectangle.js';
 import { TAU } from './scalar.js';
+import { times } from './times.js';
 import { Point, type XY } from './vector2.js';
 
 /** Anything with a ring of corners. */
@@ -115,7 +116,7 @@ export const Polygon = /* @__PURE__ */ Object.assign(polygon, {
   /** Equal sides, with the corners `radius` from the centre, clockwise from the top. */
   regular: (center: XY, radius: number, sides: number): Polygon =>
     polygon(
-      Array.from({ length: sides }, (_, i) =>
+      times(sides, (i) =>
         Point(0, -radius)
           .rotateBy((TAU * i) / sides)
           .add(center),

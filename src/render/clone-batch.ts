@@ -54,7 +54,7 @@ class CloneBatchNode extends SceneNode<CloneData> {
   }
 
   override boundsUnder(transform: Transform, environment: SceneEnvironment): Rectangle {
-    const clones = Array.from({ length: this.data.count }, (_, index) => cloneAt(this.data, index));
+    const clones = times(this.data.count, (index) => cloneAt(this.data, index));
     return boundsOfAll(clones, environment, transform);
   }
 

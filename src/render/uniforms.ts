@@ -94,7 +94,7 @@ export function takeUniforms(title: string, listed: UniformTypes, lines: readonl
 /** The numbers in a value. What is not a number stays among them, to be refused. */
 function numbersOf(value: unknown, type: ElementType): unknown[] {
   if (typeof value !== 'object' || !value) return [type === 'bool' && typeof value === 'boolean' ? +value : value];
-  if (Symbol.iterator in value) return Array.from(value as Iterable<unknown>).flatMap((part) => numbersOf(part, type));
+  if (Symbol.iterator in value) return [...(value as Iterable<unknown>)].flatMap((part) => numbersOf(part, type));
   const fields = value as Record<string, unknown>;
   if ('r' in value) return type === 'vec3' ? [fields.r, fields.g, fields.b] : premultiplied(value as RGBA);
   return ['x', 'y', 'z', 'width', 'height'].filter((name) => name in value).map((name) => fields[name]);

@@ -174,6 +174,40 @@ describe('in a host page', () => {
     });
   }
 
+  it('gives the same results beside Prototype.js, and beside the toJSON of its older versions', async () => {
+    const results = [];
+    const PROTOTYPE = '<script src="/node_modules/prototype-js-core/prototype.js"></script>';
+    for (const body of ['', PROTOTYPE, `${PROTOTYPE}<script>Array.prototype.toJSON = () => '[]'</script>`]) {
+      const page = await site.open(body);
+      const json = await page.evaluate(async () => {
+        const { Outcome, Store, Text, PixelFont, Point, Polygon, Bezier, Menu, Button, UIContext } = engine;
+        const value = { bytes: new Uint8Array([1, 2, 200]), list: [[1], new Set([2])] };
+        const menu = Menu(Button('Go'));
+        const game = probe({
+          config: { width: 200, height: 100 },
+          plugins: [engine.Replay(), engine.TouchControls()],
+          initialModel: () => Outcome.of(0, [Store.Save('it', value), Store.Load('it')]),
+          present: (context) => [
+            Text('Hi', PixelFont),
+            context.time.running < 0.02 && menu.present(UIContext(context)),
+          ],
+        });
+        const element = await launch(game);
+        const [{ value: loaded }] = game.take(/StoreLoaded/);
+        step(4);
+        const picture = new Uint8Array(await (await element.toBlob()).arrayBuffer()).join();
+        await element.controls.replay.play(await element.controls.replay.save());
+        element.halt();
+        const curve = Bezier(Point(0, 0), Point(4, 9), Point(8, 0)).toLineSegments(3);
+        const shapes = [curve.map(({ end }) => end.x), Polygon.regular(Point(0, 0), 5, 6).vertices.length];
+        return [loaded.bytes.join(), loaded.list[0], [...loaded.list[1]], shapes, element.errors, picture].join(' ');
+      });
+      results.push(json);
+    }
+    assert.match(results[0], /^1,2,200 1 2 /);
+    assert.deepEqual(results.slice(1), [results[0], results[0]]);
+  });
+
   it('shows its fallback content, or a plain message, in a browser that is too old', async () => {
     const page = await site.open(
       `<game-canvas game="a"><a href="/rules">Read the rules</a></game-canvas><game-canvas game="b"> </game-canvas>`,

@@ -8,7 +8,7 @@ export const title = Scene({
   updateModel: (context: SceneContext, model: Model, event) => updateMenu(context, model, event),
   present(context, model) {
     const time = context.reducedMotion ? 0 : context.sceneTime;
-    const path = Array.from({ length: 24 }, (_, i) => Point(156 - i * 4.5, 76 + 7 * Math.sin(time * 4 - i * 0.45)));
+    const path = [...Array(24)].map((_, i) => Point(156 - i * 4.5, 76 + 7 * Math.sin(time * 4 - i * 0.45)));
     return [
       line('SNAKE', 30, colors.night, 30),
       line('SNAKE', 27, colors.gold, 30),

@@ -46,14 +46,14 @@ export function fromXml(text: string, file: FormatFile): BMFontDocument {
 /** Each line is a tag and then `name=value` pairs. A quoted value may hold spaces, and even a quotation mark. */
 export function fromText(text: string, file: string): BMFontDocument {
   const records = new Map<string, Fields[]>();
-  for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
+  text.split(/\r\n?|\n/).forEach((line, index) => {
     // The search for a closing quote ends at the next opening one, or a line of many would take quadratic time.
     const pairs = [...line.matchAll(/\b(\w+)=(?:"((?:(?!\s\S*=").)*?)"(?!\S)|(\S*))/g)];
     const values = Object.fromEntries(pairs.map(([, name, quoted, bare]) => [name, quoted ?? bare]));
     const [tag] = line.trim().split(/\s/, 1);
     if (!records.has(tag)) records.set(tag, []);
     records.get(tag)!.push(new Fields(file, values, `line ${index + 1}`));
-  }
+  });
   const all = (tag: string) => records.get(tag) ?? [];
   if (!records.has('common')) {
     const cause = records.has('info') ? 'its "common" line is missing' : 'it is not a bitmap font';

@@ -1,3 +1,5 @@
+import { stringify } from '../../core/stringify.js';
+
 /** Flags as text, by the names they were given under. */
 export type FlagTexts = Readonly<Record<string, string>>;
 
@@ -30,6 +32,6 @@ export const toFlagTexts = (values: Readonly<Record<string, unknown>>): FlagText
       .filter(([, value]) => value != null)
       .map(([name, value]) => [
         name,
-        typeof value === 'object' && !(value instanceof URL) ? JSON.stringify(value) : String(value),
+        typeof value === 'object' && !(value instanceof URL) ? stringify(value) : String(value),
       ]),
   );

@@ -1,4 +1,5 @@
 import type { Asset, AssetFile } from '../../core/asset.js';
+import { stringify } from '../../core/stringify.js';
 import type { Sound } from './audio-asset.js';
 import { useSpeakers } from './speakers.js';
 import { SAMPLE_RATE, completeTone, synthesise, type Tone } from './tones.js';
@@ -16,5 +17,5 @@ async function load({ url, name, headless, signal }: AssetFile): Promise<Sound> 
 
 /** A sound made from a few numbers instead of a file: `Asset.synth({ pitch: 300, to: 900 })` is a jump. */
 export function synth(first: Tone = {}, ...more: Tone[]): Asset<Sound> {
-  return { source: PREFIX + encodeURIComponent(JSON.stringify([first, ...more].map(completeTone))), load };
+  return { source: PREFIX + encodeURIComponent(stringify([first, ...more].map(completeTone))), load };
 }

@@ -4,6 +4,7 @@ import type { Rectangle } from '../../math/rectangle.js';
 import { Vector2 } from '../../math/vector2.js';
 import { declaring } from '../../scene/declaring.js';
 import type { SceneNode } from '../../scene/node.js';
+import { detach } from '../detach.js';
 import { listenTo } from '../listen.js';
 import { onAbort } from '../on-abort.js';
 import { padAtRest, padHub, stickAt } from './pad-hub.js';
@@ -172,7 +173,7 @@ export function addTouchControls(host: Host, options: TouchControlOptions, safeA
   sheet.replaceSync(STYLES);
   root.adoptedStyleSheets.push(sheet);
   onAbort(signal, () => {
-    overlay.remove();
+    detach(overlay);
     root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
   });
 }

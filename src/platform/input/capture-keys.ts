@@ -25,7 +25,7 @@ export function captureKeys(host: Host): void {
     event.stopPropagation();
     const details = { key, code, keyCode, location, repeat, shiftKey, ctrlKey, metaKey, altKey, isComposing };
     // In Firefox a KeyboardEvent leaves the shadow root whatever `composed` says, and would come back here.
-    const copy = Object.assign(new Event(type, { bubbles: true, cancelable: true }), details);
+    const copy = Object.assign(new CustomEvent(type, { bubbles: true, cancelable: true }), details);
     const isWanted = target.dispatchEvent(copy);
     // A letter may be the browser's shortcut too, as "/" is for Firefox's search.
     if (!isWanted || (key.length === 1 && !isTextField(target))) event.preventDefault();

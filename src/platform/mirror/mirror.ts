@@ -1,5 +1,6 @@
 import type { Host, Service } from '../../core/host.js';
 import type { MirrorDeclaration, Mirrored } from '../../ui/root/mirrored.js';
+import { detach } from '../detach.js';
 import { hasFocus, listenTo } from '../listen.js';
 import { onAbort } from '../on-abort.js';
 import { watchFields } from './fields.js';
@@ -57,7 +58,7 @@ export function mirror(host: Host): Service {
 
   onAbort(signal, () => {
     if (twins.active) focus(stage);
-    root.remove();
+    detach(root);
   });
 
   function collect(declarations: readonly MirrorDeclaration[]): Map<string, Mirrored> {
@@ -79,7 +80,7 @@ export function mirror(host: Host): Service {
       if (twins.active && !twins.survives(twins.active, controls)) focus(stage);
       twins.update(controls);
       fields.write();
-      if (controls.size === 0) root.remove();
+      if (controls.size === 0) detach(root);
       else if (!root.parentNode) stage.append(root);
 
       // The page's focus follows the game's, but is never taken from elsewhere on the page.

@@ -1,4 +1,5 @@
 import type { Mirrored } from '../../ui/root/mirrored.js';
+import { detach } from '../detach.js';
 import { createElement, kindOf, orderChildren, updateElement } from './elements.js';
 
 /** A control and the element that mirrors it. */
@@ -60,7 +61,7 @@ export class Twins {
       families.set(twin.element, []);
       families.get(parent?.element ?? this.root)!.push(twin.element);
     }
-    for (const { element } of before.values()) element.remove();
+    for (const { element } of before.values()) detach(element);
     for (const [parent, children] of families) orderChildren(parent, children, focused);
   }
 }

@@ -1,6 +1,7 @@
 import { messageOf } from '../../core/error.js';
 import type { GlobalEvent } from '../../core/event.js';
 import type { Host, Service } from '../../core/host.js';
+import { stringify } from '../../core/stringify.js';
 import { onAbort } from '../on-abort.js';
 import type { HttpFailure } from './network-events.js';
 
@@ -23,11 +24,11 @@ export interface HttpOptions {
 /** The longest that a timer can wait, in milliseconds. */
 const MAX_DELAY = 2 ** 31 - 1;
 
-function toRequest(url: URL, { method, headers: given, body, json, credentials }: HttpOptions): Request {
+function toRequest({ method, headers: given, body, json, credentials }: HttpOptions): RequestInit {
   const headers = new Headers(given);
   if (json !== undefined && !headers.has('content-type')) headers.set('content-type', 'application/json');
-  const payload = json === undefined ? (body as BodyInit | undefined) : JSON.stringify(json);
-  return new Request(url, { method, headers, body: payload, credentials });
+  const payload = json === undefined ? (body as BodyInit | undefined) : stringify(json);
+  return { method, headers, body: payload, credentials };
 }
 
 function readBody(bytes: Uint8Array, ok: boolean, as: HttpOptions['as']): unknown {
@@ -72,9 +73,11 @@ export function requests(host: Host): Requests {
 
     let failure: [HttpFailure, string] = ['invalid', 'cannot be sent'];
     try {
-      const request = toRequest(new URL(url, host.baseUrl), options);
+      const answer = fetch(new URL(url, host.baseUrl), { ...toRequest(options), signal: exchange.signal });
+      // `fetch` has already rejected a request that it cannot send.
+      await Promise.race([answer, undefined]);
       failure = ['network', 'got no answer. Check the connection, and CORS if it is on another site'];
-      const response = await fetch(request, { signal: exchange.signal });
+      const response = await answer;
       const bytes = new Uint8Array(await response.arrayBuffer());
       failure = ['invalid', 'was not answered with JSON'];
       const { status, ok } = response;

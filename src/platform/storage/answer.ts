@@ -1,6 +1,7 @@
 import { messageOf } from '../../core/error.js';
 import type { GlobalEvent } from '../../core/event.js';
 import { fromJson, toJson, type Json } from '../../core/plain-data.js';
+import { stringify } from '../../core/stringify.js';
 import type { StoreAction, StoreFailure } from './store-events.js';
 
 /** Of the record around a value. The value's own `version` is the game's business. */
@@ -35,7 +36,7 @@ const ADVICE: Record<StoreFailure, string> = {
 };
 
 export const writeRecord = (value: unknown, version = 1): string =>
-  JSON.stringify({ format: FORMAT, version, value: toJson(value) });
+  stringify({ format: FORMAT, version, value: toJson(value) });
 
 export function readRecord(text: string): { value: unknown; version: number } | 'damaged' | 'newer' {
   try {

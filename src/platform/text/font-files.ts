@@ -1,4 +1,5 @@
 import type { Picture } from '../../core/asset.js';
+import { stringify } from '../../core/stringify.js';
 import type { FontInfo } from '../../text/bitmap/font-info.js';
 
 /** Saves what `FontSheet` made as `name.png` and, in BMFont's JSON, `name.json`. `Format.bitmapFont` reads them. */
@@ -23,6 +24,6 @@ export async function fontSheetFiles(font: FontInfo, name = 'font'): Promise<[pn
   };
   return [
     new File([await source.convertToBlob()], `${name}.png`, { type: 'image/png' }),
-    new File([JSON.stringify(json)], `${name}.json`, { type: 'application/json' }),
+    new File([stringify(json)], `${name}.json`, { type: 'application/json' }),
   ];
 }

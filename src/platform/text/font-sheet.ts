@@ -1,4 +1,5 @@
 import { Rectangle } from '../../math/rectangle.js';
+import { times } from '../../math/times.js';
 import { FontChar, FontInfo } from '../../text/bitmap/font-info.js';
 import { LazyPicture } from '../../text/bitmap/lazy-picture.js';
 import { environmentOf, type TextContext } from '../../text/text-context.js';
@@ -18,7 +19,7 @@ const MAX_SIDE = 4096;
 /** Pairs grow as the square, so only this many characters are kerned. */
 const MAX_KERNED = 128;
 
-const printable = () => `${String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index))}…`;
+const printable = () => `${String.fromCharCode(...times(95, (index) => 32 + index))}…`;
 
 /**
  * Makes a bitmap font for `Text` from a browser font or a font asset. Call it in `setup`: the glyphs are white, on one

@@ -1,3 +1,4 @@
+import { times } from '../../math/times.js';
 import type { SceneEnvironment } from '../../scene/environment.js';
 
 /** A short name for some bytes: their length and FNV-1a hash. */
@@ -19,5 +20,5 @@ export function measureList(environment: SceneEnvironment, key: string, compute:
     environment.measure(name, () => computed().length),
     MAX_LIST,
   );
-  return Array.from({ length }, (_, index) => environment.measure(`${name}|${index}`, () => computed()[index] ?? 0));
+  return times(length, (index) => environment.measure(`${name}|${index}`, () => computed()[index] ?? 0));
 }

@@ -1,3 +1,4 @@
+import { stringify } from '../../core/stringify.js';
 import type { PortalStore } from '../../platform/portal/game-portal.js';
 
 type Saves = ReadonlyMap<string, string>;
@@ -24,7 +25,7 @@ function parse(blob: string | null): Saves {
  */
 export function blobStore(read: () => Promise<string> | string | null, write: (blob: string) => unknown): PortalStore {
   const load = async () => parse(await read());
-  const save = (saves: Iterable<[string, string]>) => write(JSON.stringify({ saves: [...saves] }));
+  const save = (saves: Iterable<[string, string]>) => write(stringify({ saves: [...saves] }));
   return {
     get: async (_, key) => (await load()).get(key),
     keys: async () => [...(await load()).keys()],

@@ -17,13 +17,14 @@ function sheetAt(zoom: number, margin: number): LazyPicture {
   const size = SHEET_SIZE * zoom;
   return new LazyPicture('PixelFont', size, size, () => {
     const pixels = new Int32Array(size * size);
-    for (const [band, [, art]] of PIXEL_GLYPHS.entries()) {
-      for (const [y, row] of art.trim().split('\n').entries()) {
+    PIXEL_GLYPHS.forEach(([, art], band) => {
+      const rows = art.trim().split('\n');
+      rows.forEach((row, y) => {
         const inked = [...row].flatMap((sign) => Array(zoom).fill(sign === '#' ? OPAQUE_WHITE : 0));
         const top = (band * LINE_HEIGHT + y) * zoom + margin;
         for (let line = top; line < top + zoom; line++) pixels.set(inked, line * size + margin);
-      }
-    }
+      });
+    });
     return new Uint8Array(pixels.buffer);
   });
 }

@@ -12,7 +12,7 @@ export function spanRuler(base: Ruler, spans: readonly (Stretch & { readonly rul
     lineHeight: base.lineHeight,
     ellipsis: base.ellipsis,
     whole: base.whole,
-    wordsOf: base.wordsOf?.bind(base),
+    wordsOf: base.wordsOf && ((paragraph) => base.wordsOf!(paragraph)),
     isRightToLeft: base.isRightToLeft,
     widthOf(run, before = '', at) {
       // An ellipsis is at no place in the text.
