@@ -198,7 +198,7 @@ describe('in a host page', () => {
         const picture = new Uint8Array(await (await element.toBlob()).arrayBuffer()).join();
         await element.controls.replay.play(await element.controls.replay.save());
         element.halt();
-        const curve = Bezier(Point(0, 0), Point(4, 9), Point(8, 0)).toLineSegments(3);
+        const curve = Bezier(Point(0, 0), Point(4, 9), Point(8, 0)).toSegments(3);
         const shapes = [curve.map(({ end }) => end.x), Polygon.regular(Point(0, 0), 5, 6).vertices.length];
         return [loaded.bytes.join(), loaded.list[0], [...loaded.list[1]], shapes, element.errors, picture].join(' ');
       });

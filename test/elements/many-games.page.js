@@ -157,6 +157,7 @@ describe('many games', () => {
           window.busiest = window.resources();
           element[i % 2 ? 'halt' : 'remove']();
           element.remove();
+          await until(() => element.state === 'halted');
         }
         await settle();
         await until(() => window.resources().timers === 0);
