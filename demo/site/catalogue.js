@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 export const demoFolder = fileURLToPath(new URL('..', import.meta.url));
 
 /** These come first, in this order. The rest follow by title. */
-const LEADING = ['snake', 'pong', 'breakout', 'platformer', 'solitaire'];
+const LEADING = ['snake', 'pong', 'breakout', 'platformer', 'survivors', 'solitaire'];
 
 const rankOf = ({ name }) => (LEADING.includes(name) ? LEADING.indexOf(name) : LEADING.length);
 const keyOf = ({ title }) => title.replace(/^(An?|The) /, '');

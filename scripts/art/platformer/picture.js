@@ -56,11 +56,13 @@ export function save(name, content) {
   writeFileSync(`${FOLDER}/${name}`, content);
 }
 
-export function savePicture(name, { width, height, at }) {
+export const savePicture = (name, picture) => save(name, pngOf(picture));
+
+export function pngOf({ width, height, at }) {
   const image = new PNG({ width, height });
   for (let i = 0; i < width * height; i++) {
     const color = at(i % width, Math.floor(i / width));
     if (color) image.data.set(Buffer.from(color.padEnd(8, 'f'), 'hex'), i * 4);
   }
-  save(name, PNG.sync.write(image, { filterType: 0, deflateStrategy: 0 }));
+  return PNG.sync.write(image, { filterType: 0, deflateStrategy: 0 });
 }
