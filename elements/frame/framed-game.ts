@@ -94,11 +94,12 @@ export class FramedGame implements Mounted, ContextUser {
       this.#insets = { top, right, bottom, left };
       this.refresh();
     };
-    watchSafeArea(Object.assign(Object.create(embedding), { emit }) as Host);
     this.refresh();
     await this.#guest
       .ask('start', embedding.flags, embedding.baseUrl, !!portalOf(embedding.element)?.store)
       .catch((error) => Promise.reject(frameError(error)));
+    // Only now is there sure to be a view.
+    watchSafeArea(Object.assign(Object.create(embedding), { emit }) as Host);
     if (hasFocus(embedding.stage)) this.#passFocus();
   }
 
@@ -137,7 +138,7 @@ export class FramedGame implements Mounted, ContextUser {
   }
 
   #passFocus() {
-    // Safari lets only the page move the focus into a frame.
+    this.#frame.focus({ preventScroll: true });
     const shell = this.#frame.contentWindow;
     if (shell?.length) shell[0].focus();
     this.#guest.tell('focus');

@@ -23,6 +23,12 @@ function onFirstMessage({ source, data, ports: [gamePort, alarm] }: MessageEvent
   document.addEventListener('securitypolicyviolation', ({ effectiveDirective }) => {
     if (effectiveDirective === 'frame-src') alarm.postMessage(0);
   });
+  // In Safari the page can bring the focus only this far, and a key lets it go on.
+  onkeydown = ({ type, key, code }) => {
+    frame.focus();
+    frame.contentWindow!.postMessage({ type, key, code }, '*');
+    return key === 'Tab';
+  };
   document.body.append(frame);
 }
 

@@ -3,6 +3,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { after, describe, it } from 'node:test';
+import { buildGame } from '../../dist/lib/src/cli/build.js';
 import { browserName } from '../../scripts/lib/browser.js';
 import { serve } from '../../scripts/lib/serve.js';
 import { gameRoute } from '../support/games.js';
@@ -46,19 +47,24 @@ const site = usePages({
   '/games/rogue.js': `(${rogue})();${OLD_GAME}`,
   '/games/keeper.js': OLD_GAME,
   '/games/subject.js': subject,
-  '/games/platformer.js': await gameRoute('demo/platformer/game.ts'),
+  '/games/platformer.js': `(${rogue})();${(await buildGame({ entry: 'demo/platformer/game.ts', minify: false })).code}`,
   '/games/note.txt': (request, response) => (cookies.push(request.headers.cookie), response.end('near')),
   '/games/page.html': '<p>private',
   '/games/away': (_, response) => response.writeHead(302, { location: `${other.url}/api` }).end(),
   '/secret.txt': 'secret',
 });
 
-/** A page with a running rogue as `it`. `page.inFrame(deed, ...args)` runs a function as the game, and gives its result. */
+/** A page with a running rogue as `it`. */
 async function withRogue(attributes, options) {
   const page = await site.open(EMBED, options);
   await page.evaluate(async (attributes) => {
     window.it = await play('game-frame', { src: '/games/rogue.js', ...attributes });
   }, attributes);
+  return withDeeds(page);
+}
+
+/** `page.inFrame(deed, ...args)` then runs a function as the game `it`, and gives its result. */
+function withDeeds(page) {
   page.inFrame = (deed, ...args) =>
     page.evaluate((order) => window.it.ask('do', order, 'done'), { deed: `${deed}`, args });
   /** Runs a function as the game, and gives the error that ends it. */
@@ -290,30 +296,25 @@ describe('<game-frame>', () => {
     assert.deepEqual(await start(), [3, 5, 'KeyA']);
   });
 
-  it('plays the platformer, which shows the best time that the page keeps', async () => {
+  it('plays the platformer, which finds its best time after a reload', async () => {
     const page = await site.open(EMBED);
-    const best = async () => {
+    const save = JSON.stringify({ format: 1, version: 1, value: 67.3 });
+    async function start() {
       await page.evaluate(async () => {
         const size = { width: 320, height: 180, magnification: 1 };
-        window.it = await play('game-frame', { src: '/games/platformer.js', ...size });
+        window.it = await play('game-frame', { src: '/games/platformer.js', 'storage-key': 'lamp', ...size });
         window.it.addEventListener('game-scene', ({ detail }) => (window.scene = detail.to));
       });
-      const game = page.frames().find((frame) => frame.parentFrame()?.parentFrame());
-      const line = () =>
-        /Best time [\d:.]+|Light the lighthouse/.exec(
-          document.querySelector('game-canvas').shadowRoot.textContent,
-        )?.[0];
-      return { game, line };
-    };
-    const save = JSON.stringify({ format: 1, version: 1, value: 67.3 });
-    await page.evaluate(
-      (save) => localStorage.setItem(`game-canvas:"${location.origin}/games/platformer.js":best`, save),
-      save,
-    );
+      return withDeeds(page);
+    }
+    const record = () => document.querySelector('game-canvas').shadowRoot.textContent;
+    await start();
+    // The level takes a minute to finish, so this saves as its engine does at the end.
+    await page.inFrame((save) => localStorage.setItem('game-canvas:"lamp":best', save), save);
     await page.reload();
-    const { game, line } = await best();
-    await game.waitForFunction(`(${line})() === 'Best time 1:07.3'`);
-    await page.evaluate(() => window.it.focus());
+    await start();
+    while (!(await page.inFrame(record)).includes('Best time 1:07.3'));
+    await page.mouse.click(10, 10);
     while (!(await page.evaluate(() => settle().then(() => window.scene === 'play'))))
       await page.keyboard.press('Enter');
   });

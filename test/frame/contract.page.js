@@ -96,9 +96,12 @@ for (const tag of ['game-canvas', 'game-frame']) {
       });
       await assertColors(page, [[5, 5, '0000ff']]);
       await page.click('button');
+      await page.evaluate(() => window.it.ask('echo').then(() => window.it.ask('echo')));
+      for (const key of ['KeyW', 'KeyA']) {
+        await page.keyboard.press(key);
+        assert.equal((await page.evaluate(() => window.it.hear('KeyDown'))).code, key);
+      }
       assert.equal((await page.evaluate(() => window.it.hear('FocusChange'))).focused, true);
-      await page.keyboard.press('KeyW');
-      assert.equal((await page.evaluate(() => window.it.hear('KeyDown'))).code, 'KeyW');
     });
 
     it('takes the focus by a click, by focus() and as one stop of Tab', async () => {

@@ -8,6 +8,7 @@ import type { GuestCalls, PageCalls, Status } from '../calls.js';
 import { describeError, type Channel } from '../channel.js';
 import { watchContexts } from './contexts.js';
 import { fetchThroughPage } from './fetch.js';
+import { keepFocusOn } from './focus.js';
 import { fullScreenThroughPage } from './full-screen.js';
 import { loadGame } from './load-game.js';
 import { standInForLocalStorage } from './local-storage.js';
@@ -84,7 +85,7 @@ export function guestCalls(page: Channel<PageCalls>): GuestCalls {
       element.style.cssText = 'position:fixed;inset:0;width:100%;height:100%';
       setFullScreen = fullScreenThroughPage(page, element);
       document.body.append(element);
-      addEventListener('focus', () => document.activeElement === document.body && element.focus());
+      keepFocusOn(element);
       return game.name;
     },
 
