@@ -7,10 +7,11 @@ import { findNodes, type SyntaxNode } from './syntax.js';
 
 export const FORMATS_ENTRY = 'game-canvas/formats';
 
-/** The export of platform/formats/readers.ts behind each member of `Format` that has parts. */
+/** The export of platform/formats/readers.ts behind each member of `Format`. */
 const READERS = new Map([
   ['tiled', 'tiled'],
   ['tiledJson', 'tiled'],
+  ['aseprite', 'aseprite'],
   ['atlas', 'atlas'],
   ['bitmapFont', 'bitmapFont'],
 ]);
@@ -19,6 +20,7 @@ const PARTS: Readonly<Record<keyof Parts, readonly [name: string, module: string
   xml: ['parseXml', 'src/formats/files/xml.js'],
   zstd: ['unzstd', 'src/formats/tiled/read/zstd.js'],
   blendMode: ['blendMode', 'src/platform/formats/blend-modes.js'],
+  otherKind: ['otherKind', 'src/formats/files/other-kinds.js'],
 };
 
 interface Node extends SyntaxNode {

@@ -1,7 +1,7 @@
 import type { AssetFile, AssetSource } from '../../core/asset.js';
 import { invalid } from './fields.js';
 import { FormatFile, codeOf, type Family, type Listener } from './format-file.js';
-import { otherKind, type Reader } from './other-kinds.js';
+import type { Reader } from './other-kinds.js';
 import { unpack } from './pack.js';
 import type { Parts } from './parts.js';
 
@@ -24,7 +24,8 @@ export async function readAsset<Value>(reading: Reading<Value>, given: AssetFile
     return await reading.read(file);
   } catch (error) {
     // A file that got as far as naming another is of the right kind.
-    const cause = codeOf(error) === 'asset-invalid' && family.opened.size === 0 && otherKind(bytes, reading.reader);
+    const isForeign = codeOf(error) === 'asset-invalid' && family.opened.size === 0;
+    const cause = isForeign && reading.parts.otherKind?.(bytes, reading.reader);
     throw cause ? invalid(file.name, '', cause) : error;
   }
 }

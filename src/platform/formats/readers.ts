@@ -25,8 +25,8 @@ const asset = <Value>(reading: Reading<Value>): Asset<Value> => ({
 export const tiled = (source: AssetSource, parts: Parts): Asset<TiledMap> =>
   asset({ reader: 'map', source, parts, read: (file) => readMap(file, removeColor) });
 
-export const aseprite = (source: AssetSource): Asset<SpriteSheet> =>
-  asset({ reader: 'aseprite', source, parts: {}, read: readAseprite });
+export const aseprite = (source: AssetSource, parts: Parts): Asset<SpriteSheet> =>
+  asset({ reader: 'aseprite', source, parts, read: readAseprite });
 
 export const atlas = (source: AssetSource, parts: Parts): Asset<SpriteSheet> =>
   asset({ reader: 'atlas', source, parts, read: readAtlas });
