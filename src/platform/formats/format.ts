@@ -10,7 +10,8 @@ import { blendMode } from './blend-modes.js';
 import * as readers from './readers.js';
 
 /** A map saved by Tiled as XML or JSON, with its tilesets, templates and images. `TileMap` draws it. */
-export const tiled = (source: AssetSource): Asset<TiledMap> => readers.tiled(source, { xml, zstd, blendMode, otherKind });
+export const tiled = (source: AssetSource): Asset<TiledMap> =>
+  readers.tiled(source, { xml, zstd, blendMode, otherKind });
 
 /** The same without the code for XML and zstd, for JSON maps that are fetched as the game runs. */
 export const tiledJson = (source: AssetSource): Asset<TiledMap> => readers.tiled(source, { blendMode, otherKind });
