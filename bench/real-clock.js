@@ -1,4 +1,5 @@
 // Whole pages on the real clock: how many frames the page gets, and what the browser spends on them.
+import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { launchBrowser } from '../scripts/lib/browser.js';
@@ -52,9 +53,17 @@ function clearEachFrame(width, height) {
 
 /** Gives `run` a way to visit one page after another in a browser, each with a 1280 × 720 window. */
 export async function withPages(run) {
+  // An isolated page has a clock that is fine enough for a frame of a tenth of a millisecond.
+  const headers = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
+  const body = '<!doctype html><body style="margin:0;display:flex;flex-wrap:wrap;align-items:start">';
   const routes = {
-    '/index.html': '<!doctype html><body style="margin:0;display:flex;flex-wrap:wrap;align-items:start">',
+    '/': (_, response) => response.writeHead(200, { ...headers, 'content-type': 'text/html' }).end(body),
   };
+  /** The label of each checkout, and the path of its whole engine. */
+  const engines = Object.entries(CHECKOUTS).map(([label, checkout], index) => {
+    routes[`/engine-${index}.js`] = readFileSync(join(checkout, 'dist/game-canvas.js'));
+    return [label, `/engine-${index}.js`];
+  });
   const [server, browser] = await Promise.all([serve({ folder: root, routes }), launchBrowser()]);
 
   async function visit(ratio, act) {
@@ -94,7 +103,7 @@ export async function withPages(run) {
   }
 
   try {
-    return await run({ routes, visit, bare, demo });
+    return await run({ routes, engines, visit, bare, demo });
   } finally {
     await Promise.all([browser.close(), server.close()]);
   }

@@ -6,6 +6,7 @@ vec4 shade(vec4 texel, vec4 tint);
 void main() {
   vec4 texel = vec4(1);
   int slot = v_kind < 0 ? 8 : v_kind & 7;
+  vec2 at = locate(vec2(1));
   float level = LEVEL;
   PICK
 #if FEATURES % 2 > 0

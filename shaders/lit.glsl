@@ -14,6 +14,14 @@ vec3 normal = vec3(0, 0, 1), diffuse, specular;
 vec2 here;
 float hasSlope, gloss;
 
+vec4 readMap(sampler2D map, vec2 scale) {
+#if FEATURES > 7
+  return read(map, locate(scale), scale, gc_level(v_texel * scale));
+#else
+  return read(map, locate(scale), scale, 0.);
+#endif
+}
+
 void shine(vec3 color, vec3 highlight, vec3 toLight, float amount) {
 #ifdef NORMAL
   diffuse += color * (amount * mix(1., max(dot(normal, toLight), 0.), hasSlope));
@@ -58,14 +66,13 @@ void spot(vec4 place, vec4 color, vec4 highlight, vec4 reach, vec4 curve, vec4 c
 }
 
 void main() {
-  float level = LEVEL;
-  vec4 color = read(u_maps[0], vec2(1), level);
+  vec4 color = read(u_maps[0], locate(vec2(1)), vec2(1), LEVEL);
   vec3 glow = vec3(0);
 #ifdef EMISSIVE
-  glow = read(u_maps[1], u_scales[1], MAP_LEVEL(1)).rgb;
+  glow = readMap(u_maps[1], u_scales[1]).rgb;
 #endif
 #ifdef NORMAL
-  vec4 map = read(u_maps[2], u_scales[2], MAP_LEVEL(2));
+  vec4 map = readMap(u_maps[2], u_scales[2]);
   hasSlope = sign(map.a);
   vec3 stored = map.a > 0. ? 2. * map.rgb - map.a : normal;
   // How the picture lies on the screen, so that its normals turn and flip with it.
@@ -74,7 +81,7 @@ void main() {
   normal = normalize(vec3(sign(across.x * down.y - across.y * down.x) * (right * stored.x + up * stored.y), stored.z));
 #endif
 #ifdef ROUGHNESS
-  vec4 rough = read(u_maps[3], u_scales[3], MAP_LEVEL(3));
+  vec4 rough = readMap(u_maps[3], u_scales[3]);
   gloss = rough.a - rough.r;
 #endif
 

@@ -1,7 +1,5 @@
 // Many small games on one page, all in view and all moving, beside PixiJS on one renderer.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { CHECKOUTS, sample, wait, withPages } from '../real-clock.js';
+import { sample, wait, withPages } from '../real-clock.js';
 import { chosen, median, printTable } from '../report.js';
 
 const PAGES = [1, 12, 48, 100].map((count) => ({ name: `${count} games`, count }));
@@ -30,21 +28,21 @@ async function measure(page, module, count) {
   await wait(SETTLE_MS);
   const from = await page.evaluate(() => (window.pictures.fill(0), performance.now()));
   const { rates } = await sample(page);
-  const fewest = await page.evaluate((from) => (1000 * Math.min(...window.pictures)) / (performance.now() - from), from);
+  const fewest = await page.evaluate(
+    (from) => (1000 * Math.min(...window.pictures)) / (performance.now() - from),
+    from,
+  );
   await page.evaluate(() => window.gc());
   return { took, longest, rates, fewest, heap: (await page.metrics()).JSHeapUsedSize / 1e6 };
 }
 
 export default () =>
-  withPages(async ({ routes, visit, bare }) => {
-    const engines = Object.entries(CHECKOUTS).map(([label, checkout], index) => {
-      routes[`/engine-${index}.js`] = readFileSync(join(checkout, 'dist/game-canvas.js'));
-      return [`${label}game-canvas`, `/bench/portal/ours.js?engine-${index}.js`];
-    });
+  withPages(async ({ engines, visit, bare }) => {
+    const ours = engines.map(([label, path]) => [`${label}game-canvas`, `/bench/portal/ours.js?${path}`]);
     const bareRate = median((await bare({ width: 960, height: 540 })).rates);
     const rows = [];
     for (const { count } of chosen(PAGES)) {
-      for (const [name, module] of [...engines, ['PixiJS', '/bench/portal/pixi.js']]) {
+      for (const [name, module] of [...ours, ['PixiJS', '/bench/portal/pixi.js']]) {
         const { took, longest, rates, fewest, heap } = await visit(1, (page) => measure(page, module, count));
         rows.push({
           Games: count,

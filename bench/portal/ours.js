@@ -1,7 +1,7 @@
 import { IMAGE, SPRITES, sizeOf, xOf, yOf } from './scene.js';
 
 // The address of this module names the build of the engine.
-const { Asset, Graphic, Material, defineGame } = await import(`/${new URL(import.meta.url).search.slice(1)}`);
+const { Asset, Graphic, Material, defineGame } = await import(new URL(import.meta.url).search.slice(1));
 
 const image = Asset.image(IMAGE);
 const dot = Graphic(16, 16, Material.Bitmap(image));

@@ -5,7 +5,11 @@ import { pixi } from './pixi.js';
 import { HEIGHT, WIDTH, createWorld } from './scenes.js';
 
 const WARM_UP_FRAMES = 4;
-const engines = { 'game-canvas': await gameCanvas(), PixiJS: await pixi(), Phaser: await phaser() };
+// No engine's canvas is composited, since that would take the processor from whichever came next.
+document.body.style.visibility = 'hidden';
+// The address of this module names the build of the engine.
+const ours = await gameCanvas(new URL(import.meta.url).search.slice(1));
+const engines = { 'game-canvas': ours, PixiJS: await pixi(), Phaser: await phaser() };
 const pixels = new Uint8Array(4 * WIDTH * HEIGHT);
 
 /** The mean of red, green and blue over the screen, which shows that the engines drew the same thing. */

@@ -2,12 +2,9 @@ import * as PIXI from '/node_modules/pixi.js/dist/pixi.min.mjs';
 import { HEIGHT, SIZE, TINTS, WIDTH, images, shapeAt } from './scenes.js';
 
 export async function pixi() {
-  const renderer = await PIXI.autoDetectRenderer({
-    preference: 'webgl',
-    width: WIDTH,
-    height: HEIGHT,
-    antialias: false,
-  });
+  const app = new PIXI.Application();
+  await app.init({ preference: 'webgl', width: WIDTH, height: HEIGHT, antialias: false, autoStart: false });
+  let time = performance.now();
   PIXI.TextureStyle.defaultOptions.scaleMode = 'nearest';
   const all = images().map((image) => PIXI.Texture.from(image));
   const shapes = {
@@ -37,11 +34,14 @@ export async function pixi() {
         if (spin) items[i].rotation = angles[i];
       }
     }
-    function frame() {
-      (clones ? moveParticles : moveSprites)();
-      renderer.render(stage);
+    const move = clones ? moveParticles : moveSprites;
+    app.stage.addChild(stage);
+    app.ticker.add(move);
+    function stop() {
+      app.ticker.remove(move);
+      stage.destroy();
     }
-    return { frame, stop: () => stage.destroy() };
+    return { frame: () => app.ticker.update((time += 16)), stop };
   }
-  return { gl: renderer.gl, start };
+  return { gl: app.renderer.gl, start };
 }

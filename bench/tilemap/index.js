@@ -1,4 +1,4 @@
-// What a frame of a tile map costs as the map grows and the view stays the same, beside Phaser's TilemapLayer.
+// What a frame of a tile map costs as the map grows and the view stays the same, beside Phaser's two kinds of layer.
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { PNG } from 'pngjs';
@@ -57,15 +57,15 @@ export default async function run() {
     const page = await browser.newPage();
     await page.goto(server.url);
     const results = await page.evaluate(async (...args) => (await import('/page.js')).measure(...args), SIDES, ROUNDS);
-    console.log('A 640 × 480 view scrolls over two layers of 16-pixel tiles. Medians of interleaved rounds.\n');
+    console.log('A 640 × 480 view scrolls over two layers of 16-pixel tiles. The engines take turns.\n');
     printTable(
       results.map(({ engine, side, loadMs, scriptMs, totalMs }) => ({
         Engine: engine,
         Map: `${side} × ${side}`,
         'Load, ms': loadMs,
-        'Script, ms a frame': median(scriptMs),
+        'Script, ms a frame': scriptMs,
         'Against its small map': median(scriptMs) / median(results.find((each) => each.engine === engine).scriptMs),
-        'With drawing, ms': median(totalMs),
+        'With drawing, ms': totalMs,
       })),
     );
   } finally {

@@ -27,7 +27,7 @@ async function gameCanvas(side) {
   return { gl, draw };
 }
 
-const phaser = (side) =>
+const phaser = (isOnGpu) => (side) =>
   new Promise((ready) => {
     const scene = {
       preload() {
@@ -36,7 +36,7 @@ const phaser = (side) =>
       create() {
         const map = this.make.tilemap({ key: 'map' });
         const tiles = map.addTilesetImage('tiles');
-        for (const { name } of map.layers) map.createLayer(name, tiles);
+        for (const { name } of map.layers) map.createLayer(name, tiles, 0, 0, isOnGpu);
         const draw = (at) => {
           this.cameras.main.setScroll(at, at);
           this.game.step(0, 16);
@@ -64,7 +64,12 @@ function finish(gl) {
 
 export async function measure(sides, rounds) {
   const runs = [];
-  for (const [engine, start] of Object.entries({ 'game-canvas': gameCanvas, [`Phaser ${Phaser.VERSION}`]: phaser })) {
+  const engines = {
+    'game-canvas': gameCanvas,
+    'Phaser TilemapLayer': phaser(false),
+    'Phaser TilemapGPULayer': phaser(true),
+  };
+  for (const [engine, start] of Object.entries(engines)) {
     for (const side of sides) {
       const began = performance.now();
       const stage = await start(side);

@@ -29,8 +29,9 @@ export const ROUNDED = -2;
 
 // What a draw call may need of the shader. All read the extra numbers.
 export const ROUNDED_BOXES = 1;
-export const CROPS = 2;
-export const MIPMAPS = 4;
+export const REPEATING = 2;
+export const SMOOTHING = 4;
+export const MIPMAPS = 8;
 
 const NO_EFFECT = 'vec4 shade(vec4 texel,vec4 tint){return texel*tint;}';
 
@@ -194,12 +195,12 @@ export class Batch implements Call {
   #useProgram({ features, pictures, effect }: Call): Program {
     const { painter } = this;
     const { gl } = painter;
-    if (effect?.wantsMipmaps) features |= CROPS | MIPMAPS;
+    if (effect?.wantsMipmaps) features |= MIPMAPS;
     // Rounding up to 0, 1, 2, 4 or 8 textures keeps the variants few.
     const slots = [0, 1, 2, 3, 4, 5, 6, 7].slice(0, 2 ** Math.ceil(Math.log2(pictures.length)));
     const glsl = effect?.glsl ?? NO_EFFECT;
     const program = painter.useProgram(features + ' ' + slots.length + glsl, (context) => {
-      const pick = slots.map((slot) => `if(slot==${slot})texel=read(u_pictures[${slot}],vec2(1),level);`).join('');
+      const pick = slots.map((slot) => `if(slot==${slot})texel=read(u_pictures[${slot}],at,vec2(1),level);`).join('');
       return createBatchProgram(context, features, `#define PICK ${pick}\n`, `${fragmentShader}\n${glsl}`);
     });
     if (slots.length > 1) gl.uniform1iv(program.uniform('u_pictures'), slots);

@@ -41,10 +41,7 @@ class LitMaterial implements Material, Run {
     const { emissive, normal, roughness } = this.#maps;
     const { ambient, calls, values, hasInverse } = litLights(painter, !!(normal || roughness));
     const parts = [emissive && 'EMISSIVE', normal && 'NORMAL', roughness && 'ROUGHNESS', hasInverse && 'INVERSE'];
-    const header =
-      parts.map((name) => (name ? `#define ${name}\n` : '')).join('') +
-      `#define LIGHTS ${calls}\n` +
-      `#define MAP_LEVEL(map) ${features & MIPMAPS ? 'gc_level(v_texel*u_scales[map])' : '0.'}\n`;
+    const header = `${parts.map((name) => (name ? `#define ${name}\n` : '')).join('')}#define LIGHTS ${calls}\n`;
     const program = painter.useProgram(header + features, (context) =>
       createBatchProgram(context, features, header, litGlsl),
     );

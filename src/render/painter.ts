@@ -10,7 +10,7 @@ import { depthIsUsed, flatten, type Nodes, type SceneNode } from '../scene/node.
 import { FLIP_DIAGONAL, FLIP_X, FLIP_Y, REPEAT, SMOOTH } from '../scene/painter.js';
 import type { Effect, Painter, PictureSource, Vertex } from '../scene/painter.js';
 import { Transform } from '../scene/transform.js';
-import { Batch, CROPS, MIPMAPS, ROUNDED, ROUNDED_BOXES, type Run } from './batch.js';
+import { Batch, MIPMAPS, REPEATING, ROUNDED, ROUNDED_BOXES, SMOOTHING, type Run } from './batch.js';
 import * as GL from './gl.js';
 import { paintGraphics } from './graphics.js';
 import type { Program } from './program.js';
@@ -241,7 +241,8 @@ export class BatchPainter implements Painter {
         (batch.recorder ||
           across * across > acrossX * acrossX + acrossY * acrossY ||
           down * down > downX * downX + downY * downY);
-      batch.extend(isShrunk ? CROPS | MIPMAPS : CROPS, crop.x, crop.y, crop.width, crop.height);
+      const features = (flags & REPEAT && REPEATING) | (flags & SMOOTH && SMOOTHING) | (isShrunk ? MIPMAPS : 0);
+      batch.extend(features, crop.x, crop.y, crop.width, crop.height);
     }
 
     const { floats } = batch;

@@ -1,26 +1,23 @@
-import { messageOf } from '../core/error.js';
 import type { Declaration } from '../core/host.js';
 import { bootGame, type BootedGame } from '../game/boot.js';
 import { readSize } from '../game/config.js';
 import type { GameDefinition } from '../game/definition.js';
-import { flagKey, rawFlags, type FlagTexts } from '../game/flags/raw-flags.js';
-import { readFlag, readFlags } from '../game/flags/read-flags.js';
-import { oneOf } from '../game/flags/simple-flags.js';
+import { rawFlags, type FlagTexts } from '../game/flags/raw-flags.js';
+import { readFlags } from '../game/flags/read-flags.js';
 import { startGame, stepGame, type Environment, type Frame, type GameState } from '../game/frame.js';
 import { seedFrom } from '../game/seed.js';
 import { watchInput } from '../platform/input/index.js';
-import { hasFocus } from '../platform/listen.js';
 import { onAbort } from '../platform/on-abort.js';
-import { RESOLUTIONS } from '../platform/resolution.js';
 import { Screen } from '../platform/screen.js';
 import { watchSurroundings } from '../platform/surroundings.js';
 import { setTicking } from '../platform/ticker.js';
-import { hasTurn, launchTurn } from '../platform/turns.js';
+import { launchTurn } from '../platform/turns.js';
 import type { SceneUpdateFragment } from '../scene/fragment.js';
+import { cadence, type Cadence } from './cadence.js';
 import { GameHost } from './game-host.js';
 import { withHooks, type Hooks, type Phases, type Stage } from './hooks.js';
-import { owe, pacer } from './pacer.js';
 import type { Embedding, Mounted } from './protocol.js';
+import { readResolution } from './read-resolution.js';
 
 /** Enough to show what is wrong, and a bound on a warning that differs in every frame. */
 const MAX_WARNINGS = 50;
@@ -46,10 +43,7 @@ export class Session implements Mounted {
     measure: (_key, compute) => compute(),
   };
   #run = this.#phases;
-  #pace?: ReturnType<typeof pacer>;
-  /** The steps of time that have passed while the game waited for its turn. */
-  #owed: number[] = [];
-  #hasTurn = false;
+  #cadence?: Cadence;
   /** Set during all but the last of several steps that share one picture. */
   #isCatchingUp = false;
   #undeclaredTime = 0;
@@ -137,7 +131,7 @@ export class Session implements Mounted {
       if (viewport.width !== this.#viewport.width || viewport.height !== this.#viewport.height) {
         host.emit({ type: 'ViewportResize', ...(this.#viewport = viewport) });
       }
-      if (host.paused) this.#pace = undefined;
+      if (host.paused) this.#cadence = undefined;
       setTicking(this.#tick, !host.paused);
       for (const service of host.services.values()) service.statusChanged?.();
       const needsSharpening = host.paused && screen.resolution.isLowered && screen.isInView;
@@ -166,22 +160,11 @@ export class Session implements Mounted {
     }
   }
 
-  readonly #isFavoured = () => hasFocus(this.host.stage) || this.host.stage.matches(':hover');
-
   readonly #tick = (now: number) => {
     const { screen, host } = this;
-    const { frameRateLimit } = this.game.config;
-    if (!this.#pace) screen.resolution.restart();
-    const delta = (this.#pace ??= pacer(frameRateLimit))(now);
-    if (delta !== undefined) owe(this.#owed, delta);
-    screen.resolution.watch(now, frameRateLimit > 0 ? 1000 / frameRateLimit : 0);
-    // A turn is kept for a frame that the game's own limit allows.
-    if (hasTurn(now, this.#isFavoured)) this.#hasTurn = true;
-    if (!this.#hasTurn || this.#owed.length === 0) return;
-    this.#hasTurn = false;
+    const steps = (this.#cadence ??= cadence(host.stage, screen.resolution, this.game.config.frameRateLimit))(now);
     screen.frameStart = performance.now();
     this.guard(() => {
-      const steps = this.#owed.splice(0);
       while (steps.length > 0 && !host.signal.aborted) {
         this.#isCatchingUp = steps.length > 1;
         this.advance(steps.shift()!);
@@ -189,19 +172,11 @@ export class Session implements Mounted {
     });
   };
 
-  /** A game that has a flag of this name keeps it. Another may read it undeclared, so a bad value only warns. */
   #readResolution(flags: FlagTexts) {
-    const isTaken = Object.keys(this.definition.flags ?? {}).some((name) => flagKey(name) === 'resolution');
     const { resolution } = this.screen;
-    const { mode } = resolution;
-    try {
-      for (const texts of [{ resolution: this.game.config.resolution ?? 'auto' }, isTaken ? {} : flags]) {
-        resolution.mode = readFlag(texts, 'resolution', oneOf(RESOLUTIONS, resolution.mode));
-      }
-    } catch (error) {
-      this.#warn(messageOf(error));
-    }
-    if (resolution.mode !== mode) this.#drawnView = undefined;
+    const mode = readResolution(this.game.config, this.definition.flags, flags, (message) => this.#warn(message));
+    if (mode !== resolution.mode) this.#drawnView = undefined;
+    resolution.mode = mode;
   }
 
   #frame(delta: number) {

@@ -1,4 +1,5 @@
 import { readSvg, type SizedSvg } from '../../core/svg.js';
+import { withoutColorTags } from './color-tags.js';
 
 /** Only an `<img>` can decode SVG. There it runs no script and fetches nothing. */
 async function rasterise({ text, width, height }: SizedSvg): Promise<ImageBitmap> {
@@ -16,9 +17,10 @@ async function rasterise({ text, width, height }: SizedSvg): Promise<ImageBitmap
 export async function decodeImage(bytes: Uint8Array<ArrayBuffer>): Promise<ImageBitmap> {
   const svg = readSvg(bytes);
   if (svg) return rasterise(svg);
-  return createImageBitmap(new Blob([bytes]), { premultiplyAlpha: 'premultiply', colorSpaceConversion: 'none' }).catch(
-    (cause: unknown) => {
-      throw new Error('it is damaged, or is not a PNG, JPEG, WebP, GIF, AVIF or SVG image.', { cause });
-    },
-  );
+  return createImageBitmap(withoutColorTags(bytes), {
+    premultiplyAlpha: 'premultiply',
+    colorSpaceConversion: 'none',
+  }).catch((cause: unknown) => {
+    throw new Error('it is damaged, or is not a PNG, JPEG, WebP, GIF, AVIF or SVG image.', { cause });
+  });
 }

@@ -35,6 +35,8 @@ export class Item<Reference = unknown, Value = unknown> implements ComponentView
   readonly isDisabled: boolean;
   /** The item whose value this one has: itself, as a rule. */
   readonly owner: Item;
+  /** Its size in each room that it has been offered. */
+  readonly sizes: [Room, Size][] = [];
   value!: Value;
   children: Item[] = [];
   bounds = Rectangle.zero;

@@ -16,7 +16,21 @@ function givenLength(item: Item, axis: Axis, room: Room): number | undefined {
   return Math.max(0, Math.floor(length / cell) * cell);
 }
 
+/** Every level of nesting asks again, so an item keeps its answers. */
 export function sizeOf(item: Item, room: Room): Size {
+  const isSame = ({ width, height, loose }: Room) =>
+    width === room.width &&
+    height === room.height &&
+    !loose?.width === !room.loose?.width &&
+    !loose?.height === !room.loose?.height;
+  const known = item.sizes.find(([other]) => isSame(other));
+  if (known) return known[1];
+  const size = measure(item, room);
+  item.sizes.push([room, size]);
+  return size;
+}
+
+function measure(item: Item, room: Room): Size {
   const width = givenLength(item, 'width', room);
   const height = givenLength(item, 'height', room);
   if (width !== undefined && height !== undefined) return { width, height };
