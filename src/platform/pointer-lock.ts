@@ -28,12 +28,14 @@ function pointerLock(host: Host): Service & { set(locked: boolean): void } {
   }
 
   function release() {
+    // optional-feature exitPointerLock: without it, nothing is ever locked.
     if (isLocked()) page.exitPointerLock();
   }
 
   async function request() {
     isAsking = true;
     try {
+      // optional-feature requestPointerLock: its absence is caught, and reported as a refusal.
       await stage.requestPointerLock();
       // The game may have halted while the browser made up its mind.
       if (signal.aborted) release();

@@ -8,7 +8,8 @@ import { serve } from '../../scripts/lib/serve.js';
 import { installClock } from './clock.js';
 
 /** Firefox reports these notes of its own, about a failed module or socket, or what a policy blocked, as exceptions. */
-const FIREFOX_NOTES = /^Loading module from|^Firefox can’t establish a connection|^Content-Security-Policy: /;
+const FIREFOX_NOTES =
+  /^Loading module from|^downloadable font: .* content blocked|^Firefox can’t establish a connection|^Content-Security-Policy: /;
 
 /** What some drivers cannot do: the browsers that can, and the reason for a skip in the others. */
 const MEANS = {

@@ -22,6 +22,7 @@ export const isKnown = (feature) => Boolean(entryOf(feature)?.__compat);
 const HARMLESS = [
   // Of a device, and not of a version: the others have no such input.
   /^api\.(Touch|Element\.(touch[a-z]+|wheel|contextmenu)_event)/,
+  /^api\.\w+\.(pointerLockElement|pointerlock[a-z]+_event|movement[XY])$/,
   /^css\.properties\.(cursor|resize|-webkit-)/,
   // Hints, which are ignored.
   /^api\.HTMLElement\.focus\./,
