@@ -280,7 +280,10 @@ describe('<game-frame>', () => {
     assert.deepEqual(await start(), [3, 20, 'KeyA']);
     const pixel = await page.evaluate(async () => {
       const pen = document.createElement('canvas').getContext('2d');
-      pen.drawImage(await createImageBitmap(await window.it.toBlob()), 0, 0);
+      let picture;
+      // The frame takes the game's size a moment after the launch.
+      while (picture?.width !== 40) picture = await createImageBitmap(await window.it.toBlob());
+      pen.drawImage(picture, 0, 0);
       window.it.focus();
       return [...pen.getImageData(13, 17, 1, 1).data];
     });

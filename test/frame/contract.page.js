@@ -2,7 +2,6 @@
 // What a page may rely on, whichever of the two elements it uses.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { isFirefox } from '../../scripts/lib/browser.js';
 import { gameRoute } from '../support/games.js';
 import { png, screenshot, usePages } from '../support/page.js';
 import './own-process.js';
@@ -198,6 +197,8 @@ for (const tag of ['game-canvas', 'game-frame']) {
         const it = embed(window.tag, { color: 'blue' });
         const early = await it.toBlob().catch(({ name }) => name);
         await it.launch();
+        // A frame takes the game's size a moment after the launch.
+        while ((await createImageBitmap(await it.toBlob())).width !== 200);
         const [blob, jpeg] = [await it.toBlob(), await it.toBlob('image/jpeg', 0.5)];
         const bitmap = await createImageBitmap(blob);
         const pen = document.createElement('canvas').getContext('2d');
@@ -277,8 +278,7 @@ for (const tag of ['game-canvas', 'game-frame']) {
     });
 
     for (const isMissing of [false, true]) {
-      const skip = !isMissing && isFirefox && 'it needs a window manager';
-      it(isMissing ? 'covers the window where there is no full screen' : 'goes full screen', { skip }, async () => {
+      it(isMissing ? 'covers the window where there is no full screen' : 'goes full screen', async () => {
         const page = await open();
         await page.evaluate(async (isMissing) => {
           if (isMissing) delete Element.prototype.requestFullscreen;
