@@ -3,11 +3,10 @@ import { Rectangle, type RectangleLike } from '../math/rectangle.js';
 import { clamp } from '../math/scalar.js';
 import { Point, type XY } from '../math/vector2.js';
 import { BoxShape } from './box.js';
-import { mapPoint } from './camera.js';
 import type { SceneEnvironment } from './environment.js';
 import { GroupNode } from './group.js';
 import type { PlainLayer } from './layer.js';
-import { flatten, type Nodes, type SceneNode } from './node.js';
+import { SceneNode, type Nodes } from './node.js';
 import { Transform } from './transform.js';
 
 /** A tagged node under a point. */
@@ -25,27 +24,33 @@ export interface Hit<Tag = unknown> {
 /** Engines differ in the last digits of a sine. Rounding keeps that out of a game, and off the edge of a shape. */
 const STEPS = 4096;
 
-function unmap(transform: Transform, point: XY): Point {
-  const { x, y } = mapPoint(transform.inverse(), point);
-  return Point(Math.round(x * STEPS) / STEPS + 0, Math.round(y * STEPS) / STEPS + 0);
+/** The point that a transform would map to this one. */
+function unmap({ a, b, c, d, e, f }: Transform, point: XY): Point {
+  const x = point.x - e;
+  const y = point.y - f;
+  const scale = STEPS / (a * d - b * c);
+  return Point(Math.round((d * x - c * y) * scale) / STEPS + 0, Math.round((a * y - b * x) * scale) / STEPS + 0);
 }
 
 // Nearly every game has boxes and groups, so they are known here by class, and only a game that picks carries that.
 
 function boxContains({ data: { box, radius } }: BoxShape, point: Point): boolean {
+  if (!box.contains(point)) return false;
   const core = box.expand(-radius);
-  const nearest = Point(clamp(point.x, core.x, core.right), clamp(point.y, core.y, core.bottom));
-  return box.contains(point) && nearest.distanceTo(point) <= radius;
+  return Point(clamp(point.x, core.x, core.right), clamp(point.y, core.y, core.bottom)).distanceTo(point) <= radius;
 }
 
 const isClipped = (clip: RectangleLike | undefined, transform: Transform, point: XY) =>
   !!clip && !transform.enclose(clip).contains(point);
 
-/** Front to back: the reverse of the order in which they are painted. */
-const frontFirst = (nodes: Nodes) =>
-  flatten(nodes)
-    .sort((a, b) => (b.pose.depth || 0) - (a.pose.depth || 0))
-    .reverse();
+/** The nodes of nested lists that might give a hit, in the order in which they are painted. */
+function candidatesIn(nodes: Nodes, isInTagged: boolean, found: SceneNode[] = []): SceneNode[] {
+  if (Array.isArray(nodes)) for (let i = 0; i < nodes.length; i++) candidatesIn(nodes[i], isInTagged, found);
+  else if (nodes instanceof SceneNode) {
+    if (isInTagged || nodes.pose.tag !== undefined || nodes instanceof GroupNode || nodes.childNodes) found.push(nodes);
+  }
+  return found;
+}
 
 class Search {
   readonly hits: Hit[] = [];
@@ -58,32 +63,41 @@ class Search {
 
   /** Says whether any of the nodes is under the point. Outside a tagged group, those with no tag are not tested. */
   visitAll(nodes: Nodes, parent: Transform, isInTagged: boolean): boolean {
+    const all = candidatesIn(nodes, isInTagged);
+    if (all.some(({ pose }) => pose.depth)) all.sort((a, b) => (b.pose.depth || 0) - (a.pose.depth || 0));
+    const transform = new Transform();
     let found = false;
-    for (const node of frontFirst(nodes)) found = this.#visit(node, parent, isInTagged && !found) || found;
+    for (let i = all.length - 1; i >= 0; i--) {
+      transform.place(parent, all[i], this.environment);
+      if (this.#visit(all[i], transform, parent, isInTagged && !found)) found = true;
+    }
     return found;
   }
 
-  #visit(node: SceneNode, parent: Transform, isInTagged: boolean): boolean {
-    const { environment } = this;
+  #visit(node: SceneNode, transform: Transform, parent: Transform, isInTagged: boolean): boolean {
     const { tag, hitArea } = node.pose;
     const matters = isInTagged || tag !== undefined;
     const group = node instanceof GroupNode ? node.data : undefined;
-    if (!(matters || group || node.childNodes)) return false;
-
-    const transform = new Transform().place(parent, node, environment);
     const point = unmap(transform, this.point);
     if (!isFinite(point.x + point.y) || isClipped(group?.clip, transform, this.point)) return false;
 
-    const children = group?.children ?? node.childNodes?.(environment);
-    this.#holders.push(node);
-    const isOnChild = !!children && this.visitAll(children, transform, matters && !hitArea);
-    this.#holders.pop();
-    const isUnder =
-      isOnChild || (matters && (hitArea ? hitArea.contains(point) : !children && this.#covers(node, point)));
-    if (isUnder && tag !== undefined) {
-      this.hits.push({ tag, node, point, holders: [...this.#holders], toParent: (other) => unmap(parent, other) });
+    const children = group?.children ?? node.childNodes?.(this.environment);
+    let isUnder = false;
+    if (children) {
+      this.#holders.push(node);
+      isUnder = this.visitAll(children, transform, matters && !hitArea);
+      this.#holders.pop();
     }
+    if (matters && !isUnder) isUnder = hitArea ? hitArea.contains(point) : !children && this.#covers(node, point);
+    if (isUnder && tag !== undefined) this.#add(node, point, parent);
     return isUnder;
+  }
+
+  #add(node: SceneNode, point: Point, parent: Transform): void {
+    // The parent's next sibling reuses its transform.
+    const space = Object.assign(new Transform(), parent);
+    const toParent = (other: XY) => unmap(space, other);
+    this.hits.push({ tag: node.pose.tag, node, point, holders: [...this.#holders], toParent });
   }
 
   #covers(node: SceneNode, point: Point): boolean {
