@@ -1,5 +1,6 @@
 import type { View } from '../src/core/host.js';
 import { DEFAULT_SIZE, type Fit, type GameSize } from '../src/game/config.js';
+import { fitOf } from '../src/game/fit.js';
 import type { Controller, ControllerHost } from './controller-host.js';
 import type { Placement } from './fit.js';
 import { undoReset } from './reset-guard.js';
@@ -27,6 +28,7 @@ export class SizeController implements Controller {
     this.#resetCheck = setTimeout(() => this.#checkForReset());
   });
   #size = DEFAULT_SIZE;
+  #gameFit: Fit = 'contain';
   /** The last room that it had. */
   #room?: { width: number; height: number };
   #ratioQuery?: MediaQueryList;
@@ -50,6 +52,7 @@ export class SizeController implements Controller {
   }
 
   setSize(size: GameSize): void {
+    this.#gameFit = fitOf(size);
     this.reserve((this.#size = size));
     this.#measure();
   }
@@ -96,7 +99,7 @@ export class SizeController implements Controller {
   #place(room: { width: number; height: number }) {
     // With no room, the game keeps the view that it had, or starts with its natural one.
     const shown = room.width > 0 && room.height > 0;
-    const fit = this.fit ?? this.#size.fit ?? 'contain';
+    const fit = this.fit ?? this.#gameFit;
     const fills = fit === 'resize' || (fit === 'integer' && this.#size.minViewport);
     const { width, height } = shown ? room : fills ? (this.#room ?? this.#size) : this.#size;
     if (shown) this.#room = room;

@@ -62,11 +62,6 @@ export const completeConfig = (...parts: (Partial<GameConfig> | undefined)[]): G
 
 /** The configured size, overridden by flags and checked against the limits. */
 export function readSize(configured: GameSize, flags: FlagTexts): GameSize {
-  const { minViewport, fit = minViewport && 'resize' } = configured;
-  if (fit && !FITS.includes(fit)) throw gameError('bad-size', `config.fit is "${fit}". Use ${FITS.join(' or ')}.`);
-  if (minViewport && ![minViewport.width, minViewport.height].every((side) => side >= 1 && side <= MAX_SIZE)) {
-    throw gameError('bad-size', `config.minViewport needs a width and a height from 1 to ${MAX_SIZE}.`);
-  }
   function read(name: 'width' | 'height' | 'magnification', min: number, max: number) {
     const value = readFlag(flags, name, number(configured[name]));
     if (value >= min && value <= max) return value;
@@ -76,7 +71,7 @@ export function readSize(configured: GameSize, flags: FlagTexts): GameSize {
     width: read('width', 1, MAX_SIZE),
     height: read('height', 1, MAX_SIZE),
     magnification: read('magnification', 0.1, 64),
-    fit,
-    minViewport,
+    fit: configured.fit,
+    minViewport: configured.minViewport,
   };
 }

@@ -2,6 +2,7 @@ import { gameError } from '../core/error.js';
 import { readSize, type GameSize } from '../game/config.js';
 import type { GameDefinition } from '../game/definition.js';
 import type { Engine } from '../game/engine.js';
+import { fitOf } from '../game/fit.js';
 import { rawFlags, toFlagTexts } from '../game/flags/raw-flags.js';
 import { seedFrom } from '../game/seed.js';
 import { writeRecord } from '../platform/storage/answer.js';
@@ -38,8 +39,9 @@ export interface LaunchOptions {
 }
 
 /** What the game would see in an element of its natural size, on a screen with one pixel to a CSS pixel. */
-function viewportOf({ width, height, magnification, minViewport, ...size }: GameSize, fit: string | undefined) {
-  fit ??= size.fit;
+function viewportOf(size: GameSize, fit: string = fitOf(size)) {
+  const { width, height, minViewport } = size;
+  let { magnification } = size;
   if (minViewport && fit !== 'contain') {
     const most = Math.min(width / minViewport.width, height / minViewport.height);
     magnification = (fit === 'integer' && Math.floor(most)) || most;

@@ -24,7 +24,19 @@ export interface Pose {
   readonly hitArea?: HitShape | undefined;
 }
 
-const PLAIN: Pose = { scaleX: 1, scaleY: 1, refX: 0, refY: 0, flipX: false, flipY: false, depth: 0, tint: undefined };
+// Every member is here from the start, so that all poses have one shape and stay quick to read.
+const PLAIN: Pose = {
+  scaleX: 1,
+  scaleY: 1,
+  refX: 0,
+  refY: 0,
+  flipX: false,
+  flipY: false,
+  depth: 0,
+  tint: undefined,
+  tag: undefined,
+  hitArea: undefined,
+};
 
 /** @internal Until some node has been given a depth, drawing is spared a search of every list for one. */
 export let depthIsUsed = false;
