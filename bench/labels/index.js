@@ -19,12 +19,12 @@ export default async function run() {
     await page.goto(server.url);
     const results = await page.evaluate(async (rounds) => (await import('/page.js')).measure(rounds), ROUNDS);
     const peer = median(results.find(({ name }) => name.endsWith('BitmapText')).totalMs);
-    console.log('500 labels, each with a new number in every frame, at 800 × 600. Medians of interleaved rounds.\n');
+    console.log('500 labels, each with a new number in every frame, at 800 × 600. The engines take turns.\n');
     printTable(
       results.map(({ name, scriptMs, totalMs, inked }) => ({
         Labels: name,
-        'Script, ms a frame': median(scriptMs),
-        'With drawing, ms': median(totalMs),
+        'Script, ms a frame': scriptMs,
+        'With drawing, ms': totalMs,
         'Against BitmapText': median(totalMs) / peer,
         'Pixels inked': inked,
       })),

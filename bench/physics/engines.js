@@ -183,8 +183,8 @@ function box2d(b2, scene) {
 
 /** Each loads an engine, and gives the function that builds a scene in it. */
 export const ENGINES = {
-  'game-canvas': () => gameCanvas(false),
-  'game-canvas, all events': () => gameCanvas(true),
+  'game-canvas': () => gameCanvas(true),
+  'game-canvas, no events': () => gameCanvas(false),
   async 'box2d3-wasm'() {
     const { default: load } = await import('box2d3-wasm');
     return box2d.bind(null, await load({ pthreadCount: 0 }));

@@ -3,7 +3,7 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { Collider } from 'game-canvas/physics';
-import { printTable } from '../report.js';
+import { chosen, printTable } from '../report.js';
 import { buildWorld, DT, ENGINES } from './engines.js';
 import { SCENES } from './scenes.js';
 import { cpuTime } from './time.js';
@@ -28,16 +28,18 @@ async function race(scene, runners) {
   await Promise.all(runners.map(({ ask }) => ask({ scene, steps: settle })));
   const top = bodies.at(-1);
   const times = {};
+  const turns = {};
   const drifts = {};
   for (let done = 0; done < steps; done += TURN) {
     // Back and forth, so that no engine always runs while its neighbour's collector is finishing.
     for (const runner of done % (2 * TURN) ? runners.toReversed() : runners) {
       const { time, x, y } = await runner.ask({ steps: TURN });
       times[runner.name] = (times[runner.name] ?? 0) + time / steps;
+      (turns[runner.name] ??= []).push(time);
       drifts[runner.name] = Math.hypot(x - top.x, y - top.y);
     }
   }
-  return { name, times, drifts };
+  return { name, times, turns, drifts };
 }
 
 /** What an edit costs beside a step, and what one body that falls for ever adds to a step. */
@@ -64,18 +66,23 @@ export default async function physics() {
   const runners = await Promise.all(Object.keys(ENGINES).map(start));
   const results = [];
   try {
-    for (const scene of SCENES.keys()) results.push(await race(scene, runners));
+    for (const scene of chosen(SCENES)) results.push(await race(SCENES.indexOf(scene), runners));
   } finally {
     for (const { stop } of runners) stop();
   }
   printTable(
-    results.map(({ name, times }) => ({
-      'ms a step': name,
-      ...times,
-      'Fastest JS ÷ ours': Math.min(times.Matter, times['p2-es'], times.Planck) / times['game-canvas'],
-      'Ours ÷ box2d3-wasm': times['game-canvas'] / times['box2d3-wasm'],
-    })),
+    results.map(({ name, times, turns }) => {
+      const [fastest] = ['Matter', 'p2-es', 'Planck'].sort((one, other) => times[one] - times[other]);
+      const ratios = (one, other) => turns[one].map((time, turn) => time / turns[other][turn]);
+      return {
+        'ms a step': name,
+        ...times,
+        'Fastest JS ÷ ours': ratios(fastest, 'game-canvas'),
+        'Ours ÷ box2d3-wasm': ratios('game-canvas', 'box2d3-wasm'),
+      };
+    }),
   );
+  if (results[0]?.name !== SCENES[0].name) return;
   printTable([{ 'After five seconds': "Travel of the pyramid's top box, in widths", ...results[0].drifts }]);
   printTable([{ ms: 'In the pyramid', ...costs() }]);
 }

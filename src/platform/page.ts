@@ -22,8 +22,8 @@ export interface Page {
   shared?: SharedContext;
   /** Whether a game may run in the animation frame at `now`. One that is favoured always may. */
   hasTurn?: (now: number, isFavoured: () => boolean) => boolean;
-  /** Resolves when the last game that asked to launch has had its turn. */
-  launched?: Promise<unknown>;
+  /** The current task's time for launching games: when it ends, by `performance.now`, and the start of the next. */
+  launchSlice?: { readonly end: number; readonly next: Promise<void> };
   /** Inside a `<game-frame>`, whether a finger could scroll the page around it. */
   outerCanScroll?: boolean;
 }

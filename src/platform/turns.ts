@@ -7,6 +7,9 @@ const MAX_ROUND = 4;
 /** A gap longer than this, in milliseconds, is a time when no game ran. */
 const LONGEST_FRAME = 2000;
 
+/** How many milliseconds of one task may go to launching games. */
+const LAUNCH_SLICE = 6;
+
 /** Shares a page's frames among its games. While frames are late, a round of turns takes several of them. */
 export function createTurns(): NonNullable<Page['hasTurn']> {
   const governor = new Governor();
@@ -43,12 +46,16 @@ export function createTurns(): NonNullable<Page['hasTurn']> {
 export const hasTurn = (now: number, isFavoured: () => boolean): boolean =>
   (page().hasTurn ??= createTurns())(now, isFavoured);
 
-/** Resolves when a game may launch. Each launch has a task of its own, so the page can paint and scroll between two. */
-export function launchTurn(): Promise<unknown> | undefined {
-  // A hidden page has nothing to paint, and slow timers.
-  if (document.hidden) return undefined;
+/** Does a part of a launch, now if this task has time left for it, so that the page can paint and scroll in between. */
+export async function inLaunchTurn<Result>(work: () => Result | Promise<Result>): Promise<Result> {
   const shared = page();
-  const turn = shared.launched ?? Promise.resolve();
-  shared.launched = turn.then(() => new Promise((next) => setTimeout(next)));
-  return turn;
+  // A hidden page has nothing to paint, and slow timers.
+  while (!document.hidden && shared.launchSlice && performance.now() > shared.launchSlice.end) {
+    await shared.launchSlice.next;
+  }
+  shared.launchSlice ??= {
+    end: performance.now() + LAUNCH_SLICE,
+    next: new Promise((next) => setTimeout(() => next((shared.launchSlice = undefined)))),
+  };
+  return work();
 }

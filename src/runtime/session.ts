@@ -11,7 +11,7 @@ import { onAbort } from '../platform/on-abort.js';
 import { Screen } from '../platform/screen.js';
 import { watchSurroundings } from '../platform/surroundings.js';
 import { setTicking } from '../platform/ticker.js';
-import { launchTurn } from '../platform/turns.js';
+import { inLaunchTurn } from '../platform/turns.js';
 import type { SceneUpdateFragment } from '../scene/fragment.js';
 import { cadence, type Cadence } from './cadence.js';
 import { GameHost } from './game-host.js';
@@ -66,17 +66,27 @@ export class Session implements Mounted {
   }
 
   async start(): Promise<void> {
+    await inLaunchTurn(() => this.#load());
+    await inLaunchTurn(() => this.#begin());
+  }
+
+  #load() {
     const { host, embedding } = this;
     const { flags, signal } = embedding;
+    signal.throwIfAborted();
     this.game = bootGame(this.definition, flags);
     const { config, assets } = this.game;
     embedding.setSize(readSize(config, flags));
 
     host.assets.timeout = config.assetTimeout;
-    await host.assets.load(assets, (loaded, total) => host.notify('game-progress', { loaded, total }));
-    await launchTurn();
-    signal.throwIfAborted();
+    return host.assets.load(assets, (loaded, total) => host.notify('game-progress', { loaded, total }));
+  }
 
+  async #begin() {
+    const { host, embedding } = this;
+    const { flags, signal } = embedding;
+    const { config } = this.game;
+    signal.throwIfAborted();
     this.screen = new Screen(host.stage, signal, (lost) => {
       this.#drawnView = undefined;
       embedding.hold('context-lost', lost);

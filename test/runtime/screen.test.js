@@ -2,7 +2,6 @@
 import { expect } from '@open-wc/testing';
 import { Fill, Flag, Graphic, Layer, Light, Material, RGBA, Shader, Shape, defineGame } from 'game-canvas';
 import { page } from '../../src/platform/page.js';
-import { launchTurn } from '../../src/platform/turns.js';
 import { picture } from '../render/stage.js';
 import { embed, pixelOf } from './embed.js';
 
@@ -169,16 +168,17 @@ describe('on a slow device', () => {
 });
 
 describe('launching', () => {
-  it('gives each game a task of its own', async () => {
-    const order = [];
-    const turns = [0, 1].map(async (game) => {
-      await launchTurn();
-      order.push(game);
-      for (let i = 0; i < 20; i++) await undefined;
-      order.push(game);
-    });
-    await Promise.all(turns);
-    expect(order).to.eql([0, 0, 1, 1]);
+  it('lets other tasks run between games that are slow to boot or to start', async () => {
+    let [now, task] = [performance.now(), 0];
+    replace(performance, 'now', () => () => now);
+    replace(window, 'setTimeout', (original) => (run, delay) => original(() => (task++, run()), delay));
+    const tasks = [];
+    function slowly() {
+      now += 10;
+      tasks.push(task);
+    }
+    await Promise.all([0, 1, 2].map(() => embed(box({ boot: () => (slowly(), {}), initialModel: slowly }))));
+    expect([tasks.length, new Set(tasks).size]).to.eql([6, 6]);
   });
 
   it('starts all the programs of the first picture at once where the browser can, and waits for none', async () => {
