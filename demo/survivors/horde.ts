@@ -112,6 +112,11 @@ export const bite: Rule = (night) => {
   const { hero, enemies } = night;
   const biter = hero.grace.isDone && enemies.find(({ at, kind }) => at.distanceTo(hero.at) < KINDS[kind].radius + 3);
   if (!biter) return night;
-  const hurt = { ...hero, health: Math.max(0, hero.health - KINDS[biter.kind].bite), grace: Timer.after(0.6) };
+  const hurt = {
+    ...hero,
+    health: Math.max(0, hero.health - KINDS[biter.kind].bite),
+    grace: Timer.after(0.6),
+    flash: Timer.after(0.2),
+  };
   return Outcome.of({ ...night, hero: hurt }, [PlaySound(sounds.hurt), Jolted(hurt.health ? 6 : 12)]);
 };

@@ -28,6 +28,7 @@ export interface Hero extends Mover {
   readonly health: number;
   /** Nothing hurts while this runs. */
   readonly grace: Timer;
+  readonly flash: Timer;
 }
 
 export type Kind = 'bat' | 'slime' | 'skeleton' | 'wraith' | 'pumpkin';
@@ -94,7 +95,14 @@ export const isOver = (night: Night): boolean => night.hero.health <= 0 || hasWo
 export const DUSK: Night = {
   number: 1,
   ticks: 0,
-  hero: { at: Point.zero, before: Point.zero, facesLeft: false, health: fullHealth(FIRST_RANKS), grace: Timer.done },
+  hero: {
+    at: Point.zero,
+    before: Point.zero,
+    facesLeft: false,
+    health: fullHealth(FIRST_RANKS),
+    grace: Timer.done,
+    flash: Timer.done,
+  },
   ranks: FIRST_RANKS,
   level: 1,
   gems: 0,

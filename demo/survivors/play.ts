@@ -28,8 +28,8 @@ import { drawNight, placeOf } from './view.js';
 export const play = base.scene({
   name: 'play',
   tickRate: TICK_RATE,
-  // The last of the hero's health passes slowly, which gives one more chance to slip away.
-  timeScale: ({ night: { hero } }) => (hero.health <= 25 && !hero.grace.isDone ? 0.5 : 1),
+  // A blow that leaves the hero near death lands in slow motion, which gives one more chance to slip away.
+  timeScale: ({ night: { hero } }) => (hero.health <= 25 && !hero.flash.isDone ? 0.35 : 1),
   subSystems: [Particles({ layer: 'effects', limit: 500 }), effects],
 
   updateModel(context, model, event) {

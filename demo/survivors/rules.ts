@@ -11,7 +11,8 @@ const walk: Rule = (night, { steering }) => {
   const { x, y } = hero.at.add(steering.scaleBy((62 + 9 * ranks.boots) * TICK));
   const at = Point(clamp(x, FIELD.x, FIELD.right), clamp(y, FIELD.y, FIELD.bottom));
   const facesLeft = steering.x ? steering.x < 0 : hero.facesLeft;
-  return { ...night, hero: { ...hero, at, before: hero.at, facesLeft, grace: Timer.update(hero.grace, TICK) } };
+  const [grace, flash] = [hero.grace, hero.flash].map((timer) => Timer.update(timer, TICK));
+  return { ...night, hero: { ...hero, at, before: hero.at, facesLeft, grace, flash } };
 };
 
 // Weapons come before the enemies move, while the crowd still says where they are.

@@ -75,10 +75,10 @@ const drawEnemy = ({ id, kind, at, flash }: Enemy, hero: Point) =>
     .flipHorizontal(hero.x < at.x)
     .withDepth(-at.y);
 
-function drawHero({ hero: { at, before, facesLeft, grace, health } }: Night) {
+function drawHero({ hero: { at, before, facesLeft, flash, health } }: Night) {
   const sprite = creatures.hero.flipHorizontal(facesLeft);
   if (health <= 0) return sprite.at(0).rotateTo(Math.PI / 2);
-  if (!grace.isDone && grace.elapsed < 0.15) return sprite.play('flash');
+  if (!flash.isDone) return sprite.play('flash').withTint(colors.red);
   return at.equals(before) ? sprite.at(0) : sprite;
 }
 

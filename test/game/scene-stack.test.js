@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import { Fill, Layer, Lens, Material, ParticleEffect, Particles, Point, RGBA, Rectangle } from 'game-canvas';
 import { Graphic, Scene, SceneEvent, SceneNode, SendToHost, Shader, Shape, SpawnParticles } from 'game-canvas';
 import { SubSystem, Transition } from 'game-canvas';
+import { AssetRequest } from '../../src/game/bundles/asset-commands.js';
 import { createStage, expectColor, picture } from '../render/stage.js';
 import { Do, emit, obey, start } from './run.js';
 
@@ -182,6 +183,11 @@ describe('Transition', () => {
     const shrink = Transition.Custom(0.4, ({ from, progress }) => from.withScale(progress).flipVertical());
     expect(corners(playing(shrink, 4), { clearColor: RGBA.Blue })).to.equal('WBBB');
     expect(corners(playing(shrink, 4), { clearColor: RGBA.Zero })).to.equal('W___');
+  });
+
+  it('lets go of the old picture before its assets are unloaded', () => {
+    const run = playing(Transition.Slide('left'), 2).step(Do(AssetRequest('unload', 'level', [])));
+    expect(corners(run.step())).to.equal('.G.C');
   });
 
   it('refuses what is not one', () => {
