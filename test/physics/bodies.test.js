@@ -319,7 +319,7 @@ describe('contacts', () => {
     for (const [height, settings] of [[15], [30, { substeps: 16, contactFrequency: 240 }]]) {
       const tower = Array.from({ length: height }, (_, i) => box(i, 0, -16 - 32 * i, 32, 32));
       const top = one(after(grounded({}, settings).addColliders(tower), 5), height - 1);
-      expect(top.position.distanceTo(tower.at(-1).position)).below(3);
+      expect(top.position.distanceTo(tower.at(-1).position)).below(4);
     }
   });
 

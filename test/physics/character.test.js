@@ -121,3 +121,108 @@ for (const [name, shape] of Object.entries(shapes)) {
     });
   });
 }
+
+for (const [name, shape] of Object.entries(shapes)) {
+  describe(`a ${name} character in a tight spot`, () => {
+    const standing = (world, options) => play({ world, hero: Character('hero', shape, options) }, 0.3, 0);
+    const start = (scene, tag, velocity) => ({
+      ...scene,
+      world: scene.world.modifyByTag(tag, (it) => it.withVelocity(velocity)),
+    });
+    const mover = (x, y, width, height) => block(x, y, width, height, { type: 'kinematic' }).withTag('mover');
+
+    it('stays above the floor under a press, and says that it is crushed', () => {
+      for (const floor of [grounded(), land(-50, 0, 50, 0)]) {
+        const crushers = [];
+        const each = (hero) => {
+          expect(hero.bounds.bottom).below(0.3);
+          crushers.push(hero.crushedBy?.collider.tag);
+        };
+        const { hero } = play(
+          start(standing(floor.addColliders(mover(-80, -80, 160, 40))), 'mover', Vector2(0, 60)),
+          0.6,
+          0,
+          { each },
+        );
+        expect([crushers[10], crushers.at(-1), hero.isCrushed]).eql([undefined, 'mover', true]);
+      }
+    });
+
+    it('is shoved by a moving wall unharmed, until it is crushed against another', () => {
+      const scene = standing(grounded().addColliders(mover(-110, -99, 100, 98), block(60, -100, 4, 100)));
+      const shoved = play(start(scene, 'mover', Vector2(60, 0)), 0.8, 0, {
+        each: (hero) => expect(hero.isCrushed).equal(false),
+      });
+      expect(shoved.hero.bounds.x).closeTo(38, 0.5);
+      const { hero } = play(shoved, 0.3, 0);
+      expect(hero.isCrushed).equal(true);
+      expect(hero.bounds.right).below(60.3);
+    });
+
+    it('jumps as high above a lift as above the ground, and lands where it left, unless it keeps no momentum', () => {
+      const jump = (velocity, options) => {
+        let scene = play(
+          start(standing(earth().addColliders(mover(-400, 0, 800, 8)), options), 'mover', velocity),
+          0.2,
+          0,
+        );
+        let clearance = 0;
+        for (let frame = 0; frame < 75; frame++) {
+          scene = play(scene, DT, 0, { jump: frame === 0 && 317 });
+          clearance = Math.max(clearance, one(scene.world, 'mover').bounds.y - scene.hero.bounds.bottom);
+        }
+        expect(scene.hero.onGround).equal(true);
+        return { clearance, offset: scene.hero.position.x - one(scene.world, 'mover').position.x };
+      };
+      const still = jump(Vector2.zero).clearance;
+      for (const velocity of [Vector2(0, -300), Vector2(120, 0), Vector2(-50, 200)]) {
+        expect(jump(velocity).clearance).closeTo(still, 1);
+        expect(jump(velocity).offset).closeTo(0, 1);
+      }
+      expect(jump(Vector2(0, -300), { keepsMomentum: false }).clearance).below(12);
+      expect(jump(Vector2(120, 0), { keepsMomentum: false }).offset).below(-100);
+    });
+
+    it('stands still in a steep V, and jumps out of it', () => {
+      for (const ground of [
+        [-40, -60, 3, 40, 40, -60],
+        [-20, -60, 0, 140, 20, -60],
+        [-9, -60, -9, 40, 40, -60],
+      ]) {
+        const wedged = play(standing(land(...ground)), 1.5, 0);
+        const each = (hero) => expect([hero.onGround, hero.position.y]).eql([true, wedged.hero.position.y]);
+        play(wedged, 0.5, 0, { each });
+        for (const speed of [-90, 90]) play(wedged, 0.3, speed, { each: (hero) => expect(hero.onGround).equal(true) });
+        expect(play(wedged, 0.4, 0, { jump: 300 }).hero.position.y).below(wedged.hero.position.y - 60);
+      }
+    });
+
+    it('walks through a corridor of its own height, and not into a lower one', () => {
+      const walk = (height) => {
+        const roof = Array.from({ length: 8 }, (_, i) => block(20 + 16 * i, -height - 16, 16, 16));
+        return play(standing(grounded().addColliders(roof)), 2, 100, {
+          each: (hero) => expect(hero.isCrushed).equal(false),
+        }).hero.position.x;
+      };
+      expect(walk(24)).closeTo(200, 0.1);
+      expect(walk(23)).below(20);
+    });
+
+    it('goes on identically from JSON, on a lift and in the air', () => {
+      const aboard = play(
+        start(standing(earth().addColliders(mover(-40, 0, 80, 8))), 'mover', Vector2(70, -40)),
+        0.2,
+        0,
+      );
+      for (const scene of [aboard, play(aboard, 0.2, 0, { jump: 200 })]) {
+        const saved = JSON.parse(JSON.stringify(scene.hero.serialise()));
+        const hero = Character.deserialise(saved);
+        expect([hero.drawPosition, hero.onGround]).eql([scene.hero.drawPosition, scene.hero.onGround]);
+        expect(play({ ...scene, hero }, 1, 10).hero.serialise()).eql(play(scene, 1, 10).hero.serialise());
+        expect(() => Character.deserialise({ ...saved, velocity: { x: 1, y: 1 } })).throws(
+          'the saved character is damaged',
+        );
+      }
+    });
+  });
+}

@@ -140,3 +140,93 @@ describe('joints', () => {
     expect(pair().removeByTag('a').joints).eql([]);
   });
 });
+
+describe('springs and weak joints', () => {
+  const energyOf = (world) =>
+    world.colliders.reduce(
+      (sum, it) => sum + it.mass * it.velocity.length ** 2 + it.inertia * it.angularVelocity ** 2,
+      0,
+    );
+
+  it('make no energy, however far they are bent', () => {
+    const soft = { frequency: 2, damping: 0 };
+    const joints = [
+      Joint.Weld(null, 'a', { ...soft, anchor: Vector2.zero }),
+      Joint.Pivot(null, 'a', { ...soft, anchor: Vector2.zero }),
+      Joint.Spring(null, 'a', { ...soft, anchorA: Vector2(-20, 0), anchorB: Vector2(20, 0) }),
+      Joint.Line(null, 'a', { ...soft, anchor: Vector2.zero, min: 0, max: 0 }),
+    ];
+    for (const joint of joints) {
+      for (const angularVelocity of [0, 15, 40]) {
+        const start = space(box('a', 64, 0, 32, 8, { velocity: Vector2(0, 400), angularVelocity })).addJoints(joint);
+        after(start, 3, (world) => void expect(energyOf(world), joint.kind).below(1.05 * energyOf(start)));
+      }
+    }
+  });
+
+  it('close a gap as fast as their force allows, and stay closed', () => {
+    const pulled = space(ball('a', 100, 0, 5, { mass: 1 })).addJoints(
+      Joint.Pivot(null, 'a', { anchorA: Vector2.zero, anchorB: Vector2(100, 0), maxForce: 400 }),
+    );
+    expect(one(after(pulled, 0.25), 'a').position.x).closeTo(100 - 200 * 0.25 ** 2, 0.5);
+    after(after(pulled, 1.5), 0.5, (world) => void expect(one(world, 'a').position.length).below(0.1));
+  });
+});
+
+describe('the slider, the wheel, the pulley and friction', () => {
+  it('lift a weight on a slider only with enough force, and stop at the limit', () => {
+    const lift = (maxForce) =>
+      weight({ angularVelocity: 9 }).addJoints(
+        Joint.Slider(null, 'a', { tag: 'lift', direction: Vector2(0, -1), min: -500, max: 80, rate: 50, maxForce }),
+      );
+    const rising = after(lift(3 * G), 1);
+    expect(one(rising, 'a').velocity.y).closeTo(-50, 1e-6);
+    expect(one(rising, 'a').rotation).closeTo(0, 1e-3);
+    expect(rising.joints[0]).include({ kind: 'Line', variant: 'Slider' });
+    expect(rising.joints[0].force).closeTo(2 * G, 1e-3);
+    expect(one(after(rising, 2), 'a').position.y).closeTo(20, 0.1);
+    expect(one(after(lift(G), 1), 'a').velocity.y).closeTo(G / 2, 1);
+    expect(after(rising.modifyJoints('lift', { rate: undefined }), 0.1).joints[0].force).closeTo(0, 1e-6);
+  });
+
+  it('hang a wheel on its spring, within its travel, and drive it', () => {
+    const hung = (options) =>
+      one(after(weight().addJoints(Joint.Wheel(null, 'a', { frequency: 1, ...options })), 4), 'a');
+    expect(hung().position.y).closeTo(100 + G / (2 * Math.PI) ** 2, 0.01);
+    expect(hung({ max: 5 }).position.y).closeTo(105, 0.05);
+    expect(hung({ rate: 7 }).angularVelocity).closeTo(7, 1e-9);
+  });
+
+  it('accelerate the weights on a pulley as Atwood found, and balance a tackle', () => {
+    const rig = (mass, ratio) =>
+      weight()
+        .addColliders(ball('b', 50, 100, 5, { mass }))
+        .addJoints(Joint.Pulley('a', 'b', { groundA: Vector2(0, -200), groundB: Vector2(50, -200), ratio }));
+    expect(one(after(rig(3), 1), 'b').velocity.y).closeTo(G / 5, 0.5);
+    expect(one(after(rig(4, 2), 1), 'b').position.y).closeTo(100, 0.1);
+    const slack = after(
+      rig(3).modifyByTag('a', (it) => it.moveBy(0, -150)),
+      0.2,
+    );
+    expect(slack.joints[0].force).equal(0);
+    expect(after(World.deserialise(slack.serialise()), 1).hash).equal(after(slack, 1).hash);
+  });
+
+  it('slow a puck evenly to rest, hold it against a small force, and carry it on a turntable', () => {
+    const puck = (options) => ball('a', 0, 0, 10, { mass: 2, ...options });
+    const rubbed = (options) => space(puck(options)).addJoints(Joint.Friction(null, 'a', { maxForce: 200 }));
+    const thrown = rubbed({ velocity: Vector2(120, 160), angularVelocity: 10 });
+    expect(one(after(thrown, 1), 'a').velocity.distanceTo(Vector2(60, 80))).below(1e-6);
+    const { position, angularVelocity, isAsleep } = one(after(thrown, 3), 'a');
+    expect([Math.round(position.length), angularVelocity, isAsleep]).eql([200, 0, true]);
+    expect(one(after(rubbed({ force: Vector2(190, 0) }), 1), 'a').position.x).closeTo(0, 1e-9);
+
+    const table = space(
+      ball('table', -50, 0, 90, { type: 'kinematic', angularVelocity: 1 }),
+      puck({ velocity: Vector2(60, 0) }),
+    );
+    const carried = after(table.addJoints(Joint.Friction('table', 'a', { maxForce: 400 })), 3);
+    const rider = one(carried, 'a');
+    expect(rider.velocity.distanceTo(one(carried, 'table').velocityAt(rider.position))).below(1.5);
+  });
+});

@@ -101,7 +101,7 @@ describe('queries agree with brute force', () => {
     'for rays',
     rounds(300, (world, cores) => {
       const [from, to] = [anyPoint(), anyPoint()];
-      const hits = world.rayCastAll(from, to);
+      const hits = world.raycastAll(from, to);
       const isHit = (core) =>
         gap(core, { vertices: [from, to], radius: 0 }) < 0 && gap(core, { vertices: [from], radius: 0 }) > 0;
       expect(ids(hits)).equal(ids(cores.filter(isHit)));
@@ -111,8 +111,8 @@ describe('queries agree with brute force', () => {
           1e-3,
         );
       }
-      expect(world.rayCast(from, to)?.distance ?? Infinity).equal(Math.min(...hits.map(({ distance }) => distance)));
-      expect(!!world.rayCastAny(from, to)).equal(hits.length > 0);
+      expect(world.raycast(from, to)?.distance ?? Infinity).equal(Math.min(...hits.map(({ distance }) => distance)));
+      expect(!!world.raycastAny(from, to)).equal(hits.length > 0);
     }),
   );
 
@@ -141,7 +141,7 @@ describe('queries', () => {
   );
   const along = (options) =>
     world
-      .rayCastAll(Vector2(0, 0), Vector2(300, 0), options)
+      .raycastAll(Vector2(0, 0), Vector2(300, 0), options)
       .map(({ collider, distance }) => `${collider.tag} ${distance.toFixed(6) * 1}`);
 
   it('filter by tag, mask, function and sensors', () => {

@@ -39,3 +39,17 @@ export function random(seed) {
     return low + ((high - low) * seed) / 2 ** 32;
   };
 }
+
+/** The bytes in the lists and typed arrays that some worlds hold and the first of them does not. */
+export function retainedBytes([first, ...rest]) {
+  const seen = new Set();
+  const sizeOf = (value) => {
+    const held = ArrayBuffer.isView(value) ? value.buffer : value;
+    if (typeof held !== 'object' || !held || seen.has(held)) return 0;
+    seen.add(held);
+    const items = Object.values(held);
+    return held.byteLength ?? items.reduce((sum, item) => sum + sizeOf(item), 8 * items.length);
+  };
+  sizeOf(first.state);
+  return rest.reduce((sum, world) => sum + sizeOf(world.state), 0);
+}

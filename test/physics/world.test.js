@@ -201,6 +201,7 @@ describe('debug drawing', () => {
     expect(drawn()).equal('#oo-o-');
     expect(drawn(none)).equal('');
     expect(drawn({ ...none, bounds: true })).equal('oo');
+    expect(drawn({ ...none, centers: true })).equal('o-o-');
     expect(drawn({ ...none, centres: true })).equal('o-o-');
     expect(drawn({ ...none, velocities: true })).equal('o-');
   });
@@ -214,7 +215,12 @@ describe('bad input', () => {
     [() => ball('ball', 0, 0, 0), 'Collider "ball": radius is 0'],
     [() => Collider('wall', BoundingBox(0, 0, -4, 1)), 'Collider "wall": width is -4'],
     [() => ball('ball', 0, 0, 1, { mass: 0 }), 'Collider "ball": mass is 0'],
-    [() => ball('ball', 0, 0, 1).withRestitution(2), 'Collider "ball": restitution is 2'],
+    [() => ball('ball', 0, 0, 1).withRestitution(-1), 'Collider "ball": restitution is -1'],
+    [() => Collider('a', ColliderShape.Polygon(points(0, 0, 9, 0, 0, 9), { radius: -1 })), 'radius is -1'],
+    [() => Joint.Pulley('a', 'b', { groundA: Vector2.zero }), 'Joint.Pulley: groundB is undefined'],
+    [() => Joint.Friction(null, 'a', {}), 'Joint.Friction: maxForce is undefined'],
+    [() => world.explode(Vector2.zero, { impulse: 1 }), 'World.explode: radius is undefined'],
+    [() => world.modifyByTag('a', (it) => it.withData({ hit() {} })).serialise(), 'the function in "hit" is not data'],
     [() => ball('ball', 0, 0, 1).withVelocity(Vector2(NaN, 0)), 'Collider "ball": velocity is (NaN, 0)'],
     [() => Collider('flat', ColliderShape.Polygon(points(0, 0, 1, 1, 2, 2))), 'Collider "flat": a polygon has no area'],
     [
@@ -239,7 +245,7 @@ describe('bad input', () => {
     [() => world.update(NaN), 'delta is NaN'],
     [() => world.addForces(Vector2(0, Infinity)), 'a force is (0, Infinity)'],
     [() => World.empty({ substeps: 0 }), 'substeps is 0'],
-    [() => world.rayCast(Vector2(0, 0), Vector2(NaN, 0)), 'the end is (NaN, 0)'],
+    [() => world.raycast(Vector2(0, 0), Vector2(NaN, 0)), 'the end is (NaN, 0)'],
     [() => world.withPreSolve(() => {}).serialise(), 'the pre-solve function is not data'],
     [() => world.addForceFields(ForceField.Custom((at) => at)).serialise(), 'a custom force field is not data'],
     [() => World.deserialise('{}'), 'not a saved world'],

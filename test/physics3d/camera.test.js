@@ -20,7 +20,7 @@ describe('PerspectiveCamera', () => {
     near(camera.project(Vector3(2, 1, 0)), Point(48, 24));
     expect(camera.project(Vector3(0, 0, 5))).to.equal(undefined);
     const world = World.empty().addColliders(Collider('wall', Plane(Vector3.unitZ)));
-    near(world.rayCast(camera.rayAt(Point(48, 24))).point, Vector3(2, 1, 0));
+    near(world.raycast(camera.rayAt(Point(48, 24))).point, Vector3(2, 1, 0));
     near(cameraAt(Vector3(0, 4, 0)).project(Vector3.zero), Point(32, 32));
   });
 
@@ -36,7 +36,7 @@ describe('PerspectiveCamera', () => {
     const seen = { R: 0, G: 0, Y: 0, B: 0 };
     for (let y = 1; y < 63; y++) {
       for (let x = 1; x < 63; x++) {
-        const tagAt = (dx, dy) => world.rayCast(camera.rayAt(Point(x + dx, y + dy)))?.collider.tag;
+        const tagAt = (dx, dy) => world.raycast(camera.rayAt(Point(x + dx, y + dy)))?.collider.tag;
         const tags = new Set([tagAt(-1, -1), tagAt(2, -1), tagAt(-1, 2), tagAt(2, 2), tagAt(0.5, 0.5)]);
         const [tag] = tags;
         if (tags.size > 1 || !tag) continue;

@@ -260,15 +260,15 @@ describe('the 3D world', () => {
       Collider('mist', Box(1), at(6)).makeSensor(),
     );
     const hits = (options) =>
-      world.rayCastAll(Ray(Vector3.zero, Vector3.unitX), options).map((hit) => `${hit.collider.tag} ${hit.distance}`);
+      world.raycastAll(Ray(Vector3.zero, Vector3.unitX), options).map((hit) => `${hit.collider.tag} ${hit.distance}`);
     expect(hits()).to.eql(['near 2', 'far 9', 'wall 20']);
     expect(hits({ near: 2.5, far: 19, sensors: true })).to.eql(['mist 5.5', 'far 9']);
     expect([hits({ mask: 2 }), hits({ tag: 'wall' })]).to.eql([['near 2'], ['wall 20']]);
-    near(world.rayCast(Ray(Vector3(10, 5, 0), Vector3(0, -1, 0))), { point: Vector3(10, 1, 0), face: 2, shape: 0 });
+    near(world.raycast(Ray(Vector3(10, 5, 0), Vector3(0, -1, 0))), { point: Vector3(10, 1, 0), face: 2, shape: 0 });
     expect(world.findAt(Vector3(10.9, 0, 0)).map(({ tag }) => tag)).to.eql(['far']);
     expect(hits({ where: ({ type }) => type === 'static' })).to.eql(['wall 20']);
     expect([{}, { sensors: false }].map((filter) => world.findAt(Vector3(6, 0, 0), filter).length)).to.eql([1, 0]);
-    expect(() => world.rayCast(Vector3.zero, Vector3.unitX)).to.throw('not a ray');
+    expect(() => world.raycast(Vector3.zero, Vector3.unitX)).to.throw('not a ray');
   });
 
   it('tells its time and rules, and moves things by a vector or by coordinates', () => {

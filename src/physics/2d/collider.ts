@@ -38,7 +38,7 @@ export interface ColliderData<Tag> {
 export type PlacedShape = { readonly index: number } & (
   | { readonly kind: 'Circle'; readonly circle: BoundingCircle }
   | { readonly kind: 'Capsule' | 'Segment'; readonly start: Point; readonly end: Point; readonly radius: number }
-  | { readonly kind: 'Polygon'; readonly vertices: readonly Point[] }
+  | { readonly kind: 'Polygon'; readonly vertices: readonly Point[]; readonly radius?: number }
 );
 
 /** @internal */
@@ -77,6 +77,11 @@ class Collider<Tag = string> {
     return this.blueprint.options;
   }
 
+  /** Whatever the game gave it as `data`. */
+  get data(): unknown {
+    return this.options.data;
+  }
+
   get type(): BodyType {
     return this.options.type ?? 'dynamic';
   }
@@ -103,7 +108,7 @@ class Collider<Tag = string> {
       const [start, end] = vertices;
       const radius = buffer.data[at + 1];
       const index = this.blueprint.pieces[i].shape;
-      if (vertices.length > 2) return { kind: 'Polygon', index, vertices };
+      if (vertices.length > 2) return { kind: 'Polygon', index, vertices, ...(radius > 0 && { radius }) };
       if (end) return { kind: radius ? 'Capsule' : 'Segment', index, start, end, radius };
       return { kind: 'Circle', index, circle: BoundingCircle(start.x, start.y, radius) };
     });
@@ -126,6 +131,10 @@ class Collider<Tag = string> {
 
   withTag<Next>(tag: Next): Collider<Next> {
     return fromData({ ...this.toData(), blueprint: { ...this.blueprint, tag } });
+  }
+
+  withData(data: unknown): Collider<Tag> {
+    return this.withOptions({ data });
   }
 
   makeStatic(): Collider<Tag> {

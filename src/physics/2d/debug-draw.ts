@@ -15,7 +15,10 @@ export const drawCollider = (collider: Collider<unknown>, fill: Fill, stroke?: S
   collider.shapes.map((shape) => {
     if (shape.kind === 'Circle') return Circle(shape.circle, shape.circle.radius, fill, stroke);
     if (shape.kind === 'Segment') return Line(shape.start, shape.end, stroke ?? Stroke(1, fill.color));
-    const corners = shape.kind === 'Polygon' ? shape.vertices : outlineOf([shape.start, shape.end], shape.radius);
+    const corners = outlineOf(
+      shape.kind === 'Polygon' ? [...shape.vertices] : [shape.start, shape.end],
+      shape.radius ?? 0,
+    );
     return Polygon(corners, fill, stroke);
   });
 
@@ -28,6 +31,8 @@ export interface DebugDrawFlags {
   /** As the distance covered in a tenth of a second. */
   readonly velocities?: boolean;
   /** The centre of mass, with a spoke that shows the rotation. */
+  readonly centers?: boolean;
+  /** @deprecated Use `centers`. */
   readonly centres?: boolean;
   /** In world units. A thirty-second of a metre by default. */
   readonly lineWidth?: number;
@@ -42,7 +47,7 @@ function colorOf({ options, type, isAsleep }: Collider<unknown>): RGBA {
 
 /** The world as the solver sees it after the last step, to lay over a game. */
 export function debugDraw<Tag>(world: World<Tag>, flags: DebugDrawFlags = {}): Drawn[] {
-  const { shapes = true, joints = true, contacts = true, bounds, velocities, centres } = flags;
+  const { shapes = true, joints = true, contacts = true, bounds, velocities, centers = flags.centres } = flags;
   const { lineWidth: width = world.settings.unitsPerMetre / 32 } = flags;
   const nodes: Drawn[] = [];
   const arrow = (from: Vector2, along: XY, color: RGBA) =>
@@ -53,7 +58,7 @@ export function debugDraw<Tag>(world: World<Tag>, flags: DebugDrawFlags = {}): D
     if (shapes) nodes.push(...drawCollider(collider, Color(color.withAlpha(0.2)), Stroke(width, color)));
     if (bounds) nodes.push(Box(collider.bounds, None, Stroke(width, RGBA.White)));
     if (velocities && velocity.length > 0) arrow(position, velocity.scaleBy(0.1), RGBA.White);
-    if (centres) arrow(position, Vector2(8 * width, 0).rotateBy(rotation), color);
+    if (centers) arrow(position, Vector2(8 * width, 0).rotateBy(rotation), color);
   }
   for (const { anchorA, anchorB } of joints ? world.joints : [])
     arrow(anchorA, anchorB.subtract(anchorA), RGBA(0, 1, 1));

@@ -14,6 +14,8 @@ export interface Participant<Tag> {
   readonly shape: number;
   /** The group bits of that shape. */
   readonly group: number;
+  /** The collider's `data`, if it has any. */
+  readonly data?: unknown;
 }
 
 /** Where two colliders meet. */

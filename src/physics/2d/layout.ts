@@ -75,3 +75,18 @@ export const TOTAL_1 = 5;
 export const TOTAL_2 = 6;
 export const TOTAL_TANGENT = 7;
 export const TOUCH_SIZE = 8;
+
+/** A part in `boxes`: left, top, right and bottom. */
+export const BOX_SIZE = 4;
+
+// A joint in `jointImpulses`: the impulses of the last substep.
+/** Along and across its axis, or along x and y. */
+export const LINEAR_1 = 0;
+export const LINEAR_2 = 1;
+export const ANGULAR = 2;
+/** That of a motor or a spring along its axis. */
+export const DRIVE = 3;
+export const JOINT_SIZE = 4;
+
+/** In a joint's `frame`, after its two anchors and its axis. */
+export const REST_ANGLE = 6;

@@ -1,12 +1,13 @@
 import { Vector2, type Point, type XY } from '../../math/vector2.js';
 import { finiteVector, notNegative } from '../shared/check.js';
 import { groupsMeet, matchesTag, type GroupFilter, type TagMatch } from '../shared/filter.js';
+import { cellOf, findRow } from '../shared/table.js';
+import { colliderAt } from './collider-at.js';
 import { ColliderClass, placeCollider, type Collider } from './collider.js';
 import { collide, Manifold } from './collision/collide.js';
 import { ShapeBuffer } from './collision/shape-buffer.js';
 import { cast } from './collision/sweep.js';
-import { colliderAt } from './edit.js';
-import { FLUID, MOTION_SIZE, VELOCITY_X, VELOCITY_Y } from './layout.js';
+import { FLUID, VELOCITY_X, VELOCITY_Y } from './layout.js';
 import { verticesOf } from './shapes/convex.js';
 import { piecesOf } from './shapes/pieces.js';
 import type { ShapeLike } from './shapes/shape.js';
@@ -121,7 +122,7 @@ export class Query<Tag> {
   /** Places a part on the buffer, in place of the last. */
   place({ convex, body }: Part): number {
     this.buffer.top = this.#top;
-    return this.buffer.place(convex, this.state.motion, body * MOTION_SIZE);
+    return this.buffer.place(convex, ...findRow(this.state.motion, body));
   }
 
   /** Whether a piece touches a placed part as it moves. The manifold then says where. */
@@ -193,10 +194,9 @@ export function sweepRegion<Tag>(query: Query<Tag>, by: XY, { duration }: SweepO
   const seconds = notNegative('A sweep', 'duration', duration ?? 0);
   const hits = [];
   for (const part of query.near(seconds ? undefined : move, false)) {
-    const travel = Vector2(
-      motion[part.body * MOTION_SIZE + VELOCITY_X],
-      motion[part.body * MOTION_SIZE + VELOCITY_Y],
-    ).scaleBy(seconds);
+    const travel = Vector2(cellOf(motion, part.body, VELOCITY_X), cellOf(motion, part.body, VELOCITY_Y)).scaleBy(
+      seconds,
+    );
     const placed = query.place(part);
     for (const piece of query.pieces) {
       if (!query.cast(placed, piece, move.subtract(travel))) continue;
@@ -213,6 +213,22 @@ export function sweepRegion<Tag>(query: Query<Tag>, by: XY, { duration }: SweepO
   return onePerShape(hits.sort((a, b) => a.fraction - b.fraction));
 }
 
+/** Whether a point on a piece, where its outward normal is `normal`, is covered by another piece of the same outline. */
+function isSeam<Tag>({ state }: Query<Tag>, part: Part, point: Point, normal: Vector2): boolean {
+  if (part.convex[0] < 3) return false;
+  const buffer = new ShapeBuffer();
+  const manifold = new Manifold();
+  const { x, y } = point.add(normal.scaleBy(100 * PRECISION * state.settings.unitsPerMetre));
+  const outside = buffer.add([1, 0, x, y, 0, 0]);
+  return state.bodies[part.body]!.parts.some((slot) => {
+    const other = state.parts[slot]!;
+    if (other === part || other.shape !== part.shape) return false;
+    const placed = buffer.place(other.convex, ...findRow(state.motion, part.body));
+    collide(buffer.data, placed, outside, manifold);
+    return manifold.separation <= 0;
+  });
+}
+
 /** @internal Nearest first. With `stopsAtAny`, just the first that is found. */
 export function castRay<Tag>(
   query: Query<Tag>,
@@ -227,6 +243,7 @@ export function castRay<Tag>(
   const add = (part: Part, fraction: number, way: number) => {
     const { collider, shape, normal } = query.found(part);
     const point = move.scaleBy(fraction).add(from);
+    if (isSeam(query, part, point, normal)) return;
     hits.push({
       collider,
       shape,

@@ -1,5 +1,6 @@
 import { checkAll, count, given, notNegative, positive } from '../shared/check.js';
-import { COS, MOTION_SIZE, TRAITS_SIZE } from './layout.js';
+import { tableOf } from '../shared/table.js';
+import { BOX_SIZE, COS, MOTION_SIZE, TRAITS_SIZE } from './layout.js';
 import type { State, WorldSettings } from './state.js';
 
 const DEFAULTS: WorldSettings = {
@@ -28,6 +29,7 @@ export function emptyState<Tag>(settings: Partial<WorldSettings>): State<Tag> {
   const none = new Float64Array(0);
   const motion = new Float64Array(MOTION_SIZE);
   motion[COS] = 1;
+  const boxes = tableOf(BOX_SIZE);
   return {
     settings: { ...DEFAULTS, ...given(settings) },
     rules: {
@@ -44,14 +46,17 @@ export function emptyState<Tag>(settings: Partial<WorldSettings>): State<Tag> {
     nextJointId: 1,
     firstUnstepped: 1,
     bodies: [null],
-    motion,
+    motion: tableOf(MOTION_SIZE, motion),
     traits: new Float64Array(TRAITS_SIZE),
+    awake: new Int32Array(0),
+    transients: [],
     parts: [],
     surfaces: none,
-    boxes: none,
+    boxes,
     pairs: new Int32Array(0),
-    pairedBoxes: none,
+    pairedBoxes: boxes,
     touches: new Float32Array(0),
+    sleeping: null,
     joints: [],
     jointImpulses: none,
     joined: new Set(),

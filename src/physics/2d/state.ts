@@ -5,10 +5,11 @@ import type { ClockSettings } from '../shared/clock.js';
 import type { ForceField } from '../shared/force-field.js';
 import type { ContactMaterial } from '../shared/material.js';
 import type { Resistance } from '../shared/resistance.js';
+import type { Table } from '../shared/table.js';
 import type { Blueprint } from './collider.js';
 import type { ContactEventFilter, InteractionKind, Participant, PreSolve } from './events.js';
-import type { JointKind, JointSettings } from './joint.js';
-import type { ShapeOptions } from './options.js';
+import type { JointName, JointSettings } from './joint.js';
+import type { BodyOptions } from './options.js';
 import type { Convex } from './shapes/convex.js';
 import type { JointSolver } from './solver/joint-solver.js';
 
@@ -20,7 +21,10 @@ export interface WorldSettings extends ClockSettings {
   readonly sleep: boolean;
   /** Solver passes in a step. More make stacks and chains stiffer. 4 by default. */
   readonly substeps: number;
-  /** The stiffness of contacts, in cycles a second, up to a quarter of the substep rate. 60 by default. */
+  /**
+   * The stiffness of contacts with what cannot be pushed, in cycles a second, up to a quarter of the substep rate.
+   * Those between dynamic bodies are softer. 60 by default.
+   */
   readonly contactFrequency: number;
   /** The damping ratio of contacts. 10 by default. */
   readonly contactDamping: number;
@@ -61,20 +65,20 @@ export interface Part {
   readonly body: number;
   readonly convex: Convex;
   readonly shape: number;
-  readonly options: ShapeOptions;
+  readonly options: BodyOptions;
   /** How far beyond its outline it senses. */
   readonly margin: number;
-  /** The `Kind` of pair that it calls for. A pair takes the higher of two. */
+  /** The `KIND` of pair that it calls for. A pair takes the higher of two. */
   readonly kind: number;
 }
 
 export interface JointRecord {
   readonly id: number;
-  readonly kind: JointKind;
+  readonly kind: JointName;
   /** Body slots. */
   readonly a: number;
   readonly b: number;
-  /** The anchor in A's frame, the anchor in B's, the axis in A's, and the angle that a weld holds. */
+  /** The anchor in A's frame, the anchor in B's, the axis in A's, and the angle between the bodies when joined. */
   readonly frame: readonly number[];
   readonly settings: JointSettings;
 }
@@ -84,6 +88,13 @@ export interface LostContact<Tag> {
   readonly a: Participant<Tag>;
   readonly b: Participant<Tag>;
   readonly kind: InteractionKind;
+}
+
+/** Pairs between bodies that do not move, in order, with the slots of those bodies. */
+export interface SleepingPairs {
+  readonly pairs: Int32Array;
+  readonly touches: Float32Array;
+  readonly bodies: ReadonlySet<number>;
 }
 
 export interface State<Tag = unknown> {
@@ -98,21 +109,27 @@ export interface State<Tag = unknown> {
 
   /** By slot. A slot never moves, and is reused once it is empty. Slot 0 stands for the world itself. */
   bodies: (BodyRecord<Tag> | null)[];
-  motion: Float64Array;
+  motion: Table;
   traits: Float64Array;
+  /** The slots of the bodies that were moving after the last step, or have been woken since. Some may have stopped. */
+  awake: Int32Array;
+  /** The slots of the transient bodies, in order of their ids. */
+  transients: readonly number[];
 
   parts: (Part | null)[];
   surfaces: Float64Array;
   /** `left, top, right, bottom` around each part and its next step, with room to spare so that they seldom change. */
-  boxes: Float64Array;
+  boxes: Table;
 
   /** Every two parts that may interact and whose `pairedBoxes` overlap, in order of their slots. */
   pairs: Int32Array;
-  pairedBoxes: Float64Array;
+  pairedBoxes: Table;
   touches: Float32Array;
+  /** Pairs at rest that have been taken out of `pairs`. */
+  sleeping: SleepingPairs | null;
 
   joints: readonly JointRecord[];
-  /** Three for each joint: two linear and one angular. */
+
   jointImpulses: Float64Array;
   /** Keys of the pairs of body slots that a joint keeps from colliding. */
   joined: ReadonlySet<number>;

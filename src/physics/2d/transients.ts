@@ -1,7 +1,14 @@
 import { Vector2 } from '../../math/vector2.js';
-import type { Collider } from './collider.js';
-import { colliderAt, Edit } from './edit.js';
+import { colliderAt } from './collider-at.js';
+import { Collider, type Blueprint } from './collider.js';
+import { Edit } from './edit.js';
+import type { Workspace } from './solver/workspace.js';
 import type { State } from './state.js';
+
+const textOf = ({ options, pieces }: Blueprint<unknown>): string => JSON.stringify([{ ...options, data: 0 }, pieces]);
+
+const sameBlueprint = (one: Blueprint<unknown>, other: Blueprint<unknown>): boolean =>
+  one === other || (one.options.data === other.options.data && textOf(one) === textOf(other));
 
 /**
  * Puts the transient colliders of an update into a state. One that was there last time, under the same tag, keeps its
@@ -13,26 +20,27 @@ export function withTransients<Tag>(
   state: State<Tag>,
   transients: readonly Collider<Tag>[],
   seconds: number,
+  work: Workspace,
 ): State<Tag> {
-  const known: number[] = [];
-  for (let slot = 1; slot < state.bodies.length; slot++) if (state.bodies[slot]?.isTransient) known.push(slot);
-  if (known.length + transients.length === 0) return state;
-  known.sort((a, b) => state.bodies[a]!.id - state.bodies[b]!.id);
-
-  const edit = new Edit(state);
-  for (const collider of transients) {
-    const index = known.findIndex((slot) => state.bodies[slot]!.blueprint.tag === collider.tag);
+  if (state.transients.length + transients.length === 0) return state;
+  const known = [...state.transients];
+  const edit = new Edit(state, work);
+  for (const given of transients) {
+    const index = known.findIndex((slot) => state.bodies[slot]!.blueprint.tag === given.tag);
     if (index < 0) {
-      edit.add(collider, true);
+      edit.add(given, true);
       continue;
     }
     const [slot] = known.splice(index, 1);
     if (seconds === 0) continue;
+    const last = colliderAt(state, slot);
+    // A game may make its paddle afresh in each frame. The old blueprint spares the world a copy of its tables.
+    const isAlike = sameBlueprint(given.blueprint, last.blueprint);
+    const collider = isAlike ? Collider.fromData({ ...given.toData(), blueprint: last.blueprint }) : given;
     if (collider.type !== 'static') {
       edit.replace(slot, collider);
       continue;
     }
-    const last = colliderAt(state, slot);
     // The way there is a sum of substeps, so it arrives only to within rounding.
     const speedOver = (distance: number) => (Math.abs(distance) < 1e-9 ? 0 : distance / seconds);
     const { x, y } = collider.position.subtract(last.position);
@@ -40,10 +48,9 @@ export function withTransients<Tag>(
     const velocity = Vector2(speedOver(x), speedOver(y));
     const angularVelocity = speedOver(turn - 2 * Math.PI * Math.round(turn / (2 * Math.PI)));
     const isStill = !(velocity.length || angularVelocity || last.velocity.length || last.angularVelocity);
-    const { options, pieces } = collider.blueprint;
+
     // Left alone, it lets what rests on it sleep.
-    if (isStill && JSON.stringify([options, pieces]) === JSON.stringify([last.options, last.blueprint.pieces]))
-      continue;
+    if (isStill && isAlike) continue;
     const start = collider.moveTo(last.position.x, last.position.y).rotateTo(last.rotation);
     edit.replace(slot, start.withVelocity(velocity).withAngularVelocity(angularVelocity));
   }

@@ -21,7 +21,16 @@ export const SLEEP_TIME = 0.5;
 export const MAX_TURN = 0.75;
 /** The stiffest spring that the solver can follow, as a share of the substep rate. Stiff joints use it. */
 export const MAX_RATE = 0.25;
+/**
+ * The frequency of a contact between dynamic bodies, as a share of that against the ground. One pass cannot carry a
+ * load through a pile as fast as stiffer springs ask, and the pile then rings.
+ */
+export const PILE_SOFTNESS = 0.6;
 /** The damping ratio of a stiff joint. */
 export const JOINT_DAMPING = 2;
 /** The cosine of the widest angle from which a one-way platform is solid. */
 export const ONE_WAY_COSINE = 0.5;
+/** The slope between two edges under which they count as square to each other. */
+export const SQUARE = 0.05;
+/** A gap that no body closes in a step. */
+export const OUT_OF_REACH = 1e9;

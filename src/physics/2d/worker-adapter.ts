@@ -15,6 +15,7 @@ export const adapter2d: Adapter<State, PhysicsEvent> = {
     rules,
     eventFilters: rules.reports,
     tags: bodies.map((body) => body?.blueprint.tag),
+    data: bodies.map((body) => body?.blueprint.options.data),
   }),
   participants: ({ bodies, lost }: State) => [
     ...lost.flatMap(({ a, b }) => [a, b]),

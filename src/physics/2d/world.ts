@@ -1,6 +1,6 @@
 import { Outcome } from '../../core/outcome.js';
 import { Vector2, type XY } from '../../math/vector2.js';
-import { describe, finiteVector, refuse } from '../shared/check.js';
+import { describe, finite, finiteVector, positive, refuse } from '../shared/check.js';
 import { advanceClock } from '../shared/clock.js';
 import { pairKey } from '../shared/filter.js';
 import type { ForceField } from '../shared/force-field.js';
@@ -10,20 +10,26 @@ import type { ContactMaterial } from '../shared/material.js';
 import { Resistance } from '../shared/resistance.js';
 import type { SerialisedWorld } from '../shared/save.js';
 import { flat, type Several } from '../shared/several.js';
+import { flatten } from '../shared/table.js';
+import { colliderAt } from './collider-at.js';
 import { ColliderClass, type Collider } from './collider.js';
-import { colliderAt, Edit } from './edit.js';
+import { Edit } from './edit.js';
 import type { Contact, ContactEventFilter, InteractionKind, PhysicsEvent, PreSolve } from './events.js';
-import { attachJoints, changeJoints, jointAt, slotFinder } from './joint-records.js';
-import { changeSettings, type Joint, type JointSettings, type JointState } from './joint.js';
+import { blast, type ExplosionOptions } from './explosion.js';
+import type { Joint, JointSettings, JointState } from './joint.js';
+import { attachJoints, changeJoints, jointAt } from './joints/records.js';
 import { castRay, findOverlaps, Query, sweepRegion, type Hit, type Overlap, type OverlapOptions } from './queries.js';
 import { type QueryFilter, type RayOptions, type Region, type SweepOptions } from './queries.js';
 import { deserialise, serialise } from './serialise.js';
 import { emptyState } from './settings.js';
+import { slotFinder } from './slot-finder.js';
 import { interactionOf, mayInteract } from './solver/broad-phase.js';
 import { contactsOf } from './solver/contact-events.js';
+import { withAllPairs } from './solver/sleeping-pairs.js';
 import { stepWorld } from './solver/step.js';
 import { Workspace } from './solver/workspace.js';
-import type { BodyRecord, JointRecord, Rules, State, WorldSettings } from './state.js';
+import { JOINT_SOLVER, type BodyRecord, type JointRecord, type Rules, type State } from './state.js';
+import { type WorldSettings } from './state.js';
 import { withTransients } from './transients.js';
 
 type Change<Tag> = (collider: Collider<Tag>) => Collider<Tag>;
@@ -64,8 +70,8 @@ export class World<Tag = string> {
     const { steps, remainder } = advanceClock(state.remainder, delta, state.settings);
     const events: PhysicsEvent<Tag>[] = [];
     for (const collider of transients) checked('World.update', collider);
-    state = withTransients(state, transients, steps / state.settings.stepRate);
-    const work = this.#work.isBusy ? new Workspace() : this.#work;
+    const work = this.#work.free;
+    state = withTransients(state, transients, steps / state.settings.stepRate, work);
     work.isBusy = true;
     try {
       for (let i = 0; i < steps; i++) state = stepWorld(state, work, events);
@@ -111,8 +117,8 @@ export class World<Tag = string> {
 
   /** Eight hex digits that sum up every pose, velocity and impulse. */
   get hash(): string {
-    const { steps, motion, pairs, touches, jointImpulses } = this.#state;
-    return hashNumbers([steps], motion, pairs, touches, jointImpulses);
+    const { steps, motion, pairs, touches, jointImpulses } = withAllPairs(this.#state);
+    return hashNumbers([steps], flatten(motion), pairs, touches, jointImpulses);
   }
 
   /** Plain data from which `World.deserialise` makes a world that continues identically. Functions are refused. */
@@ -206,7 +212,7 @@ export class World<Tag = string> {
 
   /** Each call copies the world's arrays once, so add many colliders in one call. */
   addColliders(...colliders: Several<Collider<Tag>>): World<Tag> {
-    const edit = new Edit(this.#state);
+    const edit = new Edit(this.#state, this.#work.free);
     for (const collider of flat(colliders)) edit.add(checked('World.addColliders', collider));
     return this.#next(edit.finish());
   }
@@ -247,6 +253,20 @@ export class World<Tag = string> {
     return this.#modify(this.#placed(region, options), change);
   }
 
+  /** Strikes the dynamic bodies around a point away from it. Walls give no shelter, unless `where` says so. */
+  explode(center: XY, options: ExplosionOptions<Tag>): World<Tag> {
+    const { x, y } = finiteVector('World.explode', 'the center', center);
+    const radius = positive('World.explode', 'radius', options?.radius);
+    finite('World.explode', 'impulse', options.impulse);
+    // The deepest overlap of each collider is its nearest.
+    const found = this.overlaps({ x, y, radius }, { sensors: false, ...options }).reverse();
+    const nearest = new Map(found.map((overlap) => [overlap.collider.id, overlap]));
+    return this.#modify(
+      this.#slots(({ id }) => nearest.get(id)?.collider.type === 'dynamic'),
+      ({ id }) => blast(nearest.get(id)!, center, options),
+    );
+  }
+
   /** Removing a collider removes its joints. The next step reports the end of its contacts. */
   removeByTag(tag: Tag): World<Tag> {
     return this.#remove(this.#tagged(tag));
@@ -271,7 +291,7 @@ export class World<Tag = string> {
   }
 
   addJoints(...joints: Several<Joint<Tag>>): World<Tag> {
-    return this.#next(attachJoints(this.#state, flat(joints)));
+    return this.#next(attachJoints(this.#state, this.#work.free, flat(joints)));
   }
 
   findJoints(ref: JointRef): JointState<Tag>[] {
@@ -281,15 +301,17 @@ export class World<Tag = string> {
   /** Changes some settings and keeps the rest. Settings that are already so wake nothing. */
   modifyJoints(ref: JointRef, changes: JointSettings): World<Tag> {
     const change = (joint: JointRecord) => {
-      const settings = changeSettings(joint.kind, joint.settings, changes);
+      const settings = this.#state.rules[JOINT_SOLVER]!.changeSettings(joint.kind, joint.settings, changes);
       const names = Object.keys({ ...settings, ...joint.settings }) as (keyof JointSettings)[];
       return names.every((name) => settings[name] === joint.settings[name]) ? joint : { ...joint, settings };
     };
-    return this.#next(changeJoints(this.#state, (joint) => (isJoint(ref, joint) ? change(joint) : joint)));
+    return this.#next(
+      changeJoints(this.#state, this.#work.free, (joint) => (isJoint(ref, joint) ? change(joint) : joint)),
+    );
   }
 
   removeJoints(ref: JointRef): World<Tag> {
-    return this.#next(changeJoints(this.#state, (joint) => (isJoint(ref, joint) ? undefined : joint)));
+    return this.#next(changeJoints(this.#state, this.#work.free, (joint) => (isJoint(ref, joint) ? undefined : joint)));
   }
 
   // Queries.
@@ -317,18 +339,33 @@ export class World<Tag = string> {
   }
 
   /** The nearest hit. */
-  rayCast(from: XY, to: XY, options?: RayOptions<Tag>): Hit<Tag> | undefined {
-    return this.rayCastAll(from, to, options)[0];
+  raycast(from: XY, to: XY, options?: RayOptions<Tag>): Hit<Tag> | undefined {
+    return this.raycastAll(from, to, options)[0];
   }
 
   /** Some hit, which is quicker to find than the nearest. */
-  rayCastAny(from: XY, to: XY, options: RayOptions<Tag> = {}): Hit<Tag> | undefined {
+  raycastAny(from: XY, to: XY, options: RayOptions<Tag> = {}): Hit<Tag> | undefined {
     return castRay(this.query(Vector2.from(from), options), from, to, options, true)[0];
   }
 
   /** Every hit, nearest first. */
-  rayCastAll(from: XY, to: XY, options: RayOptions<Tag> = {}): Hit<Tag>[] {
+  raycastAll(from: XY, to: XY, options: RayOptions<Tag> = {}): Hit<Tag>[] {
     return castRay(this.query(Vector2.from(from), options), from, to, options);
+  }
+
+  /** @deprecated Use `raycast`. */
+  rayCast(from: XY, to: XY, options?: RayOptions<Tag>): Hit<Tag> | undefined {
+    return this.raycast(from, to, options);
+  }
+
+  /** @deprecated Use `raycastAny`. */
+  rayCastAny(from: XY, to: XY, options?: RayOptions<Tag>): Hit<Tag> | undefined {
+    return this.raycastAny(from, to, options);
+  }
+
+  /** @deprecated Use `raycastAll`. */
+  rayCastAll(from: XY, to: XY, options?: RayOptions<Tag>): Hit<Tag>[] {
+    return this.raycastAll(from, to, options);
   }
 
   /** The first thing that a shape or a collider would hit if it moved `by` so much, without turning. */
@@ -387,27 +424,34 @@ export class World<Tag = string> {
   }
 
   #modify(slots: readonly number[], change: Change<Tag>): World<Tag> {
-    let edit;
+    // All the changes come first, since one might use a related world, and so the workspace.
+    const changed = new Map<number, Collider<Tag>>();
     for (const slot of slots) {
       const collider = colliderAt(this.#state, slot);
       const next = checked('World.modify', change(collider));
-      if (next !== collider) (edit ??= new Edit(this.#state)).replace(slot, next);
+      if (next !== collider) changed.set(slot, next);
     }
-    return edit ? this.#next(edit.finish()) : this;
+    if (changed.size === 0) return this;
+    const edit = new Edit(this.#state, this.#work.free);
+    for (const [slot, collider] of changed) edit.replace(slot, collider);
+    return this.#next(edit.finish());
   }
 
   #remove(slots: readonly number[]): World<Tag> {
     if (slots.length === 0) return this;
     const gone = new Set(slots);
     const edit = new Edit(
-      changeJoints(this.#state, (joint) => (gone.has(joint.a) || gone.has(joint.b) ? undefined : joint)),
+      changeJoints(this.#state, this.#work.free, (joint) =>
+        gone.has(joint.a) || gone.has(joint.b) ? undefined : joint,
+      ),
+      this.#work.free,
     );
     for (const slot of slots) edit.remove(slot);
     return this.#next(edit.finish());
   }
 
   #withRules(changes: Partial<Rules<Tag>>, disturbed = this.#state.bodies.map((_, slot) => slot)): World<Tag> {
-    const edit = new Edit({ ...this.#state, rules: { ...this.#state.rules, ...changes } });
+    const edit = new Edit({ ...this.#state, rules: { ...this.#state.rules, ...changes } }, this.#work.free);
     for (const slot of disturbed) edit.disturb(slot);
     return this.#next(edit.finish());
   }

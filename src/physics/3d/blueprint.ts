@@ -25,7 +25,7 @@ export interface Blueprint<Tag = unknown> {
   readonly options: BodyOptions;
   readonly unitsPerMetre: number;
   /** The options with every default filled in, so that all bodies look alike to the solver's loops. */
-  readonly settings: Required<Omit<BodyOptions, 'density'>>;
+  readonly settings: Required<Omit<BodyOptions, 'density' | 'data'>>;
   /** The centre of mass, among the shapes as they were given. */
   readonly center: Vector3;
   readonly inertia: Matrix3;

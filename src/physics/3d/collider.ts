@@ -45,6 +45,11 @@ class Collider<Tag = string> {
     return this.blueprint.options;
   }
 
+  /** Whatever the game gave it as `data`. */
+  get data(): unknown {
+    return this.options.data;
+  }
+
   get type(): BodyType {
     return this.blueprint.settings.type;
   }
@@ -140,6 +145,10 @@ class Collider<Tag = string> {
 
   withTag<Next>(tag: Next): Collider<Next> {
     return new Collider({ ...this.blueprint, tag }, this.id, this.motion, this.at, this.blend).wake();
+  }
+
+  withData(data: unknown): Collider<Tag> {
+    return this.withOptions({ data });
   }
 
   makeStatic(): Collider<Tag> {

@@ -49,7 +49,7 @@ export function castRay<Tag>(
   ray: Ray,
   options: RayOptions<Tag> = {},
 ): PhysicsHit<Tag>[] {
-  checkRay('World.rayCast', ray);
+  checkRay('World.raycast', ray);
   const hits: PhysicsHit<Tag>[] = [];
   for (const collider of colliders) {
     const { shapes, radius } = collider.blueprint;

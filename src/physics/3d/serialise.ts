@@ -62,7 +62,7 @@ export function readBlueprints<Tag>(data: BlueprintsData<Tag>): Blueprint<Tag>[]
 }
 
 export const serialise = <Tag>({ blueprints, ...state }: State<Tag>): SerialisedWorld =>
-  seal(FORMAT, { ...state, ...writeBlueprints(blueprints) });
+  seal('World', FORMAT, { ...state, ...writeBlueprints(blueprints) });
 
 function restore<Tag>({ shapes, bodies, ...saved }: Saved<Tag>): State<Tag> {
   return {
@@ -76,4 +76,4 @@ function restore<Tag>({ shapes, bodies, ...saved }: Saved<Tag>): State<Tag> {
   };
 }
 
-export const deserialise = <Tag>(data: SerialisedWorld): State<Tag> => unseal(FORMAT, data, restore<Tag>);
+export const deserialise = <Tag>(data: SerialisedWorld): State<Tag> => unseal('World', FORMAT, data, restore<Tag>);

@@ -16,6 +16,7 @@ export const adapter3d: Adapter<State, PhysicsEvent> = {
     rules: { filter, fields, eventFilters },
     eventFilters,
     tags: blueprints.map(({ tag }) => tag),
+    data: blueprints.map(({ options }) => options.data),
   }),
   participants: ({ ids, blueprints, meetings }: State) => [
     ...[...meetings.values()].flatMap(({ a, b }) => [a, b]),

@@ -237,13 +237,23 @@ export class World<Tag = string> {
   }
 
   /** Where a ray enters each shape, nearest first. A ray that starts inside a shape does not hit it. */
-  rayCastAll(ray: Ray, options?: RayOptions<Tag>): PhysicsHit<Tag>[] {
+  raycastAll(ray: Ray, options?: RayOptions<Tag>): PhysicsHit<Tag>[] {
     return castRay(this.colliders, ray, options);
   }
 
   /** The nearest hit. */
+  raycast(ray: Ray, options?: RayOptions<Tag>): PhysicsHit<Tag> | undefined {
+    return this.raycastAll(ray, options)[0];
+  }
+
+  /** @deprecated Use `raycast`. */
   rayCast(ray: Ray, options?: RayOptions<Tag>): PhysicsHit<Tag> | undefined {
-    return this.rayCastAll(ray, options)[0];
+    return this.raycast(ray, options);
+  }
+
+  /** @deprecated Use `raycastAll`. */
+  rayCastAll(ray: Ray, options?: RayOptions<Tag>): PhysicsHit<Tag>[] {
+    return this.raycastAll(ray, options);
   }
 
   /** Plain data from which `World.deserialise` makes a world that continues identically. Functions are refused. */

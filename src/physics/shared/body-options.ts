@@ -21,6 +21,8 @@ export interface CommonBodyOptions extends PhysicsMaterial, GroupFilter {
   readonly terminalVelocity?: number;
   /** `false` keeps the body, and whatever touches it, awake. */
   readonly canSleep?: boolean;
+  /** Anything of the game's own, such as hit points. It must be plain data if the world is saved or sent to a worker. */
+  readonly data?: unknown;
 }
 
 const CHECKS = {

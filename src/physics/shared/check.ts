@@ -27,7 +27,6 @@ const check =
 export const finite = check((value) => Number.isFinite(value), 'a finite number');
 export const positive = check((value) => value > 0 && value < Infinity, 'a finite number above 0');
 export const notNegative = check((value) => value >= 0 && value < Infinity, 'a finite number, 0 or more');
-export const fraction = check((value) => value >= 0 && value <= 1, 'a number from 0 to 1');
 export const count = check((value) => Number.isInteger(value) && value > 0, 'a whole number above 0');
 export const bits = check((value) => Number.isInteger(value), 'a whole number, read as 32 bits');
 export const limit = check((value) => value >= 0, 'a number from 0 to Infinity');

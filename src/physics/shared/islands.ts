@@ -1,10 +1,5 @@
 // Union-find over body indices: `parents[i]` leads towards the lowest index in the island of `i`.
 
-/** Makes each of the first `count` bodies an island of its own. */
-export function resetIslands(parents: Int32Array, count: number): void {
-  for (let i = 0; i < count; i++) parents[i] = i;
-}
-
 export function islandOf(parents: Int32Array, body: number): number {
   while (parents[body] !== body) body = parents[body] = parents[parents[body]];
   return body;

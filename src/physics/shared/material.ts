@@ -1,4 +1,4 @@
-import { checkAll, describe, fraction, given, notNegative, positive } from './check.js';
+import { checkAll, describe, given, notNegative, positive } from './check.js';
 
 /** How two surfaces meet. */
 export interface Surface {
@@ -8,7 +8,7 @@ export interface Surface {
   readonly staticFriction: number;
   /** Resistance to rolling, as a share of the radius. 0 by default. */
   readonly rollingFriction: number;
-  /** The share of speed kept in a bounce, from 0 (the default) to 1. The larger of two wins. */
+  /** The share of speed kept in a bounce, 0 by default. Above 1 it adds speed, as a bumper does. The larger of two wins. */
   readonly restitution: number;
 }
 
@@ -31,7 +31,7 @@ export const MATERIAL_CHECKS = {
   friction: notNegative,
   staticFriction: notNegative,
   rollingFriction: notNegative,
-  restitution: fraction,
+  restitution: notNegative,
   density: positive,
 };
 

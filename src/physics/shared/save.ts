@@ -1,8 +1,8 @@
-// The envelope of a saved world, 2D or 3D: a format, a version and a checksum around plain data.
+// The envelope of a saved world or character: a format, a version and a checksum around plain data.
 import { describe, refuse } from './check.js';
 import { hashNumbers } from './hash.js';
 
-/** A world as plain data that JSON and `postMessage` can carry. What else it holds is private to its version. */
+/** A world or a character as plain data that JSON and `postMessage` can carry. What else it holds is private to its version. */
 export interface SerialisedWorld {
   readonly format: string;
   readonly version: number;
@@ -13,10 +13,10 @@ export interface SerialisedWorld {
 export type SaveFormat = Omit<SerialisedWorld, 'checksum'>;
 
 /** JSON has no infinity, typed arrays, sets or maps. */
-function toPlain(key: string, value: unknown): unknown {
+function toPlain(owner: string, key: string, value: unknown): unknown {
   if (typeof value === 'function' || typeof value === 'symbol' || typeof value === 'bigint') {
     const name = { at: 'a custom force field', preSolve: 'the pre-solve function', filter: 'the filter function' }[key];
-    refuse('World.serialise', `${name ?? `the ${typeof value} in "${key}"`} is not data. Take it out first.`);
+    refuse(owner, `${name ?? `the ${typeof value} in "${key}"`} is not data. Take it out first.`);
   }
   if (value === Infinity || value === -Infinity) return { infinity: Math.sign(value) };
   return value instanceof Set || value instanceof Map || ArrayBuffer.isView(value)
@@ -24,8 +24,9 @@ function toPlain(key: string, value: unknown): unknown {
     : value;
 }
 
+// A game's own data may have a field of that name among others.
 const fromPlain = (_: string, value: { infinity?: number } | null): unknown =>
-  value?.infinity ? value.infinity * Infinity : value;
+  value?.infinity && Object.keys(value).length === 1 ? value.infinity * Infinity : value;
 
 /** Covers every name and value, and not the order of keys, which a database may change. */
 function checksumOf(plain: object): string {
@@ -45,26 +46,32 @@ function checksumOf(plain: object): string {
 }
 
 /** @internal */
-export function seal(format: SaveFormat, contents: object): SerialisedWorld {
-  const plain = JSON.parse(JSON.stringify(contents, toPlain));
+export function seal(name: string, format: SaveFormat, contents: object): SerialisedWorld {
+  const plain = JSON.parse(JSON.stringify(contents, (key, value) => toPlain(`${name}.serialise`, key, value)));
   return { ...format, checksum: checksumOf(plain), ...plain };
 }
 
 /** @internal Checks a save, and gives a copy of its contents to `restore`. Sets and maps arrive as arrays. */
-export function unseal<Saved, State>(own: SaveFormat, data: SerialisedWorld, restore: (saved: Saved) => State): State {
-  const owner = 'World.deserialise';
+export function unseal<Saved, State>(
+  name: string,
+  own: SaveFormat,
+  data: SerialisedWorld,
+  restore: (saved: Saved, version: number) => State,
+): State {
+  const owner = `${name}.deserialise`;
+  const thing = name.toLowerCase();
   const { format, version, checksum, ...plain } = data ?? {};
   if (format !== own.format) {
-    refuse(owner, `this is not a saved world of ${own.format}. Pass the object that world.serialise() returned.`);
+    refuse(owner, `this is not a saved ${thing} of ${own.format}. Pass the object that ${thing}.serialise() returned.`);
   }
-  if (version !== own.version) {
-    const problem = `the world was saved in version ${describe(version)}, and this engine reads version ${own.version}.`;
-    refuse(owner, `${problem} Load it with the engine that saved it.`);
+  if (!(Number.isInteger(version) && version >= 1 && version <= own.version)) {
+    const problem = `the ${thing} was saved in version ${describe(version)}, and this engine reads up to version ${own.version}.`;
+    refuse(owner, `${problem} Load it with a newer engine.`);
   }
   try {
-    if (checksumOf(plain) === checksum) return restore(JSON.parse(JSON.stringify(plain), fromPlain));
+    if (checksumOf(plain) === checksum) return restore(JSON.parse(JSON.stringify(plain), fromPlain), version);
   } catch {
     // Whatever is missing, the advice is the same.
   }
-  return refuse(owner, 'the saved world is damaged. Load another copy.');
+  return refuse(owner, `the saved ${thing} is damaged. Load another copy.`);
 }

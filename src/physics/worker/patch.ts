@@ -1,4 +1,5 @@
 // How one state of a world differs from another. States share whatever did not change, so identity finds it.
+import type { Table } from '../shared/table.js';
 
 /** Turns the new items of a state's list into what `postMessage` keeps whole, and back. */
 export interface Codec {
@@ -8,6 +9,8 @@ export interface Codec {
 
 type Change =
   | { readonly value: unknown }
+  /** The parts of a table that are not those of the old one. */
+  | { readonly table: Partial<Table> }
   /** For each item, its index in the old list, or -1 for the next of `added`. */
   | { readonly from: Int32Array; readonly added: unknown }
   | { readonly set: readonly [unknown, unknown][]; readonly deleted: readonly unknown[] };
@@ -34,6 +37,11 @@ function mapChange(before: Map<unknown, unknown>, after: Map<unknown, unknown>):
   return { set, deleted: [...before.keys()].filter((key) => !after.has(key)) };
 }
 
+const isTable = (value: unknown): value is Table => !!(value as Table | undefined)?.slots;
+
+const tableChange = (before: Table, after: Table): Partial<Table> =>
+  Object.fromEntries(Object.entries(after).filter(([name, value]) => value !== before[name as keyof Table]));
+
 export function diff(before: object, after: object, codec: Codec): Patch {
   const patch: Record<string, Change> = {};
   for (const [field, value] of Object.entries(after)) {
@@ -41,6 +49,7 @@ export function diff(before: object, after: object, codec: Codec): Patch {
     if (value === old) continue;
     if (Array.isArray(value)) patch[field] = listChange(field, (old ?? []) as unknown[], value, codec);
     else if (value instanceof Map && old instanceof Map) patch[field] = mapChange(old, value);
+    else if (isTable(value) && isTable(old)) patch[field] = { table: tableChange(old, value) };
     else patch[field] = { value };
   }
   return patch;
@@ -51,6 +60,8 @@ export function applyPatch<State extends object>(before: State, patch: Patch, co
   for (const [field, change] of Object.entries(patch)) {
     if ('value' in change) {
       after[field] = change.value;
+    } else if ('table' in change) {
+      after[field] = { ...(after[field] as Table), ...change.table };
     } else if ('from' in change) {
       const old = after[field] as unknown[];
       const added = codec.unpack(field, change.added).values();

@@ -28,6 +28,7 @@ export interface Adapter<State extends object = object, Event extends AnyEvent =
     readonly rules: object;
     readonly eventFilters: readonly { readonly a?: unknown; readonly b?: unknown }[];
     readonly tags: readonly unknown[];
+    readonly data: readonly unknown[];
   };
   /** Every collider that the next step's events can name, with those just removed. */
   participants(state: State): readonly Tagged[];
@@ -105,12 +106,21 @@ export function answerer<State extends object>(
 
     const reply = { ...diff(before.state, world.state, adapter) };
     const buffers: ArrayBuffer[] = [];
+    // The worker goes on from these numbers, so it gives away copies.
+    const giveAway = <Fields extends object>(fields: Fields): Fields => {
+      const copy = { ...fields };
+      for (const name in fields) {
+        const value = fields[name];
+        if (!ArrayBuffer.isView(value)) continue;
+        const numbers = (value as ArrayBufferView as Float64Array).slice();
+        Object.assign(copy, { [name]: numbers });
+        buffers.push(numbers.buffer);
+      }
+      return copy;
+    };
     for (const [field, change] of Object.entries(reply)) {
-      if (!('value' in change && ArrayBuffer.isView(change.value))) continue;
-      // The worker goes on from these numbers, so it gives away a copy.
-      const value = (change.value as Float64Array).slice();
-      reply[field] = { value };
-      buffers.push(value.buffer);
+      if ('value' in change) reply[field] = giveAway(change);
+      else if ('table' in change) reply[field] = { table: giveAway(change.table) };
     }
     return [{ patch: reply, events }, buffers];
   };

@@ -28,7 +28,7 @@ export function refuseObjectTag(where: string, tag: unknown): void {
 
 /** Throws if a world holds something that cannot cross to a worker. */
 export function refuseFunctions(world: Steppable, adapter: Adapter): void {
-  const { rules, eventFilters, tags } = adapter.userValues(world.state);
+  const { rules, eventFilters, tags, data } = adapter.userValues(world.state);
   const seen = new Set();
   const inRules = findFunction(rules, 'rules', seen);
   if (inRules) {
@@ -39,10 +39,12 @@ export function refuseFunctions(world: Steppable, adapter: Adapter): void {
     );
   }
   for (const tag of eventFilters.flatMap(({ a, b }) => [a, b].flat())) refuseObjectTag('in withContactEvents', tag);
-  for (const tag of tags) {
-    const inTag = findFunction(tag, 'tag', seen);
-    if (!inTag) continue;
-    const where = inTag === 'tag' ? "a collider's tag" : `"${inTag}" in a collider's tag`;
-    refuse('WorkerWorld', `${where} is a function or a symbol, which cannot cross to a worker. Use plain data.`);
+  for (const [name, values] of Object.entries({ tag: tags, data })) {
+    for (const value of values) {
+      const found = findFunction(value, name, seen);
+      if (!found) continue;
+      const where = found === name ? `a collider's ${name}` : `"${found}" in a collider's ${name}`;
+      refuse('WorkerWorld', `${where} is a function or a symbol, which cannot cross to a worker. Use plain data.`);
+    }
   }
 }

@@ -1,12 +1,16 @@
 // Where two convex shapes meet, or come nearest. Shapes are offsets into a buffer's data: see convex.ts.
+import { SQUARE } from '../tuning.js';
 
 /** The settings and the result of a test. Fields start as NaN so that engines store them as doubles from the first. */
 export class Manifold {
   /** Shapes further apart than this get no points, and only a lower bound for `separation`. */
   reach = NaN;
-  /** How much better B's face must be than A's to be chosen. It keeps the choice from flickering. */
+  /**
+   * The gap that counts as touching.
+   * B's face is chosen only if it beats A's by a tenth of it, so the choice does not flicker.
+   */
   slop = NaN;
-  /** Corners that overlap sideways by less than this slide past each other: what stops snagging on flush boxes. */
+  /** Square corners that overlap sideways by less than this slide past each other, as a box does over a row of crates. */
   graze = NaN;
   /** How far B moves relative to A, for sweeps. */
   moveX = NaN;
@@ -186,7 +190,9 @@ function clipToFace(g: Float64Array, a: number, face: number, b: number, m: Mani
   const du = u2 - u1;
   const dv = v2 - v1;
 
-  if (radii === 0 && m.graze > 0 && m.separation > -m.graze && (u2 < m.graze || u1 > width - m.graze)) return;
+  // Only square corners slide past each other. Two cards that lean tip to tip hold each other up.
+  const isGrazing = m.separation > -m.graze && (u2 < m.graze || u1 > width - m.graze) && Math.abs(dv) < SQUARE * du;
+  if (isGrazing && radii === 0 && m.graze > 0) return;
   if (u2 < 0 || (radii > 0 && v1 < v2 && v1 > 0 && u1 < 0 && u1 * du + v1 * dv > 0)) {
     return collideVertices(g, a, face, b, u2 < 0 && u2 * du + v2 * dv < 0 ? high : low, m);
   }
@@ -245,7 +251,7 @@ export function collide(g: Float64Array, a: number, b: number, m: Manifold): voi
   const separationA = m.separation;
   if (separationA - g[a + 1] - g[b + 1] <= m.reach) {
     const faceB = areBoxes ? bestBoxFace(g, b, a, m) : bestFace(g, b, a, m);
-    if (m.separation > separationA + m.slop) {
+    if (m.separation > separationA + 0.1 * m.slop) {
       clipToFace(g, b, faceB, a, m);
       return flip(m);
     }

@@ -45,6 +45,12 @@ export class ShapeBuffer {
     return start;
   }
 
+  /** Makes the copy that `shifted` gave last until `top` is lowered. */
+  keep(shape: number): number {
+    this.top = shape + 2 + 4 * this.data[shape];
+    return shape;
+  }
+
   /** `[left, top, right, bottom]` of a shape. */
   bounds(shape: number): number[] {
     const data = this.data;

@@ -1,3 +1,4 @@
+import { times } from '../../../math/times.js';
 import { Vector2, type XY } from '../../../math/vector2.js';
 import { cos, sin } from '../../shared/trig.js';
 
@@ -36,11 +37,11 @@ const EQUAL_AREA = 1.005735;
 /** Any shape as a polygon. */
 export function outlineOf(vertices: XY[], radius: number): XY[] {
   if (radius === 0) return vertices;
-  const [start, end = start] = vertices;
-  return Array.from({ length: SIDES }, (_, i) => {
+  // Each point of a circle is moved out to the vertex that lies furthest its way.
+  return times(SIDES, (i) => {
     const angle = (2 * Math.PI * (i + 0.5)) / SIDES;
     const out = Vector2(cos(angle), sin(angle)).scaleBy(radius * EQUAL_AREA);
-    return out.add(out.dot(start) > out.dot(end) ? start : end);
+    return out.add(vertices.reduce((best, vertex) => (out.dot(best) > out.dot(vertex) ? best : vertex)));
   });
 }
 
@@ -71,7 +72,7 @@ export function measurePolygon(vertices: readonly XY[]): Measure {
 }
 
 export function measure(vertices: readonly XY[], radius: number): Measure {
-  if (vertices.length > 2) return measurePolygon(vertices);
+  if (vertices.length > 2) return measurePolygon(outlineOf([...vertices], radius));
   const [a, b = a] = vertices;
   const squared = (b.x - a.x) * (b.x - a.x) + (b.y - a.y) * (b.y - a.y);
   const length = Math.sqrt(squared);
@@ -83,4 +84,18 @@ export function measure(vertices: readonly XY[], radius: number): Measure {
     ends * ((radius * radius) / 2 + squared / 4 + (length * 4 * radius) / (3 * Math.PI));
   const area = middle + ends;
   return { area, x: (a.x + b.x) / 2, y: (a.y + b.y) / 2, gyration: area ? moment / area : squared / 12 };
+}
+
+/** A shape with its outline moved inwards. A bare line has no inside, and stays as it is. */
+export function insetConvex(convex: Convex, by: number): Convex {
+  const inset = [...convex];
+  inset[1] = Math.max(convex[1] - by, 0);
+  const left = by - (convex[1] - inset[1]);
+  for (let p = 2, last = convex.length - 4; convex[0] > 2 && p < convex.length; last = p, p += 4) {
+    // Along the sum of its two normals, as far as moves both edges by the same amount.
+    const scale = left / (1 + convex[p + 2] * convex[last + 2] + convex[p + 3] * convex[last + 3]);
+    inset[p] -= scale * (convex[p + 2] + convex[last + 2]);
+    inset[p + 1] -= scale * (convex[p + 3] + convex[last + 3]);
+  }
+  return inset;
 }

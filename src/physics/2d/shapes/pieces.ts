@@ -1,6 +1,6 @@
 import { convexHull } from '../../../math/geometry/convex-hull.js';
 import type { XY } from '../../../math/vector2.js';
-import { describe, finiteVector, given, positive, refuse } from '../../shared/check.js';
+import { describe, finiteVector, given, notNegative, positive, refuse } from '../../shared/check.js';
 import { checkOptions, type BodyOptions, type ShapeOptions } from '../options.js';
 import { convexOf, measure, measurePolygon, verticesOf, type Convex } from './convex.js';
 import { crossesItself, splitOutline } from './outline.js';
@@ -68,11 +68,16 @@ function coresOf(owner: string, shape: ColliderShape): (readonly XY[])[] {
   return polygons.filter(hasArea);
 }
 
+function radiusOf(owner: string, shape: ColliderShape): number {
+  if (shape.kind === 'Circle' || shape.kind === 'Capsule') return positive(owner, 'radius', shape.radius);
+  return shape.kind === 'Polygon' ? notNegative(owner, 'radius', shape.radius ?? 0) : 0;
+}
+
 /** Checks shapes and splits them into convex pieces, still in world coordinates. */
 export function piecesOf(owner: string, shapes: ShapeLike | readonly ShapeLike[]): Piece[] {
   const pieces = [shapes].flat().flatMap((like, index) => {
     const shape = asColliderShape(owner, like);
-    const radius = 'radius' in shape ? positive(owner, 'radius', shape.radius) : 0;
+    const radius = radiusOf(owner, shape);
     const options = shape.options && given(shape.options);
     if (options) checkOptions(owner, options);
     return coresOf(owner, shape).map((core) => ({ convex: convexOf(core, radius), shape: index, options }));

@@ -8,7 +8,7 @@ export type ColliderShape = { readonly options?: ShapeOptions } & (
   | ({ readonly kind: 'Box' } & RectangleLike)
   | ({ readonly kind: 'Circle' } & CircleLike)
   | { readonly kind: 'Capsule'; readonly start: XY; readonly end: XY; readonly radius: number }
-  | { readonly kind: 'Polygon' | 'Outline'; readonly points: readonly XY[] }
+  | { readonly kind: 'Polygon' | 'Outline'; readonly points: readonly XY[]; readonly radius?: number }
   | { readonly kind: 'Chain'; readonly points: readonly XY[]; readonly loop?: boolean }
 );
 
@@ -45,8 +45,11 @@ export const ColliderShape = {
     radius,
     options,
   }),
-  /** The convex polygon around some points, in any order. */
-  Polygon: (points: readonly XY[], options?: ShapeOptions): ColliderShape => ({ kind: 'Polygon', points, options }),
+  /** The convex polygon around some points, in any order. A `radius` grows it by that much, with round corners. */
+  Polygon: (
+    points: readonly XY[],
+    { radius, ...options }: ShapeOptions & { readonly radius?: number } = {},
+  ): ColliderShape => ({ kind: 'Polygon', points, radius, options }),
   /** A closed outline, concave or not, in either direction. It is split into convex polygons. */
   Outline: (points: readonly XY[], options?: ShapeOptions): ColliderShape => ({ kind: 'Outline', points, options }),
   /** A line with no thickness, solid from both sides. */

@@ -1,149 +1,177 @@
-// A row holds one measure of two bodies within a range, or at a rate.
-import type { Softness } from '../../shared/softness.js';
-import { ANGLE, MOTION_SIZE } from '../layout.js';
+// An axis constraint holds one measure of two bodies within a range, or drives it at a rate. Its Jacobian J is how fast
+// the measure grows with each body's velocity and spin:
+//
+//   speed = JB · (vB, ωB) − JA · (vA, ωA)
+//   K     = Σ (Jx² + Jy²) / m + Jω² / I, the speed that a unit impulse gives
+//
+// Its impulse is then found as a point constraint's is, and kept to the side on which the nearer limit pushes.
+import { Vector2 } from '../../../math/vector2.js';
+import { cos, sin } from '../../shared/trig.js';
+import { ANGLE, COS, MOTION_SIZE, REST_ANGLE, SIN, X, Y } from '../layout.js';
 import type { JointRecord } from '../state.js';
-import { Head, Link, type Constraints } from './constraints.js';
-import { INV_INERTIA, INV_MASS, SOLVER_BODY_SIZE, SPIN, TURN, VX, VY } from './layout.js';
+import { Constraints, mendingRate, type ConstraintSettings, type StrainCheck } from './constraints.js';
+import { ACROSS, AXIS_MASS, AXIS_SIZE, BIAS_RATE, COMPLIANCE, DISTANCE, ERROR, GUIDE, HELD } from './joint-layout.js';
+import { JACOBIAN_A, JACOBIAN_B, LINK_A, LINK_B, LINK_SIZE, LOCAL_A, LOCAL_B, MAX } from './joint-layout.js';
+import { MAX_IMPULSE, MEASURE, MIN, POSE_SIZE, RATE, RATIO, ROPE, SIDE, SLOT, TWIST } from './joint-layout.js';
+import { INV_INERTIA, INV_MASS, SOLVER_BODY_SIZE, TURN, VX } from './layout.js';
+import type { Step } from './workspace.js';
 
-const { LOCAL_A, LOCAL_B, BIAS_RATE, MASS_SCALE, MAX_IMPULSE, IMPULSE } = Head;
-const { BODY_A, BODY_B, SLOT, IS_SOFT, LINK } = Link;
-
-/** What a row measures: between the anchors, along or across an axis in A, the angle, or the rate of turn. */
-export const Measure = { DISTANCE: 0, ALONG: 1, ACROSS: 2, TWIST: 3, RATE: 4 } as const;
-const { DISTANCE, ACROSS, TWIST, RATE } = Measure;
-
-// After the head. An angle keeps its ratio in LOCAL_AXIS, and a rate its goal in MIN.
-const MEASURE = 8;
-const LOCAL_AXIS = 9;
-const MIN = 11;
-const MAX = 12;
-const ERROR = 13;
-/** The way in which the nearer limit pushes: 1, -1, or 0 for both. */
-const SIDE = 14;
-const AXIS = 15;
-const LEVER_A = 17;
-const LEVER_B = 18;
-const MASS = 19;
-const ROW = 20;
-export const ROW_SIZE = ROW;
-
-export function addRow(rows: Constraints, joint: JointRecord, slot: number, spring: Softness, measure: number): void {
-  const { data } = rows;
-  const { kind, frame, settings } = joint;
-  const c = rows.add(joint, slot, spring);
-  data[c + MEASURE] = measure;
-  data[c + LOCAL_AXIS] = measure >= TWIST ? (settings.ratio ?? 1) : measure === ACROSS ? -frame[5] : frame[4];
-  data[c + LOCAL_AXIS + 1] = measure === ACROSS ? frame[4] : frame[5];
-  data[c + MIN] = measure === RATE ? (settings.rate ?? 0) : (settings.min ?? -Infinity);
-  data[c + MAX] = settings.max ?? Infinity;
-  if (measure === ACROSS) data[c + MIN] = data[c + MAX] = 0;
-  if (kind === 'Weld') {
-    data[c + MIN] = data[c + MAX] = frame[6];
-    data[c + MAX_IMPULSE] *= rows.step.metre;
+export class AxisConstraints extends Constraints {
+  constructor(step: Step, most: number) {
+    super(step, 'axes', AXIS_SIZE, most);
   }
-}
 
-/** Works out each row's direction, levers, mass and error from where the bodies now are. */
-export function aimRows({ data, links, count, step: { solverBodies, state } }: Constraints, poses: Float64Array): void {
-  const { motion } = state;
-  for (let i = 0, c = 0; i < count; i++, c += ROW) {
-    const measure = data[c + MEASURE];
-    const a = links[i * LINK + BODY_A];
-    const b = links[i * LINK + BODY_B];
-    let nx = 0;
-    let ny = 0;
-    let leverA = data[c + LOCAL_AXIS];
-    let leverB = 1;
-    let inverse = 0;
-    let value;
-    if (measure >= TWIST) {
-      const angleA = motion[a * MOTION_SIZE + ANGLE] + solverBodies[a * SOLVER_BODY_SIZE + TURN];
-      value = motion[b * MOTION_SIZE + ANGLE] + solverBodies[b * SOLVER_BODY_SIZE + TURN] - leverA * angleA;
-    } else {
-      const cos = poses[4 * a + 2];
-      const sin = poses[4 * a + 3];
-      const ax = cos * data[c + LOCAL_A] - sin * data[c + LOCAL_A + 1];
-      const ay = sin * data[c + LOCAL_A] + cos * data[c + LOCAL_A + 1];
-      const bx = poses[4 * b + 2] * data[c + LOCAL_B] - poses[4 * b + 3] * data[c + LOCAL_B + 1];
-      const by = poses[4 * b + 3] * data[c + LOCAL_B] + poses[4 * b + 2] * data[c + LOCAL_B + 1];
-      const dx = poses[4 * b] + bx - poses[4 * a] - ax;
-      const dy = poses[4 * b + 1] + by - poses[4 * a + 1] - ay;
-      const length = measure === DISTANCE ? Math.sqrt(dx * dx + dy * dy) : 0;
-      nx = length > 0 ? dx / length : cos * data[c + LOCAL_AXIS] - sin * data[c + LOCAL_AXIS + 1];
-      ny = length > 0 ? dy / length : sin * data[c + LOCAL_AXIS] + cos * data[c + LOCAL_AXIS + 1];
-      value = dx * nx + dy * ny;
-      // A is pushed at B's anchor, which is what makes a line turn with it.
-      leverA = (ax + dx) * ny - (ay + dy) * nx;
-      leverB = bx * ny - by * nx;
-      inverse = solverBodies[a * SOLVER_BODY_SIZE + INV_MASS] + solverBodies[b * SOLVER_BODY_SIZE + INV_MASS];
+  /** With a `rate`, it is a motor and has no limits. */
+  add(joint: JointRecord, slot: number, measure: number, settings: ConstraintSettings, rate = NaN): void {
+    const { min = -Infinity, max = Infinity, ratio = 1, maxForce, frequency, damping, groundA, groundB } = settings;
+    const { data } = this;
+    const { frame } = joint;
+    const c = this.begin(joint, slot, maxForce);
+    this.links[(this.count - 1) * LINK_SIZE + MEASURE] = measure;
+    data[c + GUIDE] = measure === ACROSS ? -frame[5] : frame[4];
+    data[c + GUIDE + 1] = measure === ACROSS ? frame[4] : frame[5];
+    if (measure === ROPE) data.set([groundA!.x, groundA!.y, groundB!.x, groundB!.y], c + GUIDE);
+    data[c + RATIO] = ratio;
+    data[c + MIN] = min;
+    data[c + MAX] = max;
+    data[c + RATE] = rate;
+    if (frequency) this.soften(c, frequency, damping, this.#inverseMassAtRest(joint, c, measure));
+  }
+
+  /** K, as the bodies stood when they were joined. */
+  #inverseMassAtRest({ a, b, frame }: JointRecord, c: number, measure: number): number {
+    const { data } = this;
+    const [nx, ny, ratio] = [data[c + GUIDE], data[c + GUIDE + 1], data[c + RATIO]];
+    if (measure === TWIST) return this.#give(a, 0, ratio) + this.#give(b, 0, 1);
+    if (measure === ROPE) return this.#give(a, 1, 0) + this.#give(b, ratio * ratio, 0);
+    const [cosine, sine] = [cos(frame[REST_ANGLE]), sin(frame[REST_ANGLE])];
+    const leverB = (cosine * frame[2] - sine * frame[3]) * ny - (sine * frame[2] + cosine * frame[3]) * nx;
+    return this.#give(a, 1, frame[0] * ny - frame[1] * nx) + this.#give(b, 1, leverB);
+  }
+
+  /** One body's part of K. */
+  #give(body: number, squared: number, lever: number): number {
+    const v = this.step.solverBodies;
+    return v[body * SOLVER_BODY_SIZE + INV_MASS] * squared + v[body * SOLVER_BODY_SIZE + INV_INERTIA] * lever * lever;
+  }
+
+  /** Writes a body's Jacobian for a push along `(x, y)` at the end of an arm, and gives its part of K. */
+  #direct(at: number, body: number, x: number, y: number, lever: number): number {
+    this.data[at] = x;
+    this.data[at + 1] = y;
+    this.data[at + 2] = lever;
+    return this.#give(body, x * x + y * y, lever);
+  }
+
+  /** Works out each Jacobian, mass and error from where the bodies now are. */
+  aim(poses: Float64Array): void {
+    const { data, links, count } = this;
+    const { motion, solverBodies: v } = this.step;
+    for (let i = 0, c = 0; i < count; i++, c += AXIS_SIZE) {
+      const measure = links[i * LINK_SIZE + MEASURE];
+      const a = links[i * LINK_SIZE + LINK_A];
+      const b = links[i * LINK_SIZE + LINK_B];
+      const p = a * POSE_SIZE;
+      const q = b * POSE_SIZE;
+      const ratio = data[c + RATIO];
+      const ax = poses[p + COS] * data[c + LOCAL_A] - poses[p + SIN] * data[c + LOCAL_A + 1];
+      const ay = poses[p + SIN] * data[c + LOCAL_A] + poses[p + COS] * data[c + LOCAL_A + 1];
+      const bx = poses[q + COS] * data[c + LOCAL_B] - poses[q + SIN] * data[c + LOCAL_B + 1];
+      const by = poses[q + SIN] * data[c + LOCAL_B] + poses[q + COS] * data[c + LOCAL_B + 1];
+      let value;
+      let give;
+      if (measure === TWIST) {
+        const angleA = motion[a * MOTION_SIZE + ANGLE] + v[a * SOLVER_BODY_SIZE + TURN];
+        value = motion[b * MOTION_SIZE + ANGLE] + v[b * SOLVER_BODY_SIZE + TURN] - ratio * angleA;
+        give = this.#direct(c + JACOBIAN_A, a, 0, 0, ratio) + this.#direct(c + JACOBIAN_B, b, 0, 0, 1);
+      } else if (measure === ROPE) {
+        const up = Vector2(data[c + GUIDE] - poses[p + X] - ax, data[c + GUIDE + 1] - poses[p + Y] - ay);
+        const down = Vector2(poses[q + X] + bx - data[c + GUIDE + 2], poses[q + Y] + by - data[c + GUIDE + 3]);
+        const [m, n] = [up.normalise(), down.normalise().scaleBy(ratio)];
+        value = up.length + ratio * down.length;
+        give =
+          this.#direct(c + JACOBIAN_A, a, m.x, m.y, ax * m.y - ay * m.x) +
+          this.#direct(c + JACOBIAN_B, b, n.x, n.y, bx * n.y - by * n.x);
+      } else {
+        const dx = poses[q + X] + bx - poses[p + X] - ax;
+        const dy = poses[q + Y] + by - poses[p + Y] - ay;
+        const length = measure === DISTANCE ? Math.sqrt(dx * dx + dy * dy) : 0;
+        const nx = length > 0 ? dx / length : poses[p + COS] * data[c + GUIDE] - poses[p + SIN] * data[c + GUIDE + 1];
+        const ny = length > 0 ? dy / length : poses[p + SIN] * data[c + GUIDE] + poses[p + COS] * data[c + GUIDE + 1];
+        value = dx * nx + dy * ny;
+        // A is pushed at B's anchor, which is what makes a line turn with it.
+        give =
+          this.#direct(c + JACOBIAN_A, a, nx, ny, (ax + dx) * ny - (ay + dy) * nx) +
+          this.#direct(c + JACOBIAN_B, b, nx, ny, bx * ny - by * nx);
+      }
+      const min = data[c + MIN];
+      const max = data[c + MAX];
+      const isMotor = !Number.isNaN(data[c + RATE]);
+      const side = min === max || isMotor ? 0 : value - min < max - value ? 1 : -1;
+      data[c + SIDE] = side;
+      data[c + ERROR] = isMotor ? 0 : value - (side < 0 ? max : min);
+      data[c + AXIS_MASS] = give > 0 ? 1 / (give + data[c + COMPLIANCE]) : 0;
     }
-    inverse +=
-      solverBodies[a * SOLVER_BODY_SIZE + INV_INERTIA] * leverA * leverA +
-      solverBodies[b * SOLVER_BODY_SIZE + INV_INERTIA] * leverB * leverB;
-    const min = data[c + MIN];
-    const max = data[c + MAX];
-    const side = min === max || measure === RATE ? 0 : value - min < max - value ? 1 : -1;
-    data[c + ERROR] = measure === RATE ? 0 : value - (side < 0 ? max : min);
-    data[c + SIDE] = side;
-    data[c + AXIS] = nx;
-    data[c + AXIS + 1] = ny;
-    data[c + LEVER_A] = leverA;
-    data[c + LEVER_B] = leverB;
-    data[c + MASS] = inverse > 0 ? 1 / inverse : 0;
   }
-}
 
-/** One pass, as for pins. */
-export function solveRows(
-  { data, links, count, step: { solverBodies, h } }: Constraints,
-  isWarm: boolean,
-  isPush: boolean,
-): void {
-  for (let i = 0, c = 0; i < count; i++, c += ROW) {
-    const isSoft = links[i * LINK + IS_SOFT] === 1;
-    if (isSoft && !isWarm && !isPush) continue;
-    const a = links[i * LINK + BODY_A] * SOLVER_BODY_SIZE;
-    const b = links[i * LINK + BODY_B] * SOLVER_BODY_SIZE;
-    const nx = data[c + AXIS];
-    const ny = data[c + AXIS + 1];
-    let impulse = data[c + IMPULSE];
-    if (!isWarm) {
-      const isRate = data[c + MEASURE] === RATE;
+  /** Applies the last substep's impulses again. */
+  warmStart(): void {
+    for (let i = 0; i < this.count; i++) this.#apply(i, this.data[i * AXIS_SIZE + HELD]);
+  }
+
+  /** With `pushes`, errors are mended. Without, the speed that doing so added is taken back. */
+  solve(pushes: boolean): void {
+    const { data, links, count } = this;
+    const { solverBodies: v, h } = this.step;
+    for (let i = 0, c = 0; i < count; i++, c += AXIS_SIZE) {
+      const compliance = data[c + COMPLIANCE];
       const error = data[c + ERROR];
       const side = data[c + SIDE];
       const most = data[c + MAX_IMPULSE];
-      const linear =
-        (solverBodies[b + VX] - solverBodies[a + VX]) * nx + (solverBodies[b + VY] - solverBodies[a + VY]) * ny;
-      const angular = solverBodies[b + SPIN] * data[c + LEVER_B] - solverBodies[a + SPIN] * data[c + LEVER_A];
-      const speed = linear + angular - (isRate ? data[c + MIN] : 0);
-      let wanted = impulse - data[c + MASS] * speed;
-      if (error * side > 0) {
-        // Inside its range, a stiff row only stops the limit being passed in this substep.
-        wanted = isSoft || error * side === Infinity ? 0 : wanted - (data[c + MASS] * error) / h;
-      } else if (isPush && (isSoft || !isRate)) {
-        wanted = data[c + MASS_SCALE] * (wanted - data[c + MASS] * error * data[c + BIAS_RATE]);
+      const mass = data[c + AXIS_MASS];
+      const isSlack = error * side > 0;
+      // The speed that a spring gives is real. So is that of a joint too weak to stop again within a substep.
+      if (!pushes && (compliance > 0 || (!isSlack && mass * data[c + BIAS_RATE] * Math.abs(error) > most))) continue;
+      const a = links[i * LINK_SIZE + LINK_A] * SOLVER_BODY_SIZE;
+      const b = links[i * LINK_SIZE + LINK_B] * SOLVER_BODY_SIZE;
+      const old = data[c + HELD];
+      let speed = -(data[c + RATE] || 0);
+      for (let k = 0; k < 3; k++)
+        speed += data[c + JACOBIAN_B + k] * v[b + VX + k] - data[c + JACOBIAN_A + k] * v[a + VX + k];
+      let wanted = old - mass * speed;
+      if (isSlack) {
+        // Inside its range, a stiff constraint only stops the limit being passed in this substep.
+        wanted = compliance > 0 || error * side === Infinity ? 0 : wanted - (mass * error) / h;
+      } else if (compliance > 0) {
+        wanted -= mass * (data[c + BIAS_RATE] * error + compliance * old);
+      } else if (pushes && error !== 0) {
+        wanted =
+          this.stiff.massScale *
+          (wanted - mass * error * mendingRate(data[c + BIAS_RATE], Math.abs(error), most / mass, h));
       }
-      impulse = (data[c + IMPULSE] = Math.max(side > 0 ? 0 : -most, Math.min(wanted, side < 0 ? 0 : most))) - impulse;
+      data[c + HELD] = Math.max(side > 0 ? 0 : -most, Math.min(wanted, side < 0 ? 0 : most));
+      this.#apply(i, data[c + HELD] - old);
     }
-    solverBodies[a + VX] -= solverBodies[a + INV_MASS] * impulse * nx;
-    solverBodies[a + VY] -= solverBodies[a + INV_MASS] * impulse * ny;
-    solverBodies[a + SPIN] -= solverBodies[a + INV_INERTIA] * impulse * data[c + LEVER_A];
-    solverBodies[b + VX] += solverBodies[b + INV_MASS] * impulse * nx;
-    solverBodies[b + VY] += solverBodies[b + INV_MASS] * impulse * ny;
-    solverBodies[b + SPIN] += solverBodies[b + INV_INERTIA] * impulse * data[c + LEVER_B];
   }
-}
 
-/** Tells `check` the slot of each row, and the size of its impulse and of its error. */
-export function strainOfRows(
-  { data, links, count }: Constraints,
-  check: (slot: number, impulse: number, error: number) => void,
-): void {
-  for (let i = 0, c = 0; i < count; i++, c += ROW) {
-    check(
-      links[i * LINK + SLOT],
-      Math.abs(data[c + IMPULSE]),
-      data[c + ERROR] * data[c + SIDE] > 0 ? 0 : Math.abs(data[c + ERROR]),
-    );
+  #apply(i: number, impulse: number): void {
+    const { data, links } = this;
+    const v = this.step.solverBodies;
+    const c = i * AXIS_SIZE;
+    const a = links[i * LINK_SIZE + LINK_A] * SOLVER_BODY_SIZE;
+    const b = links[i * LINK_SIZE + LINK_B] * SOLVER_BODY_SIZE;
+    for (let k = 0; k < 3; k++) {
+      const inverse = k < 2 ? INV_MASS : INV_INERTIA;
+      v[a + VX + k] -= v[a + inverse] * impulse * data[c + JACOBIAN_A + k];
+      v[b + VX + k] += v[b + inverse] * impulse * data[c + JACOBIAN_B + k];
+    }
+  }
+
+  checkStrain(check: StrainCheck): void {
+    const { data, links, count } = this;
+    for (let i = 0, c = 0; i < count; i++, c += AXIS_SIZE) {
+      const error = data[c + ERROR] * data[c + SIDE] > 0 ? 0 : Math.abs(data[c + ERROR]);
+      check(links[i * LINK_SIZE + SLOT], Math.abs(data[c + HELD]), error);
+    }
   }
 }

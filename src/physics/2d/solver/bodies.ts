@@ -7,14 +7,13 @@ import { cos, sin } from '../../shared/trig.js';
 import { ANGLE, ANGULAR_DRAG, ANGULAR_VELOCITY, COS, DYNAMIC, GRAVITY_SCALE, INVERSE_INERTIA } from '../layout.js';
 import { INVERSE_MASS, LAST_ANGLE, LAST_X, LAST_Y, LINEAR_DRAG, MAX_SPEED, MOTION_SIZE, PUSH_SPIN } from '../layout.js';
 import { PUSH_X, PUSH_Y, REST, SIN, STATIC, TRAITS_SIZE, TYPE, VELOCITY_X, VELOCITY_Y, X, Y } from '../layout.js';
-import type { State } from '../state.js';
 import { MAX_TURN } from '../tuning.js';
 import { DX, DY, FREE, GAIN_SPIN, GAIN_X, GAIN_Y, INV_INERTIA, INV_MASS, KEEP, KEEP_SPIN, LIMIT } from './layout.js';
 import { LOAD_SIZE, SOLVER_BODY_SIZE, SPIN, TURN, VX, VY } from './layout.js';
 import type { Step } from './workspace.js';
 
 /** Whether a body is dynamic and awake, or kinematic and under way. */
-export function isMoving({ motion, traits }: State, body: number): boolean {
+export function isMoving(motion: Float64Array, traits: Float64Array, body: number): boolean {
   const type = traits[body * TRAITS_SIZE + TYPE];
   const o = body * MOTION_SIZE;
   if (type === DYNAMIC) return motion[o + REST] >= 0;
@@ -24,22 +23,31 @@ export function isMoving({ motion, traits }: State, body: number): boolean {
   );
 }
 
-export function findActiveBodies({ state, before, active }: Step): void {
-  for (const body of before.edited) active[body] = 1;
-  for (let body = 0; body < active.length; body++) if (isMoving(state, body)) active[body] = 1;
+export function findActiveBodies({ before: { edited, awake, traits }, motion, activate }: Step): void {
+  for (let i = 0; i < awake.length; i++) if (isMoving(motion, traits, awake[i])) activate(awake[i]);
+  for (const body of edited) activate(body);
 }
 
-/** Lists the moving bodies, and fills in their solver bodies and loads. The rest get solver bodies of infinite mass. */
-export function loadBodies(step: Step): void {
-  const { state, active, solverBodies, loads, moving, h, gravityX, gravityY } = step;
-  const { motion, traits } = state;
-  const { linear, angular } = state.rules.resistance;
+function listMovingBodies({ state: { traits }, work, moving }: Step): Int32Array {
   let count = 0;
-  solverBodies.fill(0);
-  for (let body = 1; body < active.length; body++) {
-    const t = body * TRAITS_SIZE;
-    if (active[body] === 0 || traits[t + TYPE] === STATIC) continue;
+  let isSorted = true;
+  for (const body of work.activeBodies) {
+    if (traits[body * TRAITS_SIZE + TYPE] === STATIC) continue;
+    if (count > 0 && body < moving[count - 1]) isSorted = false;
     moving[count++] = body;
+  }
+  return isSorted ? moving.subarray(0, count) : moving.subarray(0, count).sort();
+}
+
+/** Lists the moving bodies, and fills in their solver bodies and loads.  */
+export function loadBodies(step: Step): void {
+  const { state, motion, solverBodies, loads, h, gravityX, gravityY } = step;
+  const { traits } = state;
+  const { linear, angular } = state.rules.resistance;
+  const moving = (step.moving = listMovingBodies(step));
+  for (let i = 0; i < moving.length; i++) {
+    const body = moving[i];
+    const t = body * TRAITS_SIZE;
     const o = body * MOTION_SIZE;
     const m = body * SOLVER_BODY_SIZE;
     const l = body * LOAD_SIZE;
@@ -57,12 +65,11 @@ export function loadBodies(step: Step): void {
     loads[l + KEEP_SPIN] = spinDrag > 0 ? dragFactor(spinDrag, h) : 1;
     loads[l + LIMIT] = traits[t + MAX_SPEED];
   }
-  step.moving = moving.subarray(0, count);
 }
 
 /** Samples the fields half a step ahead, which keeps orbits from spiralling. */
-export function applyFields({ state, moving, loads, dt, h }: Step): void {
-  const { motion, traits, bodies } = state;
+export function applyFields({ state, motion, moving, loads, dt, h }: Step): void {
+  const { traits, bodies } = state;
   for (const field of state.rules.fields) {
     for (const body of moving) {
       const isChosen = groupsMeet({ group: bodies[body]!.blueprint.options.group }, { group: -1, mask: field.mask });
@@ -80,7 +87,10 @@ export function applyFields({ state, moving, loads, dt, h }: Step): void {
 
 const within = (value: number, most: number): number => (value > most ? most : value < -most ? -most : value);
 
-/** With `repeats`, each body is also given again whatever its contacts gave it in the last substep. */
+/**
+ * Semi-implicit Euler: v ← keep × v + gain. With `repeats`, each body is also given again whatever its constraints gave
+ * it in the last substep, which is their warm start at a cost for each body and not for each constraint.
+ */
 export function integrateVelocities({ moving, solverBodies, loads, h }: Step, repeats: boolean): void {
   const maxSpin = MAX_TURN / h;
   for (let i = 0; i < moving.length; i++) {
@@ -116,7 +126,7 @@ export function integratePositions({ moving, solverBodies, h }: Step): void {
   }
 }
 
-export function storeBodies({ state: { motion }, moving, solverBodies }: Step): void {
+export function storeBodies({ motion, work, moving, solverBodies }: Step): void {
   for (let i = 0; i < moving.length; i++) {
     const o = moving[i] * MOTION_SIZE;
     const m = moving[i] * SOLVER_BODY_SIZE;
@@ -128,5 +138,6 @@ export function storeBodies({ state: { motion }, moving, solverBodies }: Step): 
     const angle = (motion[o + ANGLE] = (motion[o + LAST_ANGLE] = motion[o + ANGLE]) + solverBodies[m + TURN]);
     motion[o + COS] = cos(angle);
     motion[o + SIN] = sin(angle);
+    work.motion.mark(moving[i]);
   }
 }

@@ -1,14 +1,16 @@
+import type { TableView } from '../../shared/table.js';
 import { ANGULAR_VELOCITY, COS, MOTION_SIZE, SIN, SWING, TRAITS_SIZE, VELOCITY_X, VELOCITY_Y, X } from '../layout.js';
 import { Y } from '../layout.js';
 import type { State } from '../state.js';
 import { BOX_MARGIN, SPECULATIVE_DISTANCE } from '../tuning.js';
+import type { Step } from './workspace.js';
 
 /**
  * Makes the box of a part hold it through its next step. A box that already does is kept, unless it is far too large.
- * `shared` is an array that must not be written to: the state gets a copy of it at the first change.
+ * The view must be open.
  */
-export function fitBox(state: State, slot: number, shared?: Float64Array): void {
-  const { motion, settings } = state;
+export function fitBox(state: State, motion: Float64Array, view: TableView, slot: number): void {
+  const { settings } = state;
   const { convex, body, margin } = state.parts[slot]!;
   const o = body * MOTION_SIZE;
   const cos = motion[o + COS];
@@ -39,15 +41,27 @@ export function fitBox(state: State, slot: number, shared?: Float64Array): void 
 
   const spare = BOX_MARGIN * settings.unitsPerMetre;
   const at = 4 * slot;
-  let boxes = state.boxes;
+  const boxes = view.data;
   if (boxes[at] <= left && boxes[at + 1] <= top && boxes[at + 2] >= right && boxes[at + 3] >= bottom) {
     const slack = left - boxes[at] + top - boxes[at + 1] + boxes[at + 2] - right + boxes[at + 3] - bottom;
     if (slack < 8 * spare + 2 * (Math.abs(dx) + Math.abs(dy))) return;
   }
-  if (boxes === shared) boxes = state.boxes = boxes.slice();
+  view.mark(slot);
   // One more step's travel, so that the box lasts two.
   boxes[at] = left - spare + backX;
   boxes[at + 1] = top - spare + backY;
   boxes[at + 2] = right + spare + dx - backX;
   boxes[at + 3] = bottom + spare + dy - backY;
+}
+
+/** Refits the boxes of the bodies that have moved. */
+export function refitBoxes({ state, motion, moving, work }: Step): void {
+  work.boxes.open(state.boxes);
+  let count = 0;
+  for (let i = 0; i < moving.length; i++) {
+    const { parts } = state.bodies[moving[i]]!;
+    for (let j = 0; j < parts.length; j++) fitBox(state, motion, work.boxes, parts[j]);
+    count += parts.length;
+  }
+  state.boxes = work.boxes.close(count);
 }

@@ -1,5 +1,6 @@
 // The broad phase: keeps the list of part pairs whose boxes overlap.
 import { groupsMeet, pairKey } from '../../shared/filter.js';
+import { forEachChange } from '../../shared/table.js';
 import type { InteractionKind, Participant } from '../events.js';
 import { BODY_A, BODY_B, DYNAMIC, FLUID, KIND, KINEMATIC, PAIR_SIZE, PART_A, PART_B, SENSOR } from '../layout.js';
 import { TOUCH_SIZE, TOUCHING, TRAITS_SIZE, TYPE } from '../layout.js';
@@ -18,7 +19,12 @@ export const interactionOf = (kind: number): InteractionKind =>
 
 export function participant<Tag>({ parts, bodies }: State<Tag>, slot: number): Participant<Tag> {
   const { body, shape, options } = parts[slot]!;
-  return { id: bodies[body]!.id, tag: bodies[body]!.blueprint.tag, shape, group: options.group ?? 1 };
+  const {
+    id,
+    blueprint: { tag },
+  } = bodies[body]!;
+  const { group = 1, data } = options;
+  return data === undefined ? { id, tag, shape, group } : { id, tag, shape, group, data };
 }
 
 /** The contact of the pair at offset `o`, to be reported as ended. */
@@ -42,11 +48,12 @@ export function mayInteract<Tag>({ traits, bodies, rules, joined }: State<Tag>, 
 }
 
 /** The sorted keys of the pairs that have come to overlap, and of all the pairs of edited bodies. */
-function findNewPairs<Tag>({ state, work }: Step<Tag>, changes: Uint8Array): Float64Array {
-  const { parts, pairedBoxes } = state;
+function findNewPairs<Tag>({ state, work }: Step<Tag>, changed: number[], changes: Uint8Array): Float64Array {
+  const { parts } = state;
+  const pairedBoxes = work.pairedBoxes.data;
   const keys: number[] = [];
   work.tree.fit(state.boxes);
-  work.tree.forEachOverlap(changes, (a, b) => {
+  work.tree.forEachOverlap(changed, changes, (a, b) => {
     const isKnown = ((changes[a] | changes[b]) & EDITED) === 0 && overlap(pairedBoxes, 4 * a, pairedBoxes, 4 * b);
     if (!isKnown) keys.push(pairKey(a, b));
   });
@@ -108,7 +115,8 @@ class PairList {
 
 /** Merges the new pairs into the old ones that remain, and returns how many of the new it has placed. */
 function mergePairs<Tag>(step: Step<Tag>, changes: Uint8Array, keys: Float64Array, list: PairList): number {
-  const { pairs: old, touches, boxes } = step.state;
+  const { pairs: old, touches } = step.state;
+  const boxes = step.work.boxes.data;
   let next = 0;
   for (let pair = 0, o = 0; o < old.length; pair++, o += PAIR_SIZE) {
     const a = old[o + PART_A];
@@ -135,12 +143,30 @@ function mergePairs<Tag>(step: Step<Tag>, changes: Uint8Array, keys: Float64Arra
   return next;
 }
 
-function lose<Tag>({ state, lost }: Step<Tag>, o: number, t: number): void {
+function lose<Tag>({ state, motion, lost, activate }: Step<Tag>, o: number, t: number): void {
   if ((state.touches[t + TOUCHING] & 1) === 0) return;
   lost.push(lostContact(state, o));
   if (state.pairs[o + KIND] === SENSOR) return;
-  wake(state.motion, state.pairs[o + BODY_A]);
-  wake(state.motion, state.pairs[o + BODY_B]);
+  wake(motion, state.pairs[o + BODY_A], activate);
+  wake(motion, state.pairs[o + BODY_B], activate);
+}
+
+/** The parts whose boxes have changed since the pairs were found, and those of edited bodies, each marked in `changes`. */
+function findChanges({ state, before, work }: Step, changes: Uint8Array): number[] {
+  const boxes = work.boxes.read(state.boxes);
+  const paired = work.pairedBoxes.read(state.pairedBoxes);
+  const changed = work.changedParts;
+  for (const part of changed) changes[part] = 0;
+  changed.length = 0;
+  const add = (part: number, change: number) => {
+    if (changes[part] === 0) changed.push(part);
+    changes[part] = change;
+  };
+  forEachChange(state.pairedBoxes, state.boxes, (part) => {
+    if (4 * part >= paired.length || !sameBox(boxes, paired, 4 * part)) add(part, MOVED);
+  });
+  for (const body of before.edited) for (const part of state.bodies[body]?.parts ?? []) add(part, EDITED);
+  return changed;
 }
 
 /** Leaves the state with `touches` of its own. */
@@ -151,12 +177,8 @@ export function findPairs<Tag>(step: Step<Tag>): void {
     state.touches = state.touches.slice();
     return;
   }
-  const changes = work.borrow('changes', Uint8Array, state.parts.length);
-  for (let part = 0; part < changes.length; part++) {
-    changes[part] = 4 * part < pairedBoxes.length && sameBox(boxes, pairedBoxes, 4 * part) ? 0 : MOVED;
-  }
-  for (const body of before.edited) for (const part of state.bodies[body]?.parts ?? []) changes[part] = EDITED;
-  const keys = findNewPairs(step, changes);
+  const changes = work.borrow('changes', Uint8Array, work.capacity);
+  const keys = findNewPairs(step, findChanges(step, changes), changes);
   const list = new PairList(state, keys.length);
   const placed = mergePairs(step, changes, keys, list);
   list.keepUntil(state.pairs.length / PAIR_SIZE, 0);

@@ -1,71 +1,25 @@
 // The narrow phase: turns the pairs that touch, or may within the step, into contacts.
-import { Vector2 } from '../../../math/vector2.js';
 import { checkAll, finite } from '../../shared/check.js';
 import { pairKey } from '../../shared/filter.js';
 import { changeSurface, MATERIAL_CHECKS, mixMaterials } from '../../shared/material.js';
-import { collide, type Manifold } from '../collision/collide.js';
-import type { ShapeBuffer } from '../collision/shape-buffer.js';
-import { lookAhead } from '../collision/sweep.js';
-import type { ContactSurface, Touch } from '../events.js';
-import { ANGULAR_VELOCITY, BODY_A, BODY_B, COS, FLUID, FRICTION, KIND, MOTION_SIZE, NORMAL_1 } from '../layout.js';
-import { PAIR_SIZE, PART_A, PART_B, PLAIN, REST, RESTITUTION, SIN, STATIC_FRICTION, SURFACE_SIZE } from '../layout.js';
-import { SWING, TOUCH_SIZE, TOUCHING, TRAITS_SIZE, VELOCITY_X, VELOCITY_Y } from '../layout.js';
-import type { Part, State } from '../state.js';
-import { ONE_WAY_COSINE, SPECULATIVE_DISTANCE } from '../tuning.js';
+import { MANIFOLD_SIZE, readManifold, writeManifold } from '../collision/stored-manifold.js';
+import type { ContactSurface } from '../events.js';
+import { BODY_A, BODY_B, DYNAMIC, FLUID, FRICTION, KIND, MOTION_SIZE, NORMAL_1, PAIR_SIZE, PART_A } from '../layout.js';
+import { PART_B, PLAIN, RESTITUTION, STATIC, STATIC_FRICTION, SURFACE_SIZE, TOUCH_SIZE, TOUCHING } from '../layout.js';
+import { TRAITS_SIZE, TYPE, VELOCITY_X, VELOCITY_Y } from '../layout.js';
+import { facesTowards } from '../one-way.js';
 import { participant } from './broad-phase.js';
-import { addContact, Contacts } from './contact-solver.js';
+import { reportsOngoing } from './contact-events.js';
+import { addContact, Contacts } from './contacts.js';
+import { SMALL } from './layout.js';
+import { smoothSeam } from './seams.js';
 import { wake } from './sleep.js';
+import { collideMoving } from './speculation.js';
 import type { Step } from './workspace.js';
 
-/** The manifold of the pair at offset `o`, whose parts are staged at `a` and `b`, over the step that starts from `state`. */
-export function collidePair(state: State, o: number, buffer: ShapeBuffer, a: number, b: number, m: Manifold): void {
-  const { motion, traits, pairs, settings } = state;
-  const bodyA = pairs[o + BODY_A];
-  const bodyB = pairs[o + BODY_B];
-  const dt = 1 / settings.stepRate;
-  const dx = (m.moveX = (motion[bodyB * MOTION_SIZE + VELOCITY_X] - motion[bodyA * MOTION_SIZE + VELOCITY_X]) * dt);
-  const dy = (m.moveY = (motion[bodyB * MOTION_SIZE + VELOCITY_Y] - motion[bodyA * MOTION_SIZE + VELOCITY_Y]) * dt);
-  const swing =
-    Math.abs(motion[bodyA * MOTION_SIZE + ANGULAR_VELOCITY]) * traits[bodyA * TRAITS_SIZE + SWING] +
-    Math.abs(motion[bodyB * MOTION_SIZE + ANGULAR_VELOCITY]) * traits[bodyB * TRAITS_SIZE + SWING];
-  const near = SPECULATIVE_DISTANCE * settings.unitsPerMetre + swing * dt;
-  const travel = Math.abs(dx) + Math.abs(dy);
-  m.reach = near + travel;
-  m.time = 0;
-  collide(buffer.data, a, b, m);
-  if (travel <= m.slop || m.separation > m.reach) return;
-  if (m.separation + Math.min(m.normalX * dx + m.normalY * dy, 0) > near) m.count = 0;
-  else lookAhead(buffer, a, b, m);
-}
-
-export function touchOf<Tag>(state: State<Tag>, o: number, m: Manifold): Touch<Tag> {
-  const { motion, pairs, settings } = state;
-  // A manifold is found with A held still.
-  const seconds = m.time / settings.stepRate;
-  const dx = motion[pairs[o + BODY_A] * MOTION_SIZE + VELOCITY_X] * seconds;
-  const dy = motion[pairs[o + BODY_A] * MOTION_SIZE + VELOCITY_Y] * seconds;
-  const points = m.count > 0 ? [Vector2(m.x1 + dx, m.y1 + dy)] : [];
-  if (m.count > 1) points.push(Vector2(m.x2 + dx, m.y2 + dy));
-  return {
-    a: participant(state, pairs[o + PART_A]),
-    b: participant(state, pairs[o + PART_B]),
-    points,
-    normal: Vector2(m.normalX + 0, m.normalY + 0),
-    depth: Math.max(0, -m.separation),
-  };
-}
-
-/** Whether a part is solid to something that lies in the direction `(x, y)` from it. */
-export function facesTowards({ options: { oneWay }, body }: Part, motion: Float64Array, x: number, y: number): boolean {
-  if (!oneWay) return true;
-  const side = oneWay === true ? Vector2(0, -1) : Vector2.from(oneWay).normalise();
-  const cos = motion[body * MOTION_SIZE + COS];
-  const sin = motion[body * MOTION_SIZE + SIN];
-  return x * (cos * side.x - sin * side.y) + y * (sin * side.x + cos * side.y) > ONE_WAY_COSINE;
-}
-
 /** The slow way to a contact's surface, with everything that can change it. Undefined if the contact is dropped. */
-function specialSurface({ state, manifold: m }: Step, pair: number): ContactSurface | undefined {
+function specialSurface(step: Step, contacts: Contacts, pair: number): ContactSurface | undefined {
+  const { state, manifold: m } = step;
   const { motion, parts, pairs, rules } = state;
   const a = parts[pairs[pair * PAIR_SIZE + PART_A]]!;
   const b = parts[pairs[pair * PAIR_SIZE + PART_B]]!;
@@ -77,10 +31,33 @@ function specialSurface({ state, manifold: m }: Step, pair: number): ContactSurf
   }
   const surfaceSpeed = (a.options.surfaceSpeed ?? 0) + (b.options.surfaceSpeed ?? 0);
   const surface = { ...mixMaterials(a.options, b.options, rules.materials), surfaceSpeed };
-  const changes = rules.preSolve?.({ ...touchOf(state, pair * PAIR_SIZE, m), ...surface }) ?? true;
+  if (!rules.preSolve) return surface;
+  keepManifold(step, contacts, pair, a.body);
+  const changes =
+    rules.preSolve({
+      a: participant(state, pairs[pair * PAIR_SIZE + PART_A]),
+      b: participant(state, pairs[pair * PAIR_SIZE + PART_B]),
+      ...readManifold(contacts.manifolds, pair * MANIFOLD_SIZE),
+      ...surface,
+    }) ?? true;
   if (typeof changes === 'boolean') return changes ? surface : undefined;
   checkAll('The pre-solve function', changes, { ...MATERIAL_CHECKS, surfaceSpeed: finite });
   return changeSurface(surface, changes);
+}
+
+/** Keeps the manifold for events, with its points moved to where they will be: they were found with A held still. */
+function keepManifold(step: Step, { manifolds }: Contacts, pair: number, bodyA: number): void {
+  const { manifold: m, motion } = step;
+  const seconds = m.time * step.dt;
+  const dx = motion[bodyA * MOTION_SIZE + VELOCITY_X] * seconds;
+  const dy = motion[bodyA * MOTION_SIZE + VELOCITY_Y] * seconds;
+  writeManifold(manifolds, pair * MANIFOLD_SIZE, m, dx, dy);
+}
+
+/** Places a part in the buffer, and notes in `placed` in which step and where. */
+function place({ state, motion, work }: Step, placed: Int32Array, part: number, body: number): number {
+  placed[2 * part] = work.stamp;
+  return (placed[2 * part + 1] = work.buffer.place(state.parts[part]!.convex, motion, body * MOTION_SIZE));
 }
 
 /** One object for all plain contacts. */
@@ -92,23 +69,37 @@ class PlainSurface {
   surfaceSpeed = 0;
 }
 
-/** Tests the unvisited pairs that have an active body. Returns whether that woke anything, and so made more. */
-function visitPairs(step: Step, contacts: Contacts, visited: Uint8Array, placed: Int32Array): boolean {
-  const { state, active, manifold: m } = step;
-  const { motion, pairs, touches, parts, surfaces } = state;
-  const { buffer } = step.work;
+// What has become of a pair in this step. Until its turn comes, it is 0.
+const TESTED = 1;
+const LEFT_FOR_LAST = 2;
+
+/** Tests the pairs that are marked `turn` and have an active body. Returns whether that woke anything, and so made more. */
+function visitPairs(step: Step, contacts: Contacts, marks: Uint8Array, turn: number): boolean {
+  const { state, motion, active, activate, work, manifold: m } = step;
+  const { pairs, touches, traits, surfaces, rules } = state;
+  const placed = work.borrow('placed', Int32Array, 2 * state.parts.length);
+  const isReported = rules.reports.length > 0;
+  const isOngoingReported = reportsOngoing(rules);
   const plain = new PlainSurface();
-  const isAllSpecial = state.rules.preSolve !== undefined;
+  const isAllSpecial = rules.preSolve !== undefined;
   let woke = false;
-  for (let pair = 0, o = 0, t = 0; o < pairs.length; pair++, o += PAIR_SIZE, t += TOUCH_SIZE) {
-    const bodyA = pairs[o + BODY_A];
-    const bodyB = pairs[o + BODY_B];
-    if (visited[pair] === 1) continue;
+  for (let pair = 0; pair < marks.length; pair++) {
+    if (marks[pair] !== turn) continue;
+    const o = (pair & SMALL) * PAIR_SIZE;
+    const t = (pair & SMALL) * TOUCH_SIZE;
+    const bodyA = pairs[o + BODY_A] & SMALL;
+    const bodyB = pairs[o + BODY_B] & SMALL;
+    const typeA = traits[bodyA * TRAITS_SIZE + TYPE];
+    if (typeA === STATIC && turn !== LEFT_FOR_LAST) {
+      marks[pair] = LEFT_FOR_LAST;
+      continue;
+    }
     const wasTouching = touches[t + TOUCHING] & 1;
     const isIdle = (active[bodyA] | active[bodyB]) === 0;
     touches[t + TOUCHING] = wasTouching * (isIdle ? 3 : 2);
     if (isIdle) continue;
-    visited[pair] = 1;
+    marks[pair] = TESTED;
+    contacts.idlePairs--;
 
     const kind = pairs[o + KIND];
     // A pool that is put over a sleeper is active for this step alone, before the two are known to touch.
@@ -116,29 +107,29 @@ function visitPairs(step: Step, contacts: Contacts, visited: Uint8Array, placed:
     if (kind >= FLUID) {
       step.overlaps.push(pair);
     } else {
-      const a = pairs[o + PART_A];
-      const b = pairs[o + PART_B];
-      if (placed[a] < 0) placed[a] = buffer.place(parts[a]!.convex, motion, bodyA * MOTION_SIZE);
-      if (placed[b] < 0) placed[b] = buffer.place(parts[b]!.convex, motion, bodyB * MOTION_SIZE);
-      collidePair(state, o, buffer, placed[a], placed[b], m);
+      const a = pairs[o + PART_A] & SMALL;
+      const b = pairs[o + PART_B] & SMALL;
+      const shapeA = placed[2 * a] === work.stamp ? placed[2 * a + 1] : place(step, placed, a, bodyA);
+      const shapeB = placed[2 * b] === work.stamp ? placed[2 * b + 1] : place(step, placed, b, bodyB);
+      collideMoving(step, bodyA, bodyB, shapeA, shapeB);
+      if (typeA !== DYNAMIC && m.count > 0) smoothSeam(step, a, b, shapeA, shapeB);
 
       let surface: ContactSurface | undefined;
       if (m.count > 0 && kind === PLAIN && !isAllSpecial) {
-        plain.friction = surfaces[a * SURFACE_SIZE + FRICTION] * surfaces[b * SURFACE_SIZE + FRICTION];
-        plain.staticFriction =
-          surfaces[a * SURFACE_SIZE + STATIC_FRICTION] * surfaces[b * SURFACE_SIZE + STATIC_FRICTION];
-        plain.restitution = Math.max(
-          surfaces[a * SURFACE_SIZE + RESTITUTION],
-          surfaces[b * SURFACE_SIZE + RESTITUTION],
-        );
+        const one = a * SURFACE_SIZE;
+        const other = b * SURFACE_SIZE;
+        plain.friction = surfaces[one + FRICTION] * surfaces[other + FRICTION];
+        plain.staticFriction = surfaces[one + STATIC_FRICTION] * surfaces[other + STATIC_FRICTION];
+        plain.restitution = Math.max(surfaces[one + RESTITUTION], surfaces[other + RESTITUTION]);
         surface = plain;
       } else if (m.count > 0) {
-        const special = specialSurface(step, pair);
+        const special = specialSurface(step, contacts, pair);
         if (special) surface = Object.assign(new PlainSurface(), special);
         else step.dropped.add(pairKey(a, b));
       }
       if (surface) {
         addContact(step, contacts, pair, surface);
+        if (isOngoingReported || (isReported && wasTouching === 0)) keepManifold(step, contacts, pair, bodyA);
         // A touch lasts until the gap is clearly open, so that a jostled pile does not flood the game with events.
         touches[t + TOUCHING] = 2 * wasTouching + +(m.separation < (wasTouching ? m.graze : m.slop));
       } else {
@@ -146,28 +137,33 @@ function visitPairs(step: Step, contacts: Contacts, visited: Uint8Array, placed:
       }
       isFelt = surface !== undefined || wasTouching === 1;
     }
-    if (isFelt && (motion[bodyA * MOTION_SIZE + REST] < 0 || motion[bodyB * MOTION_SIZE + REST] < 0)) {
-      woke = wake(motion, bodyA, active) || wake(motion, bodyB, active);
+    if (isFelt && (active[bodyA] & active[bodyB]) === 0) {
+      woke = wake(motion, active[bodyA] ? bodyB : bodyA, activate) || woke;
     }
   }
   return woke;
 }
 
-function wakeAlongJoints({ state: { joints, motion }, active }: Step): boolean {
+function wakeAlongJoints({ state: { joints }, motion, active, activate }: Step): boolean {
   let woke = false;
-  for (const { a, b, settings } of joints) {
-    if (active[a] === active[b] || settings.active === false) continue;
-    if (wake(motion, active[a] ? b : a, active)) woke = true;
+  for (let i = 0; i < joints.length; i++) {
+    const { a, b } = joints[i];
+    if (active[a] === active[b] || joints[i].settings.active === false) continue;
+    if (wake(motion, active[a] ? b : a, activate)) woke = true;
   }
   return woke;
 }
 
+/** Contacts with static bodies come last. The last to be solved wins, so nothing is squeezed through a wall. */
 export function findContacts(step: Step): Contacts {
   const { state, work } = step;
   const contacts = new Contacts(step);
-  const visited = work.borrow('visited', Uint8Array, state.pairs.length / PAIR_SIZE).fill(0);
-  const placed = work.borrow('placed', Int32Array, state.parts.length).fill(-1);
+  const marks = work.borrow('pair marks', Uint8Array, state.pairs.length / PAIR_SIZE).fill(0);
   work.buffer.top = 0;
-  while (visitPairs(step, contacts, visited, placed) || wakeAlongJoints(step));
+  while (
+    visitPairs(step, contacts, marks, 0) ||
+    wakeAlongJoints(step) ||
+    visitPairs(step, contacts, marks, LEFT_FOR_LAST)
+  );
   return contacts;
 }

@@ -1,122 +1,202 @@
-// A pin holds two anchors together: both directions at once, through a 2×2 mass.
-import type { Softness } from '../../shared/softness.js';
+// A point constraint holds two anchors together, in both directions at once. With r the arm from a centre to its anchor:
+//
+//   error = xB + rB − xA − rA
+//   speed = vB + ωB × rB − vA − ωA × rA
+//   K     = (1/mA + 1/mB) I + Σ (1/I) [ry², −rx ry; −rx ry, rx²], the speed that a unit impulse gives
+//
+// Its impulse λ becomes scale × (λ − (K + γ)⁻¹ (speed + biasRate × error + γ λ)). A spring has a compliance γ and a scale
+// of 1, and a stiff joint has no γ and the scale of `softness`.
+import { COS, SIN, X, Y } from '../layout.js';
 import type { JointRecord } from '../state.js';
-import { Head, Link, type Constraints } from './constraints.js';
-import { INV_INERTIA, INV_MASS, SOLVER_BODY_SIZE, SPIN, VX, VY } from './layout.js';
+import { Constraints, mendingRate, type StrainCheck } from './constraints.js';
+import { ARM_A, ARM_B, BIAS_RATE, COMPLIANCE, ERROR, HELD, LINK_A, LINK_B, LINK_SIZE } from './joint-layout.js';
+import { LOCAL_A, LOCAL_B, MAX_IMPULSE, POINT_MASS, POINT_SIZE, POSE_SIZE, SLOT } from './joint-layout.js';
+import { FREE, INV_INERTIA, INV_MASS, LOAD_SIZE, SMALL, SOLVER_BODY_SIZE, SPIN, VX, VY } from './layout.js';
+import type { Step } from './workspace.js';
 
-const { LOCAL_A, LOCAL_B, BIAS_RATE, MASS_SCALE, MAX_IMPULSE, IMPULSE } = Head;
-const { BODY_A, BODY_B, SLOT, IS_SOFT, LINK } = Link;
-
-// After the head and the second impulse: vectors, and the mass as xx, xy, yy.
-const ERROR = 9;
-const ARM_A = 11;
-const ARM_B = 13;
-const MASS = 15;
-const PIN = 18;
-export const PIN_SIZE = PIN;
-
-// Masking an index spares the sums made from it their overflow checks.
-const SMALL = 0xffffff;
-
-export function addPin(pins: Constraints, joint: JointRecord, slot: number, spring: Softness): void {
-  pins.data[pins.add(joint, slot, spring) + IMPULSE + 1] = pins.step.state.jointImpulses[slot + 1];
-}
-
-/** Works out each pin's arms, mass and error from where the bodies now are. */
-export function aimPins({ data, links, count, step: { solverBodies } }: Constraints, poses: Float64Array): void {
-  for (let i = 0; i < count; i++) {
-    const c = (i & SMALL) * PIN;
-    const a = links[i * LINK + BODY_A] & SMALL;
-    const b = links[i * LINK + BODY_B] & SMALL;
-    const cosA = poses[4 * a + 2];
-    const sinA = poses[4 * a + 3];
-    const cosB = poses[4 * b + 2];
-    const sinB = poses[4 * b + 3];
-    const ax = cosA * data[c + LOCAL_A] - sinA * data[c + LOCAL_A + 1];
-    const ay = sinA * data[c + LOCAL_A] + cosA * data[c + LOCAL_A + 1];
-    const bx = cosB * data[c + LOCAL_B] - sinB * data[c + LOCAL_B + 1];
-    const by = sinB * data[c + LOCAL_B] + cosB * data[c + LOCAL_B + 1];
-    const invMass = solverBodies[a * SOLVER_BODY_SIZE + INV_MASS] + solverBodies[b * SOLVER_BODY_SIZE + INV_MASS];
-    const invA = solverBodies[a * SOLVER_BODY_SIZE + INV_INERTIA];
-    const invB = solverBodies[b * SOLVER_BODY_SIZE + INV_INERTIA];
-    const xx = invMass + invA * ay * ay + invB * by * by;
-    const xy = invA * ax * ay + invB * bx * by;
-    const yy = invMass + invA * ax * ax + invB * bx * bx;
-    const scale = invMass > 0 ? 1 / (xx * yy - xy * xy) : 0;
-    data[c + ERROR] = poses[4 * b] + bx - poses[4 * a] - ax;
-    data[c + ERROR + 1] = poses[4 * b + 1] + by - poses[4 * a + 1] - ay;
-    data[c + ARM_A] = ax;
-    data[c + ARM_A + 1] = ay;
-    data[c + ARM_B] = bx;
-    data[c + ARM_B + 1] = by;
-    data[c + MASS] = yy * scale;
-    data[c + MASS + 1] = xy * scale;
-    data[c + MASS + 2] = xx * scale;
+export class PointConstraints extends Constraints {
+  constructor(step: Step, most: number) {
+    super(step, 'points', POINT_SIZE, most);
   }
-}
 
-/** One pass: to apply the last impulses again (`isWarm`), to push the errors out (`isPush`), or else to relax. */
-export function solvePins(
-  { data, links, count, step: { solverBodies } }: Constraints,
-  isWarm: boolean,
-  isPush: boolean,
-): void {
-  // As numbers, the flags cost one comparison in the loop.
-  const pass = isWarm ? 0 : isPush ? 1 : 2;
-  for (let i = 0; i < count; i++) {
-    // The speed that a spring gives is real, and is not taken back.
-    if (pass === 2 && links[i * LINK + IS_SOFT] === 1) continue;
-    const c = (i & SMALL) * PIN;
-    const a = (links[i * LINK + BODY_A] & SMALL) * SOLVER_BODY_SIZE;
-    const b = (links[i * LINK + BODY_B] & SMALL) * SOLVER_BODY_SIZE;
-    const ax = data[c + ARM_A];
-    const ay = data[c + ARM_A + 1];
-    const bx = data[c + ARM_B];
-    const by = data[c + ARM_B + 1];
-    const vxA = solverBodies[a + VX];
-    const vyA = solverBodies[a + VY];
-    const spinA = solverBodies[a + SPIN];
-    const vxB = solverBodies[b + VX];
-    const vyB = solverBodies[b + VY];
-    const spinB = solverBodies[b + SPIN];
-    let x = data[c + IMPULSE];
-    let y = data[c + IMPULSE + 1];
-    if (pass > 0) {
-      let vx = vxB - spinB * by - vxA + spinA * ay;
-      let vy = vyB + spinB * bx - vyA - spinA * ax;
-      let scale = 1;
-      if (pass === 1) {
-        vx += data[c + BIAS_RATE] * data[c + ERROR];
-        vy += data[c + BIAS_RATE] * data[c + ERROR + 1];
-        scale = data[c + MASS_SCALE];
-      }
-      let nextX = scale * (x - data[c + MASS] * vx - data[c + MASS + 1] * vy);
-      let nextY = scale * (y - data[c + MASS + 1] * vx - data[c + MASS + 2] * vy);
-      const most = data[c + MAX_IMPULSE];
-      if (nextX * nextX + nextY * nextY > most * most) {
-        const share = most / Math.sqrt(nextX * nextX + nextY * nextY);
-        nextX *= share;
-        nextY *= share;
-      }
-      x = (data[c + IMPULSE] = nextX) - x;
-      y = (data[c + IMPULSE + 1] = nextY) - y;
+  /** With `isFriction`, it resists speed and does not mend its error. */
+  add(joint: JointRecord, slot: number, isFriction = false): void {
+    const { frequency, damping, maxForce } = joint.settings;
+    const { state, solverBodies } = this.step;
+    const c = this.begin(joint, slot, maxForce);
+    this.data[c + HELD + 1] = state.jointImpulses[slot + 1];
+    if (isFriction) {
+      this.data[c + BIAS_RATE] = 0;
+    } else if (frequency) {
+      const inverseOf = (body: number) => solverBodies[body * SOLVER_BODY_SIZE + INV_MASS];
+      this.soften(c, frequency, damping, inverseOf(joint.a) + inverseOf(joint.b));
     }
-    const invMassA = solverBodies[a + INV_MASS];
-    const invMassB = solverBodies[b + INV_MASS];
-    solverBodies[a + VX] = vxA - invMassA * x;
-    solverBodies[a + VY] = vyA - invMassA * y;
-    solverBodies[a + SPIN] = spinA - solverBodies[a + INV_INERTIA] * (ax * y - ay * x);
-    solverBodies[b + VX] = vxB + invMassB * x;
-    solverBodies[b + VY] = vyB + invMassB * y;
-    solverBodies[b + SPIN] = spinB + solverBodies[b + INV_INERTIA] * (bx * y - by * x);
+  }
+
+  /** Applies the last substep's impulses again. */
+  warmStart(): void {
+    const { data, links, count } = this;
+    const v = this.step.solverBodies;
+    for (let i = 0; i < count; i++) {
+      const c = (i & SMALL) * POINT_SIZE;
+      const a = (links[i * LINK_SIZE + LINK_A] & SMALL) * SOLVER_BODY_SIZE;
+      const b = (links[i * LINK_SIZE + LINK_B] & SMALL) * SOLVER_BODY_SIZE;
+      const ax = data[c + ARM_A];
+      const ay = data[c + ARM_A + 1];
+      const bx = data[c + ARM_B];
+      const by = data[c + ARM_B + 1];
+      const x = data[c + HELD];
+      const y = data[c + HELD + 1];
+      const invMassA = v[a + INV_MASS];
+      const invMassB = v[b + INV_MASS];
+      v[a + VX] -= invMassA * x;
+      v[a + VY] -= invMassA * y;
+      v[a + SPIN] -= v[a + INV_INERTIA] * (ax * y - ay * x);
+      v[b + VX] += invMassB * x;
+      v[b + VY] += invMassB * y;
+      v[b + SPIN] += v[b + INV_INERTIA] * (bx * y - by * x);
+    }
+  }
+
+  /** Before bodies move: pushes the errors out. */
+  push(): void {
+    const { data, links, count } = this;
+    const { solverBodies: v, h } = this.step;
+    const stiffScale = this.stiff.massScale;
+    for (let i = 0; i < count; i++) {
+      const c = (i & SMALL) * POINT_SIZE;
+      const a = (links[i * LINK_SIZE + LINK_A] & SMALL) * SOLVER_BODY_SIZE;
+      const b = (links[i * LINK_SIZE + LINK_B] & SMALL) * SOLVER_BODY_SIZE;
+      const ax = data[c + ARM_A];
+      const ay = data[c + ARM_A + 1];
+      const bx = data[c + ARM_B];
+      const by = data[c + ARM_B + 1];
+      const oldX = data[c + HELD];
+      const oldY = data[c + HELD + 1];
+      const compliance = data[c + COMPLIANCE];
+      const most = data[c + MAX_IMPULSE];
+      let rate = data[c + BIAS_RATE];
+      const scale = compliance > 0 || rate === 0 ? 1 : stiffScale;
+      if (most < Infinity && scale < 1)
+        rate = mendingRate(rate, lengthAt(data, c + ERROR), most * (v[a + INV_MASS] + v[b + INV_MASS]), h);
+      const vxA = v[a + VX];
+      const vyA = v[a + VY];
+      const spinA = v[a + SPIN];
+      const vxB = v[b + VX];
+      const vyB = v[b + VY];
+      const spinB = v[b + SPIN];
+      const vx = vxB - spinB * by - vxA + spinA * ay + rate * data[c + ERROR] + compliance * oldX;
+      const vy = vyB + spinB * bx - vyA - spinA * ax + rate * data[c + ERROR + 1] + compliance * oldY;
+      let x = scale * (oldX - data[c + POINT_MASS] * vx - data[c + POINT_MASS + 1] * vy);
+      let y = scale * (oldY - data[c + POINT_MASS + 1] * vx - data[c + POINT_MASS + 2] * vy);
+      if (x * x + y * y > most * most) {
+        const share = most / Math.sqrt(x * x + y * y);
+        x *= share;
+        y *= share;
+      }
+      x = (data[c + HELD] = x) - oldX;
+      y = (data[c + HELD + 1] = y) - oldY;
+      const invMassA = v[a + INV_MASS];
+      const invMassB = v[b + INV_MASS];
+      v[a + VX] = vxA - invMassA * x;
+      v[a + VY] = vyA - invMassA * y;
+      v[a + SPIN] = spinA - v[a + INV_INERTIA] * (ax * y - ay * x);
+      v[b + VX] = vxB + invMassB * x;
+      v[b + VY] = vyB + invMassB * y;
+      v[b + SPIN] = spinB + v[b + INV_INERTIA] * (bx * y - by * x);
+    }
+  }
+
+  /**
+   * Works out each arm, mass and error from where the bodies now are. With `relaxes`, it goes on to take back the speed
+   * that pushing added, in the same pass since that is measurably quicker.
+   */
+  aim(poses: Float64Array, relaxes: boolean): void {
+    const { data, links, count } = this;
+    const { solverBodies: v, loads } = this.step;
+    for (let i = 0; i < count; i++) {
+      const c = (i & SMALL) * POINT_SIZE;
+      const bodyA = links[i * LINK_SIZE + LINK_A] & SMALL;
+      const bodyB = links[i * LINK_SIZE + LINK_B] & SMALL;
+      const a = bodyA * SOLVER_BODY_SIZE;
+      const b = bodyB * SOLVER_BODY_SIZE;
+      const p = bodyA * POSE_SIZE;
+      const q = bodyB * POSE_SIZE;
+      const cosA = poses[p + COS];
+      const sinA = poses[p + SIN];
+      const cosB = poses[q + COS];
+      const sinB = poses[q + SIN];
+      const localAx = data[c + LOCAL_A];
+      const localAy = data[c + LOCAL_A + 1];
+      const localBx = data[c + LOCAL_B];
+      const localBy = data[c + LOCAL_B + 1];
+      const ax = cosA * localAx - sinA * localAy;
+      const ay = sinA * localAx + cosA * localAy;
+      const bx = cosB * localBx - sinB * localBy;
+      const by = sinB * localBx + cosB * localBy;
+      const invMassA = v[a + INV_MASS];
+      const invMassB = v[b + INV_MASS];
+      const invA = v[a + INV_INERTIA];
+      const invB = v[b + INV_INERTIA];
+      const oldX = data[c + HELD];
+      const oldY = data[c + HELD + 1];
+      // The warm start that `integrateVelocities` repeats must act on the new arms.
+      loads[bodyA * LOAD_SIZE + FREE + 2] += invA * ((ax - data[c + ARM_A]) * oldY - (ay - data[c + ARM_A + 1]) * oldX);
+      loads[bodyB * LOAD_SIZE + FREE + 2] -= invB * ((bx - data[c + ARM_B]) * oldY - (by - data[c + ARM_B + 1]) * oldX);
+      data[c + ARM_A] = ax;
+      data[c + ARM_A + 1] = ay;
+      data[c + ARM_B] = bx;
+      data[c + ARM_B + 1] = by;
+      data[c + ERROR] = poses[q + X] + bx - poses[p + X] - ax;
+      data[c + ERROR + 1] = poses[q + Y] + by - poses[p + Y] - ay;
+
+      const compliance = data[c + COMPLIANCE];
+      const give = invMassA + invMassB + compliance;
+      const xx = give + invA * ay * ay + invB * by * by;
+      const xy = invA * ax * ay + invB * bx * by;
+      const yy = give + invA * ax * ax + invB * bx * bx;
+      const scale = give > 0 ? 1 / (xx * yy - xy * xy) : 0;
+      data[c + POINT_MASS] = yy * scale;
+      data[c + POINT_MASS + 1] = xy * scale;
+      data[c + POINT_MASS + 2] = xx * scale;
+
+      // The speed that a spring gives is real. So is that of a joint too weak to stop again within a substep.
+      const most = data[c + MAX_IMPULSE];
+      if (!relaxes || compliance > 0) continue;
+      if (most < Infinity && data[c + BIAS_RATE] * lengthAt(data, c + ERROR) > most * give) continue;
+      const vxA = v[a + VX];
+      const vyA = v[a + VY];
+      const spinA = v[a + SPIN];
+      const vxB = v[b + VX];
+      const vyB = v[b + VY];
+      const spinB = v[b + SPIN];
+      const vx = vxB - spinB * by - vxA + spinA * ay;
+      const vy = vyB + spinB * bx - vyA - spinA * ax;
+      let x = oldX - (yy * vx + xy * vy) * scale;
+      let y = oldY - (xy * vx + xx * vy) * scale;
+      if (x * x + y * y > most * most) {
+        const share = most / Math.sqrt(x * x + y * y);
+        x *= share;
+        y *= share;
+      }
+      x = (data[c + HELD] = x) - oldX;
+      y = (data[c + HELD + 1] = y) - oldY;
+      v[a + VX] = vxA - invMassA * x;
+      v[a + VY] = vyA - invMassA * y;
+      v[a + SPIN] = spinA - invA * (ax * y - ay * x);
+      v[b + VX] = vxB + invMassB * x;
+      v[b + VY] = vyB + invMassB * y;
+      v[b + SPIN] = spinB + invB * (bx * y - by * x);
+    }
+  }
+
+  checkStrain(check: StrainCheck): void {
+    const { data, links, count } = this;
+    for (let i = 0, c = 0; i < count; i++, c += POINT_SIZE) {
+      check(links[i * LINK_SIZE + SLOT], lengthAt(data, c + HELD), lengthAt(data, c + ERROR));
+    }
   }
 }
 
-/** Tells `check` the slot of each pin, and the size of its impulse and of its error. */
-export function strainOfPins(
-  { data, links, count }: Constraints,
-  check: (slot: number, impulse: number, error: number) => void,
-): void {
-  const length = (at: number) => Math.sqrt(data[at] * data[at] + data[at + 1] * data[at + 1]);
-  for (let i = 0; i < count; i++) check(links[i * LINK + SLOT], length(i * PIN + IMPULSE), length(i * PIN + ERROR));
-}
+const lengthAt = (data: Float64Array, at: number): number =>
+  Math.sqrt(data[at] * data[at] + data[at + 1] * data[at + 1]);

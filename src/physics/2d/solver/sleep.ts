@@ -1,26 +1,26 @@
-import { islandOf, joinIslands, resetIslands } from '../../shared/islands.js';
+import { islandOf, joinIslands } from '../../shared/islands.js';
 import { ANGLE, ANGULAR_VELOCITY, CAN_SLEEP, LAST_ANGLE, LAST_X, LAST_Y, MOTION_SIZE } from '../layout.js';
 import { OUTER_RADIUS, REST, STATIC, TRAITS_SIZE, TYPE, VELOCITY_X, VELOCITY_Y, X, Y } from '../layout.js';
 import { SLEEP_SPEED, SLEEP_TIME } from '../tuning.js';
 import type { Step } from './workspace.js';
 
-/** Wakes the island of a body, and marks its bodies in `active`. Returns whether it was asleep. */
-export function wake(motion: Float64Array, body: number, active?: Uint8Array): boolean {
+/** Wakes the island of a body, and tells `onWake` of each. Returns whether it was asleep. */
+export function wake(motion: Float64Array, body: number, onWake: (body: number) => void): boolean {
   const label = motion[body * MOTION_SIZE + REST];
   if (label >= 0) return false;
   // An island is labelled by its lowest slot.
   for (let slot = -label; slot * MOTION_SIZE < motion.length; slot++) {
     if (motion[slot * MOTION_SIZE + REST] !== label) continue;
     motion[slot * MOTION_SIZE + REST] = 0;
-    if (active) active[slot] = 1;
+    onWake(slot);
   }
   return true;
 }
 
 /** Puts to sleep each island whose bodies have all been still for long enough. `touching` lists body slots two by two. */
 export function sleepIslands(step: Step, touching: Int32Array): void {
-  const { state, work, moving, dt } = step;
-  const { motion, traits } = state;
+  const { state, motion, work, moving, dt } = step;
+  const { traits } = state;
   const threshold = SLEEP_SPEED * step.metre;
   let isAnyTired = false;
   for (let i = 0; i < moving.length; i++) {
@@ -39,8 +39,11 @@ export function sleepIslands(step: Step, touching: Int32Array): void {
   if (!isAnyTired) return;
 
   const parents = work.borrow('islands', Int32Array, state.bodies.length);
-  const restless = work.borrow('restless', Uint8Array, parents.length).fill(0);
-  resetIslands(parents, parents.length);
+  const restless = work.borrow('restless', Uint8Array, parents.length);
+  for (const body of moving) {
+    parents[body] = body;
+    restless[body] = 0;
+  }
   const link = (a: number, b: number) => {
     if (joins(step, a) && joins(step, b)) joinIslands(parents, a, b);
   };

@@ -1,3 +1,5 @@
+import { forEachChange, rowCount, TableView, type Table } from '../../shared/table.js';
+
 /**
  * A bounding-volume tree over the boxes of a world's parts. It is a cache and not state: it can be fitted to any
  * world, its history affects only its speed, and whoever reads it sorts what it finds.
@@ -5,36 +7,40 @@
  * Nodes below `leaves` are part slots. The rest follow their children, so that one pass refits them all.
  */
 export class Tree {
-  #source: Float64Array | undefined;
+  #source: Table | undefined;
+  readonly #view = new TableView();
   #leaves = 0;
   #bounds = new Float64Array(0);
   #children = new Int32Array(0);
+  #parents = new Int32Array(0);
   #marks = new Uint8Array(0);
   #stack = new Int32Array(0);
   /** How much the leaves have moved since the tree was built. */
   #wear = 0;
 
-  fit(boxes: Float64Array): void {
-    if (boxes === this.#source) return;
-    this.#source = boxes;
-    const count = boxes.length >> 2;
+  fit(table: Table): void {
+    const last = this.#source;
+    if (table === last) return;
+    this.#source = table;
+    const count = rowCount(table);
     if (count >= this.#leaves) this.#resize(count + (count >> 3) + 8);
+    const boxes = this.#view.read(table);
     const bounds = this.#bounds;
-    const marks = this.#marks;
+    const isFew = last?.base === table.base && this.#isFew(last.slots.length + table.slots.length);
     let wear = this.#wear;
-    for (let leaf = 0, o = 0; leaf < count; leaf++, o += 4) {
-      const isSame = sameBox(bounds, boxes, o);
-      marks[leaf] = isSame ? 0 : 1;
-      if (!isSame) wear += overlap(bounds, o, boxes, o) ? 1 : 8;
-    }
-    bounds.set(boxes);
-    for (let leaf = count; leaf < this.#leaves; leaf++) {
-      marks[leaf] = bounds[4 * leaf] === Infinity ? 0 : 1;
-      if (marks[leaf]) emptyBox(bounds, leaf);
-    }
+    forEachChange(wear > 3 * this.#leaves ? undefined : last, table, (leaf) => {
+      const o = 4 * leaf;
+      if (sameBox(bounds, boxes, o)) return;
+      wear += overlap(bounds, o, boxes, o) ? 1 : 8;
+      for (let k = o; k < o + 4; k++) bounds[k] = boxes[k];
+      if (isFew) for (let node = leaf; (node = this.#parents[node]) > 0;) this.#refit(node);
+    });
+    if (!isFew)
+      for (let leaf = count; leaf < this.#leaves; leaf++) if (bounds[4 * leaf] < Infinity) emptyBox(bounds, leaf);
     this.#wear = wear;
     if (wear > 3 * this.#leaves) this.#build();
-    this.#refit();
+    else if (isFew) return;
+    for (let node = this.#leaves; node < 2 * this.#leaves - 1; node++) this.#refit(node);
   }
 
   /** The parts whose boxes a box touches as it moves by `(dx, dy)`, in order. */
@@ -63,14 +69,39 @@ export class Tree {
     return found.sort((a, b) => a - b);
   }
 
-  /** Visits every two parts whose boxes overlap, if either is marked in `moved`. */
-  forEachOverlap(moved: Uint8Array, visit: (a: number, b: number) => void): void {
+  /** Visits every two parts whose boxes overlap, if either is one of `moved`, which are those marked in `isMoved`. */
+  forEachOverlap(moved: readonly number[], isMoved: Uint8Array, visit: (a: number, b: number) => void): void {
+    if (!this.#isFew(moved.length)) return this.#overlapItself(isMoved, visit);
+    const bounds = this.#bounds;
+    const stack = this.#stack;
+    for (const leaf of moved) {
+      stack[0] = 2 * this.#leaves - 2;
+      for (let top = 1; top > 0;) {
+        const node = stack[--top];
+        if (!overlap(bounds, 4 * node, bounds, 4 * leaf)) continue;
+        if (node >= this.#leaves) {
+          stack[top++] = this.#children[2 * node];
+          stack[top++] = this.#children[2 * node + 1];
+        } else if (node > leaf || !isMoved[node]) {
+          visit(leaf, node);
+        }
+      }
+    }
+  }
+
+  /** Whether so many leaves are quicker dealt with one by one than in a pass over the whole tree. */
+  #isFew(count: number): boolean {
+    return 8 * count < this.#leaves;
+  }
+
+  /** Descends the two children of each node together. */
+  #overlapItself(moved: Uint8Array, visit: (a: number, b: number) => void): void {
     const leaves = this.#leaves;
     const bounds = this.#bounds;
     const children = this.#children;
     const stack = this.#stack;
     const marks = this.#marks.fill(0);
-    marks.set(moved);
+    marks.set(moved.subarray(0, leaves));
     for (let node = leaves; node < 2 * leaves - 1; node++) {
       let a = children[2 * node];
       let b = children[2 * node + 1];
@@ -99,23 +130,19 @@ export class Tree {
     this.#leaves = leaves;
     this.#bounds = new Float64Array(8 * leaves);
     this.#children = new Int32Array(4 * leaves);
+    this.#parents = new Int32Array(2 * leaves);
     this.#marks = new Uint8Array(2 * leaves);
     this.#stack = new Int32Array(4 * leaves);
     this.#wear = 4 * leaves;
   }
 
-  #refit(): void {
+  #refit(node: number): void {
     const bounds = this.#bounds;
-    const children = this.#children;
-    const marks = this.#marks;
-    for (let node = this.#leaves, end = 2 * node - 1; node < end; node++) {
-      const a = children[2 * node];
-      const b = children[2 * node + 1];
-      if ((marks[node] = marks[a] | marks[b]) === 0) continue;
-      for (let axis = 0; axis < 2; axis++) {
-        bounds[4 * node + axis] = Math.min(bounds[4 * a + axis], bounds[4 * b + axis]);
-        bounds[4 * node + axis + 2] = Math.max(bounds[4 * a + axis + 2], bounds[4 * b + axis + 2]);
-      }
+    const a = 4 * this.#children[2 * node];
+    const b = 4 * this.#children[2 * node + 1];
+    for (let axis = 0; axis < 2; axis++) {
+      bounds[4 * node + axis] = Math.min(bounds[a + axis], bounds[b + axis]);
+      bounds[4 * node + axis + 2] = Math.max(bounds[a + axis + 2], bounds[b + axis + 2]);
     }
   }
 
@@ -138,10 +165,11 @@ export class Tree {
       const b = branch(middle, end);
       children[2 * next] = a;
       children[2 * next + 1] = b;
+      this.#parents[a] = this.#parents[b] = next;
       return next++;
     };
     branch(0, order.length);
-    this.#marks.fill(1);
+
     this.#wear = 0;
   }
 }

@@ -1,5 +1,5 @@
 // Dynamic bodies that touch or are joined form an island, which wakes and sleeps as one.
-import { islandOf, joinIslands, resetIslands } from '../../shared/islands.js';
+import { islandOf, joinIslands } from '../../shared/islands.js';
 import { ASLEEP, AWAKE, indexOfId, MODE, MOTION_SIZE, REST, SPIN, VELOCITY } from '../state.js';
 import { SLEEP_SPEED, SLEEP_TIME } from '../tuning.js';
 import { BODY_A, BODY_B, lengthAt, TOUCH_SIZE, type Workspace } from './workspace.js';
@@ -17,7 +17,7 @@ export function wakeIslands({ state: { blueprints, ids, joints }, motion, touche
     else if (blueprints[b].inverseMass && isAwake(a)) wake(b);
   };
 
-  resetIslands(islands, ids.length);
+  for (let body = 0; body < ids.length; body++) islands[body] = body;
   for (let i = 0; i < touches.length; i += TOUCH_SIZE) {
     const a = touches[i + BODY_A];
     const b = touches[i + BODY_B];

@@ -1,48 +1,14 @@
-// Sensors and fluids: pairs that overlap without colliding.
+// Buoyancy and drag, from the part of each shape that lies in a fluid.
 import { Vector2, type XY } from '../../../math/vector2.js';
 import { dragFactor } from '../../shared/resistance.js';
-import { collide, Manifold } from '../collision/collide.js';
-import type { ShapeBuffer } from '../collision/shape-buffer.js';
-import { cast } from '../collision/sweep.js';
-import { BODY_A, BODY_B, FLUID, GRAVITY_SCALE, KIND, MOTION_SIZE, PAIR_SIZE, PART_A, PART_B } from '../layout.js';
-import { TOUCH_SIZE, TOUCHING, TRAITS_SIZE, X, Y } from '../layout.js';
+import { FLUID, GRAVITY_SCALE, KIND, MOTION_SIZE, PAIR_SIZE, PART_A, PART_B, TRAITS_SIZE, X, Y } from '../layout.js';
 import type { Fluid } from '../options.js';
 import { measurePolygon, outlineOf, turn, verticesOf } from '../shapes/convex.js';
-import type { Part, State } from '../state.js';
-import { PRECISION } from '../tuning.js';
-import { DX, DY, GAIN_SPIN, GAIN_X, GAIN_Y, INV_INERTIA, INV_MASS, KEEP, KEEP_SPIN, LOAD_SIZE } from './layout.js';
+import type { Part } from '../state.js';
+import { GAIN_SPIN, GAIN_X, GAIN_Y, INV_INERTIA, INV_MASS, KEEP, KEEP_SPIN, LOAD_SIZE } from './layout.js';
 import { SOLVER_BODY_SIZE, SPIN, VX, VY } from './layout.js';
+import { placeParts } from './paths.js';
 import type { Step } from './workspace.js';
-
-/** Clears the buffer and places on it the two parts of the pair at offset `o`, grown by their margins. */
-export function placePair({ parts, pairs, motion }: State, o: number, buffer: ShapeBuffer): number[] {
-  buffer.top = 0;
-  return [parts[pairs[o + PART_A]]!, parts[pairs[o + PART_B]]!].map(({ convex, body, margin }) => {
-    const at = buffer.place(convex, motion, body * MOTION_SIZE);
-    buffer.data[at + 1] += margin;
-    return at;
-  });
-}
-
-/** Runs once bodies have moved, and looks back along the paths they really took, so that a thin sensor misses nothing. */
-export function senseOverlaps({ state, overlaps, solverBodies, metre, work: { buffer } }: Step): void {
-  const { pairs, touches } = state;
-  const m = new Manifold();
-  for (const pair of overlaps) {
-    const [a, b] = placePair(state, pair * PAIR_SIZE, buffer);
-    const t = pair * TOUCH_SIZE + TOUCHING;
-    const moverA = pairs[pair * PAIR_SIZE + BODY_A] * SOLVER_BODY_SIZE;
-    const moverB = pairs[pair * PAIR_SIZE + BODY_B] * SOLVER_BODY_SIZE;
-    m.moveX = solverBodies[moverA + DX] - solverBodies[moverB + DX];
-    m.moveY = solverBodies[moverA + DY] - solverBodies[moverB + DY];
-    collide(buffer.data, a, b, m);
-    if (
-      m.separation < 0 ||
-      (touches[t] === 0 && cast(buffer, a, b, m, PRECISION * metre) && m.time > 0 && m.time < 0.999)
-    )
-      touches[t] += 1;
-  }
-}
 
 /** The part of one convex polygon that lies inside another. */
 function clip(subject: XY[], window: XY[]): XY[] {
@@ -58,13 +24,13 @@ function clip(subject: XY[], window: XY[]): XY[] {
 }
 
 function float(step: Step, pool: Part, fluid: Fluid, { body, options }: Part, water: XY[], outline: XY[]): void {
-  const { solverBodies, loads, h, state } = step;
+  const { solverBodies, loads, h, state, motion } = step;
   const m = body * SOLVER_BODY_SIZE;
   const l = body * LOAD_SIZE;
   // The lift is held for a whole step. Taken at its start, it would feed the bobbing of a light body.
   const ahead = 0.6 * step.dt;
   const travel = Vector2(solverBodies[m + VX], solverBodies[m + VY]).scaleBy(ahead);
-  const centre = Vector2(state.motion[body * MOTION_SIZE + X], state.motion[body * MOTION_SIZE + Y]);
+  const centre = Vector2(motion[body * MOTION_SIZE + X], motion[body * MOTION_SIZE + Y]);
   const spin = solverBodies[m + SPIN] * ahead;
   const wet = clip(
     outline.map(({ x, y }) => travel.add({ x: x - spin * (y - centre.y), y: y + spin * (x - centre.x) })),
@@ -101,7 +67,7 @@ export function applyFluids(step: Step): void {
     if (state.pairs[o + KIND] !== FLUID) continue;
     const [a, b] = [state.parts[state.pairs[o + PART_A]]!, state.parts[state.pairs[o + PART_B]]!];
     const [pool, swimmer] = a.options.fluid ? [a, b] : [b, a];
-    const [one, other] = placePair(state, o, work.buffer).map((at) =>
+    const [one, other] = placeParts(work.buffer, [a, b], step.motion).map((at) =>
       outlineOf(verticesOf(work.buffer.data, at), work.buffer.data[at + 1]),
     );
     float(step, pool, pool.options.fluid!, swimmer, pool === a ? one : other, pool === a ? other : one);
