@@ -1,6 +1,6 @@
 // Each engine builds a scene with sleeping off and its own default solver settings, and gives back a step of 1/60 s
 // and the position of the last body.
-import { Collider, Joint, World } from 'game-canvas/physics';
+import { Collider, Joint, World } from './bundled.js';
 import { between, FRICTION, GRAVITY } from './scenes.js';
 
 export const DT = 1 / 60;
@@ -37,11 +37,11 @@ export function buildWorld({ bodies, pivots = [], ghosts }) {
     );
 }
 
-/** With `events`, it also builds an event for each contact that begins or ends, as a world does by default. */
-const gameCanvas = (events) => (scene) => {
-  let world = events ? buildWorld(scene) : buildWorld(scene).withContactEvents();
+/** As a world does by default, it builds an event for each contact that begins or ends. */
+function gameCanvas(scene) {
+  let world = buildWorld(scene);
   return { step: () => (world = world.update(DT).state), last: () => world.findById(scene.bodies.length).position };
-};
+}
 
 // Matter is tuned for pixels and milliseconds.
 function matter(Matter, scene) {
@@ -183,8 +183,7 @@ function box2d(b2, scene) {
 
 /** Each loads an engine, and gives the function that builds a scene in it. */
 export const ENGINES = {
-  'game-canvas': () => gameCanvas(true),
-  'game-canvas, no events': () => gameCanvas(false),
+  'game-canvas': () => gameCanvas,
   async 'box2d3-wasm'() {
     const { default: load } = await import('box2d3-wasm');
     return box2d.bind(null, await load({ pthreadCount: 0 }));

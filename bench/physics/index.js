@@ -2,8 +2,8 @@
 // takes the same steps of the same scene, in a process of its own.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { Collider } from 'game-canvas/physics';
 import { chosen, printTable } from '../report.js';
+import { Collider, World } from './bundled.js';
 import { buildWorld, DT, ENGINES } from './engines.js';
 import { SCENES } from './scenes.js';
 import { cpuTime } from './time.js';
@@ -44,7 +44,7 @@ async function race(scene, runners) {
 
 /** What an edit costs beside a step, and what one body that falls for ever adds to a step. */
 function costs() {
-  const world = buildWorld(SCENES[0]).withContactEvents().update(DT).state;
+  const world = buildWorld(SCENES[0]).update(DT).state;
   const stray = Collider('stray', { x: 0, y: 1e9, radius: 0.5 }, { velocity: { x: 0, y: 1e5 } });
   let [plain, falling] = [world, world.addColliders(stray)];
   const jobs = {
@@ -60,6 +60,28 @@ function costs() {
     for (const [name, job] of Object.entries(jobs)) times[name] += cpuTime(job, TURN) / (30 * TURN);
   }
   return times;
+}
+
+/** What static tiles add to a step of 20 bouncing balls. */
+function scenery() {
+  const balls = Array.from({ length: 20 }, (_, i) =>
+    Collider('ball', { x: 40 * i, y: -60 - 5 * i, radius: 8 }, { restitution: 1 }),
+  );
+  const tile = (i) =>
+    Collider('tile', { x: 16 * (i % 100) - 400, y: 200 * Math.floor(i / 100), width: 16, height: 16 }).makeStatic();
+  const counts = [100, 2000, 20000];
+  const worlds = counts.map((length) =>
+    World.empty()
+      .addForces({ x: 0, y: 600 })
+      .addColliders(
+        balls,
+        Array.from({ length }, (_, i) => tile(i)),
+      ),
+  );
+  const stepOf = (i) => () => (worlds[i] = worlds[i].update(DT).state);
+  counts.forEach((_, i) => cpuTime(stepOf(i), 2000));
+  const rounds = Array.from({ length: 12 }, () => counts.map((_, i) => cpuTime(stepOf(i), 300) / 300));
+  return Object.fromEntries(counts.map((count, i) => [`${count} tiles`, rounds.map((round) => round[i])]));
 }
 
 export default async function physics() {
@@ -85,4 +107,5 @@ export default async function physics() {
   if (results[0]?.name !== SCENES[0].name) return;
   printTable([{ 'After five seconds': "Travel of the pyramid's top box, in widths", ...results[0].drifts }]);
   printTable([{ ms: 'In the pyramid', ...costs() }]);
+  printTable([{ 'ms a step': '20 balls', ...scenery() }]);
 }

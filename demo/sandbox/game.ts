@@ -20,7 +20,7 @@ import {
 import { Joint, type World } from 'game-canvas/physics';
 import { debugDraw } from 'game-canvas/physics-draw';
 import { ACCENT, SKY, drawPlayground } from './picture.js';
-import { HEIGHT, WIDTH, playground, toy, type Tag } from './playground.js';
+import { HEIGHT, WIDTH, bomb, playground, toy, work, type Tag } from './playground.js';
 
 const REMEMBERED_SECONDS = 15;
 const MOST_TOYS = 60;
@@ -57,6 +57,7 @@ function grab(world: World<Tag>, at: Point, dice: Dice): World<Tag> {
       .removeJoints('hand')
       .addJoints(Joint.Drag<Tag>(held, at, { tag: 'hand', maxForce: 20000 * held.mass }));
   if (world.findAt(at, { tag: 'ground' }).length > 0) return world;
+  if (dice.rollFloat(0, 1) < 0.15) return world.addColliders(bomb(at, world));
   const toys = world.findByTag('toy');
   return (toys.length < MOST_TOYS ? world : world.removeById(toys[0].id)).addColliders(toy(at, dice));
 }
@@ -66,7 +67,7 @@ function advance(model: Model, throttle: number, delta: number): Model {
   const isResuming = model.rewound !== undefined;
   const kept = isResuming ? model.past.slice(0, Math.round(model.rewound) + 1) : model.past;
   const from = isResuming ? model.world.removeJoints('hand') : model.world;
-  const world = from
+  const world = work(from)
     .modifyJoints('engine', { rate: throttle * WHEEL_SPEED, maxForce: throttle ? 14000 : 6000 })
     .update(delta).state;
   const past =
@@ -84,7 +85,7 @@ function drawControls({ world, past, rewound }: Model) {
   );
   return [
     label(
-      'Drag things · click to add more · ← → drive · hold R to rewind · D shows the workings',
+      'Drag things · click to add more · B bomb · ← → drive · R rewinds · D shows the workings',
       WIDTH / 2,
       16,
       SKY.mix(RGBA.White, 0.7),
@@ -129,6 +130,8 @@ export default defineGame({
       case 'PointerUp':
         return { ...model, isScrubbing: false, world: world.removeJoints('hand') };
       case 'KeyDown':
+        if (event.code === 'KeyB')
+          return { ...model, world: world.addColliders(bomb(Point(dice.rollFloat(660, 880), 150), world)) };
         return event.code === 'KeyD' ? { ...model, showsDebug: !model.showsDebug } : model;
       case 'FrameTick': {
         if (model.isScrubbing) return model;
@@ -146,7 +149,7 @@ export default defineGame({
   },
 
   present: (_context, model) => [
-    model.showsDebug ? debugDraw(model.world, { centres: true, velocities: true }) : drawPlayground(model.world),
+    model.showsDebug ? debugDraw(model.world, { centers: true, velocities: true }) : drawPlayground(model.world),
     drawControls(model),
   ],
 });

@@ -1,7 +1,7 @@
 import { Fill, Group, Point, Polygon, RGBA, Rectangle, Shape, Stroke, Vector2 } from 'game-canvas';
 import { Collider, type World } from 'game-canvas/physics';
 import { drawCollider } from 'game-canvas/physics-draw';
-import { CAR, GROUND, type Tag } from './playground.js';
+import { BLAST, CAR, GROUND, fuseOf, type Tag } from './playground.js';
 
 const hex = (code: string) => RGBA.fromHex(code);
 export const SKY = hex('#171b34');
@@ -19,7 +19,7 @@ const car = Group(
   Shape.Circle(Point(98, 288), 2.5, Fill.Color(ACCENT)),
 ).withRef(centre.x, centre.y);
 
-function drawBody(collider: Collider<Tag>) {
+function drawBody(collider: Collider<Tag>, world: World<Tag>) {
   const { tag, position, rotation, id } = collider;
   switch (tag) {
     case 'crate':
@@ -28,6 +28,15 @@ function drawBody(collider: Collider<Tag>) {
       return solid(collider, WOOD.mix(SKY, 0.15));
     case 'toy':
       return solid(collider, TOYS[id % TOYS.length]);
+    case 'magnet':
+      return solid(collider, hex('#ff8fb1'));
+    case 'bomb': {
+      const fuse = fuseOf(collider, world);
+      const flash = Shape.Circle(position, BLAST.radius * (1 - 8 * fuse), Fill.Color(ACCENT.withAlpha(0.4)));
+      return fuse < 0.08 ? [flash] : drawCollider(collider, Fill.Color(SKY.mix(RGBA.Red, 1 - fuse)), Stroke(2, ACCENT));
+    }
+    case 'lift':
+    case 'pan':
     case 'weight':
       return solid(collider, hex('#9aa3c7'));
     case 'car':
@@ -60,7 +69,20 @@ export function drawPlayground(world: World<Tag>) {
       Shape.Line(anchorA, anchorB, Stroke(2, ACCENT.withAlpha(0.7))),
       Shape.Circle(anchorA, 4, Fill.Color(ACCENT)),
     ]),
-    world.present(drawBody),
+    world.findJoints('pulley').map(({ anchorA, anchorB, groundA = anchorA, groundB = anchorB }) =>
+      [
+        [groundA, anchorA],
+        [groundB, anchorB],
+        [groundA, groundB],
+      ].map(([from, to]) => [
+        Shape.Line(from, to, Stroke(2, ACCENT.withAlpha(0.7))),
+        Shape.Circle(from, 6, Fill.Color(ACCENT)),
+      ]),
+    ),
+    world
+      .findJoints('lift')
+      .map(({ anchorA, max = 0 }) => Shape.Line(anchorA, anchorA.add(Vector2(0, -max)), Stroke(6, hex('#2f3760')))),
+    world.present((collider) => drawBody(collider, world)),
     Shape.Box(Rectangle(x, y, width, height), Fill.Color(hex('#3fa7ff').withAlpha(0.5))),
     land,
   ];

@@ -4,7 +4,9 @@ const journeyOf = (run) => run.model.journey;
 export const bodyOf = (run) => journeyOf(run).hero.body;
 export const isHurt = (run) => journeyOf(run).hurtAt !== undefined;
 
-export const land = (run) => run.until((now) => bodyOf(now).onGround || isHurt(now) || journeyOf(now).hasArrived);
+const isDown = (run) => bodyOf(run).onGround || isHurt(run) || journeyOf(run).hasArrived;
+/** It gives up after a while, as a hero who comes down on a mushroom bounces for ever. */
+export const land = (run) => run.until((now) => isDown(now) || journeyOf(now).seconds > journeyOf(run).seconds + 5);
 const stop = (run) => land(land(run).keyUp('ArrowRight').keyUp('Space').frames(4));
 
 const MOVES = [
@@ -12,6 +14,8 @@ const MOVES = [
   (run) => stop(run.keyDown('ArrowRight').frames(3).keyDown('Space')),
   (run) => stop(run.keyDown('Space').frames(12).keyDown('ArrowRight')),
   (run) => stop(run.keyDown('Space')),
+  // Back to a mushroom that it has jumped over.
+  (run) => stop(run.keyDown('ArrowLeft').frames(16).keyUp('ArrowLeft').frames(4).keyDown('ArrowRight')),
 ];
 
 /** The lighthouse is to the right and high up. */
@@ -21,7 +25,7 @@ const progressOf = (run) => bodyOf(run).position.x - 0.4 * bodyOf(run).position.
 function nextMove(run) {
   for (const move of MOVES) {
     const tried = move(run);
-    const isNearer = progressOf(tried) > progressOf(run) + 4 && !isHurt(tried.frames(12));
+    const isNearer = isDown(tried) && progressOf(tried) > progressOf(run) + 4 && !isHurt(tried.frames(12));
     if (isNearer || journeyOf(tried).hasArrived) return tried;
   }
   return run.frames(12);

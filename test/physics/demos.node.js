@@ -12,11 +12,9 @@ import { root } from '../../scripts/lib/compile.js';
 const folder = mkdtempSync(join(tmpdir(), 'physics-demos-'));
 after(() => rmSync(folder, { recursive: true }));
 
-const entryOf = (name) => join(root, 'demo', name, 'game.ts');
-
-async function start(name) {
+async function start(name, entry = `demo/${name}/game.ts`) {
   const file = join(folder, `${name}.mjs`);
-  if (!existsSync(file)) writeFileSync(file, (await buildGame({ entry: entryOf(name), minify: false })).code);
+  if (!existsSync(file)) writeFileSync(file, (await buildGame({ entry: join(root, entry), minify: false })).code);
   return launch((await import(pathToFileURL(file))).default, { seed: 1 });
 }
 
@@ -59,4 +57,31 @@ test("the sandbox's weight can be dragged", async () => {
     .step(pointer('PointerMove', 480, 100))
     .seconds(1);
   assert.ok(held.model.world.findByTag('weight')[0].position.distanceTo(Point(480, 100)) < 3);
+});
+
+test("the sandbox's lift rises, its magnets cling, and a bomb scatters the crates", async () => {
+  const begun = await start('sandbox');
+  const placesOf = (run, tag) => run.model.world.findByTag(tag).map(({ position }) => position);
+  const moved = (run, tag) => placesOf(run, tag).map((place, i) => place.distanceTo(placesOf(begun, tag)[i]));
+  const calm = begun.seconds(1);
+  assert.deepEqual(
+    [...moved(calm, 'lift'), ...moved(calm, 'pan'), ...moved(calm, 'magnet')].map(Math.round),
+    [40, 0, 0, 0, 0, 0],
+  );
+  const bombed = calm.press('KeyB').seconds(2.5);
+  assert.deepEqual(placesOf(bombed, 'bomb'), []);
+  assert.ok(moved(bombed, 'crate').filter((distance) => distance > 30).length > 5);
+});
+
+test('a pinball is launched, scores, and never leaves the table but between the flippers', async () => {
+  let run = (await start('pinball', 'demo/examples/pinball.ts')).seconds(0.5);
+  for (let turn = 0; turn < 60; turn++) {
+    const keys = turn % 15 < 3 ? ['ArrowDown'] : turn % 2 ? ['ArrowLeft', 'ArrowRight'] : [];
+    for (const key of ['ArrowDown', 'ArrowLeft', 'ArrowRight'])
+      run = keys.includes(key) ? run.keyDown(key) : run.keyUp(key);
+    run = run.frames(15);
+    const { x, y } = run.model.world.findByTag('ball')[0].position;
+    assert.ok(x > 8 && x < 352 && y > 40, `the ball is at ${x}, ${y}`);
+  }
+  assert.ok(run.model.best >= 100);
 });

@@ -5,7 +5,7 @@ import { busyWorld } from './scene.js';
 
 describe('3D determinism', () => {
   it('gives the same bits in every engine', () => {
-    expect(run(busyWorld(), 4).world.hash).to.equal('2bb97c27');
+    expect(run(busyWorld(), 4).world.hash).to.equal('c357ec4a');
   });
 
   it('leaves an older world valid, and continues identically from JSON', () => {

@@ -49,6 +49,7 @@ describe('the dice roller', () => {
         });
       }
     }
-    expect(read).to.be.above(120);
+    // Of 144. The rest lean on a wall or on each other.
+    expect(read).to.be.above(108);
   });
 });

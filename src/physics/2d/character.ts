@@ -109,7 +109,7 @@ class Character<Tag = string> {
   }
 
   /** Puts the centre somewhere else at once. */
-  moveTo(x: number, y: number): Character<Tag> {
+  moveTo(x: number | XY, y = 0): Character<Tag> {
     return new Character(this.collider.moveTo(x, y), this.options, this.velocity);
   }
 

@@ -190,12 +190,12 @@ class Collider<Tag = string> {
   }
 
   /** Puts the centre somewhere else at once, through whatever lies between. */
-  moveTo(x: number, y: number): Collider<Tag> {
-    return this.#with({ position: { x, y } });
+  moveTo(x: number | XY, y = 0): Collider<Tag> {
+    return this.#with({ position: typeof x === 'object' ? x : { x, y } });
   }
 
-  moveBy(x: number, y: number): Collider<Tag> {
-    return this.moveTo(this.position.x + x, this.position.y + y);
+  moveBy(x: number | XY, y = 0): Collider<Tag> {
+    return this.moveTo(this.position.add(typeof x === 'object' ? x : { x, y }));
   }
 
   rotateTo(rotation: number): Collider<Tag> {

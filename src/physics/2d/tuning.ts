@@ -6,7 +6,7 @@ export const SLOP = 0.005;
 export const GRAZE = 0.015;
 /** The gap within which shapes at rest get a speculative contact. */
 export const SPECULATIVE_DISTANCE = 0.02;
-/** The spare room in a part's box. */
+/** The spare room in a part's box. A small body gets less. */
 export const BOX_MARGIN = 0.05;
 /** The gap at which a ray or a sweep has arrived. */
 export const PRECISION = 1e-8;

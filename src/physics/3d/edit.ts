@@ -1,14 +1,15 @@
 // Changes to a world's bodies and joints. Each makes a new state, and wakes what it may have disturbed.
 import { describe, refuse } from '../shared/check.js';
 import type { ColliderRef } from '../shared/joint-settings.js';
+import { binarySearch, findRow, flatten, pickRows, tableOf } from '../shared/table.js';
 import { makeBlueprint } from './blueprint.js';
 import { ColliderClass, type Collider } from './collider.js';
 import type { JointRecord } from './joint.js';
-import { ASLEEP, AWAKE, CHANGED, COUNT, indexOfId, JOINT_SIZE, KEY_A, KEY_B, MAX_SHAPES, MODE } from './state.js';
-import { MOTION_SIZE, recordSize, REST, type State } from './state.js';
+import { ASLEEP, AWAKE, CHANGED, COUNT, JOINT_SIZE, KEY_A, KEY_B, MAX_SHAPES, MODE, MOTION_SIZE } from './state.js';
+import { recordSize, REST, type State } from './state.js';
 
 export const colliderAt = <Tag>({ blueprints, ids, motion, remainder }: State<Tag>, index: number): Collider<Tag> =>
-  new ColliderClass(blueprints[index], ids[index], motion, index * MOTION_SIZE, remainder);
+  new ColliderClass(blueprints[index], ids[index], ...findRow(motion, index), remainder);
 
 export function indicesOfTag<Tag>({ blueprints }: State<Tag>, tag: Tag): number[] {
   const indices: number[] = [];
@@ -23,7 +24,7 @@ export function resolve<Tag>(state: State<Tag>, ref: ColliderRef<Tag>, owner: st
   const tagged = indicesOfTag(state, ref as Tag);
   if (tagged.length > 1) refuse(owner, `${tagged.length} colliders have the tag ${describe(ref)}. Name one by its id.`);
   const id = (ref as { id?: number } | undefined)?.id;
-  const index = tagged[0] ?? indexOfId(state.ids, id ?? 0);
+  const index = tagged[0] ?? binarySearch(state.ids, id ?? 0);
   const name = id === undefined ? `tag ${describe(ref)}` : `id ${id}`;
   if (index < 0) refuse(owner, `no collider in the world has the ${name}. Add the collider first, and use its tag.`);
   return colliderAt(state, index);
@@ -38,9 +39,9 @@ function wakeAt({ blueprints }: State, motion: Float64Array, index: number): voi
 /** A copy of the bodies' numbers, with those awake that touch or are joined to one of the ids. */
 function wakeAround(state: State, ids: ReadonlySet<number>): Float64Array {
   const { contacts } = state;
-  const motion = state.motion.slice();
+  const motion = flatten(state.motion).slice();
   const wakePair = (a: number, b: number) => {
-    if (ids.has(a) || ids.has(b)) for (const id of [a, b]) wakeAt(state, motion, indexOfId(state.ids, id));
+    if (ids.has(a) || ids.has(b)) for (const id of [a, b]) wakeAt(state, motion, binarySearch(state.ids, id));
   };
   for (let at = 0; at < contacts.length; at += recordSize(contacts[at + COUNT])) {
     if (!contacts[at + COUNT]) continue;
@@ -52,9 +53,9 @@ function wakeAround(state: State, ids: ReadonlySet<number>): Float64Array {
 
 /** Changes the rules, under which nothing may be at rest any more. */
 export function withRules<Tag>(state: State<Tag>, rules: Partial<State<Tag>>): State<Tag> {
-  const motion = state.motion.slice();
+  const motion = flatten(state.motion).slice();
   for (const index of state.ids.keys()) wakeAt(state, motion, index);
-  return { ...state, ...rules, motion };
+  return { ...state, ...rules, motion: tableOf(MOTION_SIZE, motion) };
 }
 
 /** Puts each collider at its index, which is one past the end for a new body. */
@@ -65,7 +66,7 @@ export function putBodies<Tag>(state: State<Tag>, colliders: ReadonlyMap<number,
   const blueprints = [...state.blueprints];
   const replaced = new Set([...colliders.keys()].filter((index) => index < ids.length).map((index) => ids[index]));
   const motion = new Float64Array((ids.length + colliders.size - replaced.size) * MOTION_SIZE);
-  motion.set(replaced.size ? wakeAround(state, replaced) : state.motion);
+  motion.set(replaced.size ? wakeAround(state, replaced) : flatten(state.motion));
   let { nextId } = state;
   for (const [index, collider] of colliders) {
     if (!collider?.motion)
@@ -79,7 +80,7 @@ export function putBodies<Tag>(state: State<Tag>, colliders: ReadonlyMap<number,
     motion[index * MOTION_SIZE + REST] = 0;
     motion[index * MOTION_SIZE + MODE] = CHANGED;
   }
-  return { ...state, ids, blueprints, motion, nextId };
+  return { ...state, ids, blueprints, motion: tableOf(MOTION_SIZE, motion), nextId };
 }
 
 /** Removes bodies and their joints. Their contacts end in the next step. */
@@ -92,14 +93,14 @@ export function removeBodies<Tag>(state: State<Tag>, indices: readonly number[])
     ...next,
     ids: kept.map((index) => state.ids[index]),
     blueprints: kept.map((index) => state.blueprints[index]),
-    motion: pick(wakeAround(state, gone), kept, MOTION_SIZE),
+    motion: tableOf(MOTION_SIZE, pickRows(wakeAround(state, gone), kept, MOTION_SIZE)),
   };
 }
 
 export function keepJoints<Tag>(state: State<Tag>, keep: (joint: JointRecord) => boolean): State<Tag> {
   const kept = [...state.joints.keys()].filter((index) => keep(state.joints[index]));
   const joints = kept.map((index) => state.joints[index]);
-  return { ...state, joints, jointImpulses: pick(state.jointImpulses, kept, JOINT_SIZE) };
+  return { ...state, joints, jointImpulses: pickRows(state.jointImpulses, kept, JOINT_SIZE) };
 }
 
 /** Wakes the bodies at the ends of some joints. */
@@ -107,14 +108,7 @@ export function wakeEnds<Tag>(
   state: State<Tag>,
   joints: readonly { a: { id: number }; b: { id: number } }[],
 ): State<Tag> {
-  const motion = state.motion.slice();
-  for (const { a, b } of joints) for (const { id } of [a, b]) wakeAt(state, motion, indexOfId(state.ids, id));
-  return { ...state, motion };
-}
-
-/** Some runs of `size` numbers, side by side. */
-function pick(numbers: Float64Array, indices: readonly number[], size: number): Float64Array {
-  const picked = new Float64Array(indices.length * size);
-  indices.forEach((from, to) => picked.set(numbers.subarray(from * size, (from + 1) * size), to * size));
-  return picked;
+  const motion = flatten(state.motion).slice();
+  for (const { a, b } of joints) for (const { id } of [a, b]) wakeAt(state, motion, binarySearch(state.ids, id));
+  return { ...state, motion: tableOf(MOTION_SIZE, motion) };
 }

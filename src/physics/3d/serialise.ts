@@ -1,12 +1,13 @@
 // A world as plain data that survives JSON and `postMessage`.
 import { seal, unseal, type SerialisedWorld } from '../shared/save.js';
+import { flatten, tableOf } from '../shared/table.js';
 import { makeBlueprint, type Blueprint } from './blueprint.js';
 import type { ColliderContact } from './events.js';
 import { PlaneClass } from './shapes/plane.js';
 import { Polyhedron } from './shapes/polyhedron.js';
 import type { Shape3 } from './shapes/shape.js';
 import { Sphere } from './shapes/sphere.js';
-import type { State } from './state.js';
+import { MOTION_SIZE, type State } from './state.js';
 import { Vector3, type XYZ } from './vector3.js';
 
 const FORMAT = { format: 'game-canvas/physics3d', version: 1 };
@@ -62,14 +63,14 @@ export function readBlueprints<Tag>(data: BlueprintsData<Tag>): Blueprint<Tag>[]
 }
 
 export const serialise = <Tag>({ blueprints, ...state }: State<Tag>): SerialisedWorld =>
-  seal('World', FORMAT, { ...state, ...writeBlueprints(blueprints) });
+  seal('World', FORMAT, { ...state, motion: flatten(state.motion), ...writeBlueprints(blueprints) });
 
 function restore<Tag>({ shapes, bodies, ...saved }: Saved<Tag>): State<Tag> {
   return {
     ...saved,
     forces: saved.forces.map(Vector3.from),
     blueprints: readBlueprints({ shapes, bodies }),
-    motion: Float64Array.from(saved.motion),
+    motion: tableOf(MOTION_SIZE, new Float64Array(saved.motion)),
     jointImpulses: Float64Array.from(saved.jointImpulses),
     contacts: Float64Array.from(saved.contacts),
     meetings: new Map(saved.meetings),

@@ -1,5 +1,6 @@
 import { checkAll, count, given, positive } from '../shared/check.js';
-import type { State, WorldSettings } from './state.js';
+import { tableOf } from '../shared/table.js';
+import { MOTION_SIZE, type State, type WorldSettings } from './state.js';
 
 export function emptyState<Tag>(settings: Partial<WorldSettings>): State<Tag> {
   checkAll('World', settings, { unitsPerMetre: positive, stepRate: positive, substeps: count, maxSteps: count });
@@ -14,7 +15,7 @@ export function emptyState<Tag>(settings: Partial<WorldSettings>): State<Tag> {
     disabled: [],
     ids: [],
     blueprints: [],
-    motion: none,
+    motion: tableOf(MOTION_SIZE),
     nextId: 1,
     nextJointId: 1,
     joints: [],

@@ -3,6 +3,7 @@ import type { ClockSettings } from '../shared/clock.js';
 import type { ForceField } from '../shared/force-field.js';
 import type { ContactMaterial } from '../shared/material.js';
 import type { Resistance } from '../shared/resistance.js';
+import type { Table } from '../shared/table.js';
 import type { Blueprint } from './blueprint.js';
 import type { ColliderContact, ContactEventFilter } from './events.js';
 import type { JointRecord } from './joint.js';
@@ -78,7 +79,7 @@ export interface State<Tag = unknown> {
   /** Rising. A body has the same index here, in `blueprints` and in `motion`. */
   readonly ids: readonly number[];
   readonly blueprints: readonly Blueprint<Tag>[];
-  readonly motion: Float64Array;
+  readonly motion: Table;
   readonly nextId: number;
 
   readonly nextJointId: number;
@@ -93,13 +94,5 @@ export interface State<Tag = unknown> {
   readonly remainder: number;
 }
 
-/** Where an id is among rising ids, or -1. */
-export function indexOfId(ids: readonly number[], id: number): number {
-  for (let low = 0, high = ids.length - 1; low <= high;) {
-    const middle = (low + high) >> 1;
-    if (ids[middle] === id) return middle;
-    if (ids[middle] < id) low = middle + 1;
-    else high = middle - 1;
-  }
-  return -1;
-}
+/** The bodies that take part in one step, with their numbers in one array. */
+export type StepState<Tag = unknown> = Omit<State<Tag>, 'motion'> & { readonly motion: Float64Array };

@@ -9,6 +9,7 @@ import type { ContactMaterial } from '../shared/material.js';
 import { Resistance } from '../shared/resistance.js';
 import type { SerialisedWorld } from '../shared/save.js';
 import { flat, type Several } from '../shared/several.js';
+import { binarySearch, flatten } from '../shared/table.js';
 import { checkVector } from './check.js';
 import type { Collider } from './collider.js';
 import type { Ray } from './collision/ray.js';
@@ -21,7 +22,7 @@ import { deserialise, serialise } from './serialise.js';
 import { emptyState } from './settings.js';
 import { stepWorld } from './solver/step.js';
 import { Workspace } from './solver/workspace.js';
-import { indexOfId, JOINT_SIZE, type State, type WorldSettings } from './state.js';
+import { JOINT_SIZE, type State, type WorldSettings } from './state.js';
 import type { Vector3, XYZ } from './vector3.js';
 
 type Change<Tag> = (collider: Collider<Tag>) => Collider<Tag>;
@@ -89,7 +90,7 @@ export class World<Tag = string> {
   /** Equal for two worlds whose bodies, contacts and joints have the same bits. */
   get hash(): string {
     const { ids, motion, contacts, jointImpulses } = this.state;
-    return hashNumbers(ids, motion, contacts, jointImpulses);
+    return hashNumbers(ids, flatten(motion), contacts, jointImpulses);
   }
 
   /** Lets `delta` seconds pass, in steps of a fixed length. */
@@ -275,7 +276,7 @@ export class World<Tag = string> {
   }
 
   #indicesOfId(id: number): number[] {
-    return [indexOfId(this.state.ids, id)].filter((index) => index >= 0);
+    return [binarySearch(this.state.ids, id)].filter((index) => index >= 0);
   }
 
   #jointsOf(ref: JointRef): JointRecord[] {

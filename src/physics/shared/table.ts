@@ -10,7 +10,7 @@ export interface Table {
   readonly rows: Float64Array;
 }
 
-export const tableOf = (size: number, base = new Float64Array(0)): Table => ({
+export const tableOf = (size: number, base: Float64Array = new Float64Array(0)): Table => ({
   size,
   base,
   slots: new Int32Array(0),
@@ -90,6 +90,11 @@ export class TableView {
     return scatter(table, this.data);
   }
 
+  /** As `read`, but with no copy of a table that is one array already. */
+  peek(table: Table): Float64Array {
+    return table.slots.length > 0 ? this.read(table) : table.base;
+  }
+
   /** The rows of a table, to change. Each one that is changed must be marked. */
   open(table: Table): Float64Array {
     this.read(table);
@@ -134,4 +139,11 @@ export class TableView {
     for (const slot of this.#marked) this.#isMarked[slot] = 0;
     this.#marked.length = 0;
   }
+}
+
+/** Some rows of an array, side by side. */
+export function pickRows(numbers: Float64Array, indices: readonly number[], size: number): Float64Array {
+  const picked = new Float64Array(indices.length * size);
+  indices.forEach((from, to) => picked.set(numbers.subarray(from * size, (from + 1) * size), to * size));
+  return picked;
 }

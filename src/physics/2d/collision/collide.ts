@@ -190,8 +190,9 @@ function clipToFace(g: Float64Array, a: number, face: number, b: number, m: Mani
   const du = u2 - u1;
   const dv = v2 - v1;
 
-  // Only square corners slide past each other. Two cards that lean tip to tip hold each other up.
-  const isGrazing = m.separation > -m.graze && (u2 < m.graze || u1 > width - m.graze) && Math.abs(dv) < SQUARE * du;
+  // Corners that touch slide past each other only if they are square: two cards that lean tip to tip must hold.
+  const isCorner = u2 < m.graze || u1 > width - m.graze;
+  const isGrazing = isCorner && m.separation > -m.graze && (m.separation > m.slop || Math.abs(dv) < SQUARE * du);
   if (isGrazing && radii === 0 && m.graze > 0) return;
   if (u2 < 0 || (radii > 0 && v1 < v2 && v1 > 0 && u1 < 0 && u1 * du + v1 * dv > 0)) {
     return collideVertices(g, a, face, b, u2 < 0 && u2 * du + v2 * dv < 0 ? high : low, m);

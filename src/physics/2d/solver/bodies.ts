@@ -9,7 +9,7 @@ import { INVERSE_MASS, LAST_ANGLE, LAST_X, LAST_Y, LINEAR_DRAG, MAX_SPEED, MOTIO
 import { PUSH_X, PUSH_Y, REST, SIN, STATIC, TRAITS_SIZE, TYPE, VELOCITY_X, VELOCITY_Y, X, Y } from '../layout.js';
 import { MAX_TURN } from '../tuning.js';
 import { DX, DY, FREE, GAIN_SPIN, GAIN_X, GAIN_Y, INV_INERTIA, INV_MASS, KEEP, KEEP_SPIN, LIMIT } from './layout.js';
-import { LOAD_SIZE, SOLVER_BODY_SIZE, SPIN, TURN, VX, VY } from './layout.js';
+import { LOAD_SIZE, SMALL, SOLVER_BODY_SIZE, SPIN, TURN, VX, VY } from './layout.js';
 import type { Step } from './workspace.js';
 
 /** Whether a body is dynamic and awake, or kinematic and under way. */
@@ -46,7 +46,7 @@ export function loadBodies(step: Step): void {
   const { linear, angular } = state.rules.resistance;
   const moving = (step.moving = listMovingBodies(step));
   for (let i = 0; i < moving.length; i++) {
-    const body = moving[i];
+    const body = moving[i] & SMALL;
     const t = body * TRAITS_SIZE;
     const o = body * MOTION_SIZE;
     const m = body * SOLVER_BODY_SIZE;
@@ -94,20 +94,24 @@ const within = (value: number, most: number): number => (value > most ? most : v
 export function integrateVelocities({ moving, solverBodies, loads, h }: Step, repeats: boolean): void {
   const maxSpin = MAX_TURN / h;
   for (let i = 0; i < moving.length; i++) {
-    const m = moving[i] * SOLVER_BODY_SIZE;
-    const l = moving[i] * LOAD_SIZE;
-    let vx = solverBodies[m + VX] * loads[l + KEEP] + loads[l + GAIN_X];
-    let vy = solverBodies[m + VY] * loads[l + KEEP] + loads[l + GAIN_Y];
-    const spin = within(solverBodies[m + SPIN] * loads[l + KEEP_SPIN] + loads[l + GAIN_SPIN], maxSpin);
+    const m = (moving[i] & SMALL) * SOLVER_BODY_SIZE;
+    const l = (moving[i] & SMALL) * LOAD_SIZE;
+    const lastX = solverBodies[m + VX];
+    const lastY = solverBodies[m + VY];
+    const lastSpin = solverBodies[m + SPIN];
+    const keep = loads[l + KEEP];
+    let vx = lastX * keep + loads[l + GAIN_X];
+    let vy = lastY * keep + loads[l + GAIN_Y];
+    const spin = within(lastSpin * loads[l + KEEP_SPIN] + loads[l + GAIN_SPIN], maxSpin);
     const limit = loads[l + LIMIT];
     if (vx * vx + vy * vy > limit * limit) {
       const scale = limit / Math.sqrt(vx * vx + vy * vy);
       vx *= scale;
       vy *= scale;
     }
-    solverBodies[m + VX] = repeats ? vx + (solverBodies[m + VX] - loads[l + FREE]) : vx;
-    solverBodies[m + VY] = repeats ? vy + (solverBodies[m + VY] - loads[l + FREE + 1]) : vy;
-    solverBodies[m + SPIN] = repeats ? spin + (solverBodies[m + SPIN] - loads[l + FREE + 2]) : spin;
+    solverBodies[m + VX] = repeats ? vx + (lastX - loads[l + FREE]) : vx;
+    solverBodies[m + VY] = repeats ? vy + (lastY - loads[l + FREE + 1]) : vy;
+    solverBodies[m + SPIN] = repeats ? spin + (lastSpin - loads[l + FREE + 2]) : spin;
     loads[l + FREE] = vx;
     loads[l + FREE + 1] = vy;
     loads[l + FREE + 2] = spin;
@@ -119,7 +123,7 @@ export const turnIn = (h: number, spin: number): number => within(h * spin, MAX_
 
 export function integratePositions({ moving, solverBodies, h }: Step): void {
   for (let i = 0; i < moving.length; i++) {
-    const m = moving[i] * SOLVER_BODY_SIZE;
+    const m = (moving[i] & SMALL) * SOLVER_BODY_SIZE;
     solverBodies[m + DX] += h * solverBodies[m + VX];
     solverBodies[m + DY] += h * solverBodies[m + VY];
     solverBodies[m + TURN] += turnIn(h, solverBodies[m + SPIN]);
@@ -128,8 +132,8 @@ export function integratePositions({ moving, solverBodies, h }: Step): void {
 
 export function storeBodies({ motion, work, moving, solverBodies }: Step): void {
   for (let i = 0; i < moving.length; i++) {
-    const o = moving[i] * MOTION_SIZE;
-    const m = moving[i] * SOLVER_BODY_SIZE;
+    const o = (moving[i] & SMALL) * MOTION_SIZE;
+    const m = (moving[i] & SMALL) * SOLVER_BODY_SIZE;
     motion[o + VELOCITY_X] = solverBodies[m + VX];
     motion[o + VELOCITY_Y] = solverBodies[m + VY];
     motion[o + ANGULAR_VELOCITY] = solverBodies[m + SPIN];

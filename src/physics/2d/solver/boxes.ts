@@ -1,6 +1,6 @@
 import type { TableView } from '../../shared/table.js';
-import { ANGULAR_VELOCITY, COS, MOTION_SIZE, SIN, SWING, TRAITS_SIZE, VELOCITY_X, VELOCITY_Y, X } from '../layout.js';
-import { Y } from '../layout.js';
+import { ANGULAR_VELOCITY, COS, MOTION_SIZE, OUTER_RADIUS, SIN, SWING, TRAITS_SIZE, VELOCITY_X } from '../layout.js';
+import { VELOCITY_Y, X, Y } from '../layout.js';
 import type { State } from '../state.js';
 import { BOX_MARGIN, SPECULATIVE_DISTANCE } from '../tuning.js';
 import type { Step } from './workspace.js';
@@ -39,7 +39,7 @@ export function fitBox(state: State, motion: Float64Array, view: TableView, slot
   right += motion[o + X] + radius + dx - backX;
   bottom += motion[o + Y] + radius + dy - backY;
 
-  const spare = BOX_MARGIN * settings.unitsPerMetre;
+  const spare = Math.min(BOX_MARGIN * settings.unitsPerMetre, state.traits[body * TRAITS_SIZE + OUTER_RADIUS] / 8);
   const at = 4 * slot;
   const boxes = view.data;
   if (boxes[at] <= left && boxes[at + 1] <= top && boxes[at + 2] >= right && boxes[at + 3] >= bottom) {

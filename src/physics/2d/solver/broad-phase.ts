@@ -50,7 +50,7 @@ export function mayInteract<Tag>({ traits, bodies, rules, joined }: State<Tag>, 
 /** The sorted keys of the pairs that have come to overlap, and of all the pairs of edited bodies. */
 function findNewPairs<Tag>({ state, work }: Step<Tag>, changed: number[], changes: Uint8Array): Float64Array {
   const { parts } = state;
-  const pairedBoxes = work.pairedBoxes.data;
+  const pairedBoxes = work.pairedBoxes.peek(state.pairedBoxes);
   const keys: number[] = [];
   work.tree.fit(state.boxes);
   work.tree.forEachOverlap(changed, changes, (a, b) => {
@@ -154,7 +154,7 @@ function lose<Tag>({ state, motion, lost, activate }: Step<Tag>, o: number, t: n
 /** The parts whose boxes have changed since the pairs were found, and those of edited bodies, each marked in `changes`. */
 function findChanges({ state, before, work }: Step, changes: Uint8Array): number[] {
   const boxes = work.boxes.read(state.boxes);
-  const paired = work.pairedBoxes.read(state.pairedBoxes);
+  const paired = work.pairedBoxes.peek(state.pairedBoxes);
   const changed = work.changedParts;
   for (const part of changed) changes[part] = 0;
   changed.length = 0;

@@ -56,8 +56,7 @@ function twist(solverBodies: Float64Array, bodies: Int32Array, contact: number, 
   solverBodies[b + SPIN] += solverBodies[b + INV_INERTIA] * impulse;
 }
 
-/** The larger of a number and 0, without a branch. */
-const positive = (value: number): number => (value + Math.abs(value)) * 0.5;
+const positive = (value: number): number => (value > 0 ? value : 0);
 const smaller = (a: number, b: number): number => (a < b ? a : b);
 const larger = (a: number, b: number): number => (a > b ? a : b);
 
@@ -121,8 +120,8 @@ export function pushContacts(
     const old1 = data[c + FIRST + IMPULSE];
     const gap1 = data[c + FIRST + GAP] + travel + leverB1 * turnB - leverA1 * turnA;
     const speed1 = parting + leverB1 * spinB - leverA1 * spinA;
-    const scale1 = massScale + (1 - massScale) * +(gap1 > 0);
-    const bias1 = positive(gap1) * rate + larger(biasRate * (gap1 - positive(gap1)), maxPush);
+    const scale1 = gap1 > 0 ? 1 : massScale;
+    const bias1 = gap1 > 0 ? gap1 * rate : larger(biasRate * gap1, maxPush);
     const alone1 = scale1 * old1 - mass1 * (scale1 * speed1 + bias1);
     let first = positive(alone1);
     let added = 0;
@@ -135,8 +134,8 @@ export function pushContacts(
       const old2 = data[c + SECOND + IMPULSE];
       const gap2 = data[c + SECOND + GAP] + travel + leverB2 * turnB - leverA2 * turnA;
       const speed2 = parting + leverB2 * spinB - leverA2 * spinA;
-      const scale2 = massScale + (1 - massScale) * +(gap2 > 0);
-      const bias2 = positive(gap2) * rate + larger(biasRate * (gap2 - positive(gap2)), maxPush);
+      const scale2 = gap2 > 0 ? 1 : massScale;
+      const bias2 = gap2 > 0 ? gap2 * rate : larger(biasRate * gap2, maxPush);
       const alone2 = scale2 * old2 - mass2 * (scale2 * speed2 + bias2);
       const coupling = data[c + COUPLING];
       const share1 = scale1 * mass1 * coupling;
@@ -146,7 +145,7 @@ export function pushContacts(
       added = second - old2;
       torqueA = leverA2 * added;
       torqueB = leverB2 * added;
-    }
+    } else if (first === old1) continue;
     data[c + FIRST + IMPULSE] = first;
     added += first - old1;
     torqueA += leverA1 * (first - old1);
@@ -229,6 +228,7 @@ export function relaxContacts({ solverBodies: v, h, manifold }: Step, contacts: 
     added += first - old1;
     torqueA += leverA1 * (first - old1);
     torqueB += leverB1 * (first - old1);
+    if (first + pressure === 0 && added === 0 && data[c + SLIDE + IMPULSE] === 0) continue;
     data[c + FIRST + TOTAL] += first;
     spinA -= invInertiaA * torqueA;
     spinB += invInertiaB * torqueB;

@@ -45,10 +45,10 @@ export function addContact(step: Step, contacts: Contacts, pair: number, surface
   const { data } = contacts;
   const m = step.manifold;
   const contact = contacts.count++;
-  const c = contact * CONTACT_SIZE;
-  const t = pair * TOUCH_SIZE;
-  const bodyA = (contacts.bodies[2 * contact] = pairs[pair * PAIR_SIZE + BODY_A]);
-  const bodyB = (contacts.bodies[2 * contact + 1] = pairs[pair * PAIR_SIZE + BODY_B]);
+  const c = (contact & SMALL) * CONTACT_SIZE;
+  const t = (pair & SMALL) * TOUCH_SIZE;
+  const bodyA = (contacts.bodies[2 * contact] = pairs[pair * PAIR_SIZE + BODY_A]) & SMALL;
+  const bodyB = (contacts.bodies[2 * contact + 1] = pairs[pair * PAIR_SIZE + BODY_B]) & SMALL;
   contacts.pairs[contact] = pair;
   contacts.points[contact] = m.count;
 
@@ -79,11 +79,12 @@ export function addContact(step: Step, contacts: Contacts, pair: number, surface
     data[row + GAP] = i === 0 ? m.gap1 : m.gap2;
   }
 
-  data[c + COUPLING] =
-    invMassA +
-    invMassB +
-    invInertiaA * data[c + FIRST + LEVER_A] * data[c + SECOND + LEVER_A] +
-    invInertiaB * data[c + FIRST + LEVER_B] * data[c + SECOND + LEVER_B];
+  if (m.count === 2)
+    data[c + COUPLING] =
+      invMassA +
+      invMassB +
+      invInertiaA * data[c + FIRST + LEVER_A] * data[c + SECOND + LEVER_A] +
+      invInertiaB * data[c + FIRST + LEVER_B] * data[c + SECOND + LEVER_B];
   // What is to bounce must keep its speed until it arrives.
   data[c + REACH] = surface.restitution > 0 ? 0 : Infinity;
   if (surface.restitution > 0) {

@@ -14,7 +14,7 @@ import { addContact, Contacts } from './contacts.js';
 import { SMALL } from './layout.js';
 import { smoothSeam } from './seams.js';
 import { wake } from './sleep.js';
-import { collideMoving } from './speculation.js';
+import { areFarApart, collideMoving } from './speculation.js';
 import type { Step } from './workspace.js';
 
 /** The slow way to a contact's surface, with everything that can change it. Undefined if the contact is dropped. */
@@ -106,6 +106,8 @@ function visitPairs(step: Step, contacts: Contacts, marks: Uint8Array, turn: num
     let isFelt = kind === FLUID;
     if (kind >= FLUID) {
       step.overlaps.push(pair);
+    } else if (wasTouching === 0 && areFarApart(step, bodyA, bodyB)) {
+      for (let i = NORMAL_1; i < TOUCH_SIZE; i++) touches[t + i] = 0;
     } else {
       const a = pairs[o + PART_A] & SMALL;
       const b = pairs[o + PART_B] & SMALL;

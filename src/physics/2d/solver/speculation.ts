@@ -1,6 +1,7 @@
 import { collide } from '../collision/collide.js';
 import { lookAhead } from '../collision/sweep.js';
-import { ANGULAR_VELOCITY, MOTION_SIZE, SWING, TRAITS_SIZE, VELOCITY_X, VELOCITY_Y } from '../layout.js';
+import { ANGULAR_VELOCITY, MOTION_SIZE, OUTER_RADIUS, SWING, TRAITS_SIZE, VELOCITY_X, VELOCITY_Y } from '../layout.js';
+import { X, Y } from '../layout.js';
 import { SPECULATIVE_DISTANCE } from '../tuning.js';
 import type { Step } from './workspace.js';
 
@@ -22,4 +23,18 @@ export function collideMoving(step: Step, bodyA: number, bodyB: number, a: numbe
   if (travel <= m.slop || m.separation > m.reach) return;
   if (m.separation + Math.min(m.normalX * dx + m.normalY * dy, 0) > near) m.count = 0;
   else lookAhead(buffer, a, b, m);
+}
+
+/** Whether the circles around two bodies stay clear of each other through the step, which is quick to tell. */
+export function areFarApart({ motion, state: { traits }, dt, metre }: Step, bodyA: number, bodyB: number): boolean {
+  const a = bodyA * MOTION_SIZE;
+  const b = bodyB * MOTION_SIZE;
+  const dx = motion[b + X] - motion[a + X];
+  const dy = motion[b + Y] - motion[a + Y];
+  const speed =
+    Math.abs(motion[b + VELOCITY_X] - motion[a + VELOCITY_X]) +
+    Math.abs(motion[b + VELOCITY_Y] - motion[a + VELOCITY_Y]);
+  const radii = traits[bodyA * TRAITS_SIZE + OUTER_RADIUS] + traits[bodyB * TRAITS_SIZE + OUTER_RADIUS];
+  const reach = radii + SPECULATIVE_DISTANCE * metre + speed * dt;
+  return dx * dx + dy * dy > reach * reach;
 }

@@ -24,7 +24,7 @@ export class Tree {
     this.#source = table;
     const count = rowCount(table);
     if (count >= this.#leaves) this.#resize(count + (count >> 3) + 8);
-    const boxes = this.#view.read(table);
+    const boxes = this.#view.peek(table);
     const bounds = this.#bounds;
     const isFew = last?.base === table.base && this.#isFew(last.slots.length + table.slots.length);
     let wear = this.#wear;

@@ -5,7 +5,7 @@ import type { PhysicsEvent } from '../events.js';
 import { FLUID } from '../layout.js';
 import { copyState, type LostContact, type State } from '../state.js';
 import { GRAZE, SLOP } from '../tuning.js';
-import { LOAD_SIZE, SOLVER_BODY_SIZE } from './layout.js';
+import { DX, DY, INV_INERTIA, INV_MASS, LOAD_SIZE, SMALL, SOLVER_BODY_SIZE, SPIN, TURN, VX, VY } from './layout.js';
 import { Tree } from './tree.js';
 
 /**
@@ -109,9 +109,9 @@ export class Step<Tag = unknown> {
     this.solverBodies = work.borrow('solver bodies', Float64Array, count * SOLVER_BODY_SIZE);
     this.loads = work.borrow('loads', Float64Array, count * LOAD_SIZE);
     this.moving = work.borrow('moving', Int32Array, count);
-    for (const body of work.activeBodies) {
-      this.active[body] = 0;
-      this.clearSolverBody(body);
+    for (let i = 0; i < work.activeBodies.length; i++) {
+      this.active[work.activeBodies[i]] = 0;
+      this.clearSolverBody(work.activeBodies[i]);
     }
     work.activeBodies.length = 0;
     work.stamp = (work.stamp % 0x3fffffff) + 1;
@@ -124,6 +124,16 @@ export class Step<Tag = unknown> {
   };
 
   clearSolverBody(body: number): void {
-    for (let k = 0; k < SOLVER_BODY_SIZE; k++) this.solverBodies[body * SOLVER_BODY_SIZE + k] = 0;
+    const { solverBodies: v } = this;
+    const o = (body & SMALL) * SOLVER_BODY_SIZE;
+    v[o + VX] =
+      v[o + VY] =
+      v[o + SPIN] =
+      v[o + DX] =
+      v[o + DY] =
+      v[o + TURN] =
+      v[o + INV_MASS] =
+      v[o + INV_INERTIA] =
+        0;
   }
 }

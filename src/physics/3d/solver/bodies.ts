@@ -6,7 +6,7 @@ import { FRAME_SIZE, ORIGIN, writeRotation } from '../collision/frame.js';
 import { withRoom } from '../collision/with-room.js';
 import { transform } from '../matrix3.js';
 import { Quaternion, readQuaternion, writeQuaternion } from '../quaternion.js';
-import { ASLEEP, MODE, MOTION_SIZE, POSITION, PREVIOUS, ROTATION, VELOCITY } from '../state.js';
+import { ASLEEP, MODE, MOTION_SIZE, POSITION, PREVIOUS, ROTATION, SPIN, VELOCITY } from '../state.js';
 import { MAX_TURN } from '../tuning.js';
 import { readVector, Vector3, writeVector } from '../vector3.js';
 import { INVERSE_MASS, lengthAt, MASS_SIZE, SOLVER_BODY_SIZE, TRAVEL, type Workspace } from './workspace.js';
@@ -18,22 +18,35 @@ const KEEP = 7;
 const MOST = 9;
 const LOAD_SIZE = 11;
 
-export function loadBodies({ state, motion, frames, solverBodies, masses }: Workspace): void {
-  state.blueprints.forEach(({ center, inverseMass, inverseInertia: local }, body) => {
+/** Writes where a body's shapes are, from its pose in `motion`. */
+export function writeFrame({ state, motion, frames }: Workspace, body: number): void {
+  const { center } = state.blueprints[body];
+  const at = body * MOTION_SIZE;
+  const frame = body * FRAME_SIZE;
+  const q = at + ROTATION;
+  writeRotation(frames, frame, motion[q], motion[q + 1], motion[q + 2], motion[q + 3]);
+  for (let row = 0, r = frame; row < 3; row++, r += 3) {
+    const turned = frames[r] * center.x + frames[r + 1] * center.y + frames[r + 2] * center.z;
+    frames[frame + ORIGIN + row] = motion[at + POSITION + row] - turned;
+  }
+}
+
+export function loadBodies(work: Workspace): void {
+  const { state, motion, frames, solverBodies, masses } = work;
+  state.blueprints.forEach(({ inverseMass, inverseInertia: local }, body) => {
     const at = body * MOTION_SIZE;
     const frame = body * FRAME_SIZE;
     const mass = body * MASS_SIZE;
-    const q = at + ROTATION;
     for (let i = 0; i < PREVIOUS; i++) motion[at + PREVIOUS + i] = motion[at + i];
     for (let i = 0; i < 6; i++) solverBodies[body * SOLVER_BODY_SIZE + i] = motion[at + VELOCITY + i];
-    writeRotation(frames, frame, motion[q], motion[q + 1], motion[q + 2], motion[q + 3]);
+    writeFrame(work, body);
     masses[mass + INVERSE_MASS] = inverseMass;
 
     for (let row = 0; row < 3; row++) {
       const x = frames[frame + 3 * row];
       const y = frames[frame + 3 * row + 1];
       const z = frames[frame + 3 * row + 2];
-      frames[frame + ORIGIN + row] = motion[at + POSITION + row] - (x * center.x + y * center.y + z * center.z);
+
       // R · I⁻¹ · Rᵀ
       const u = x * local[0] + y * local[3] + z * local[6];
       const v = x * local[1] + y * local[4] + z * local[7];
@@ -129,6 +142,12 @@ export function storeBodies(work: Workspace): void {
     const at = body * MOTION_SIZE;
     for (let i = 0; i < 3; i++) motion[at + POSITION + i] += solverBodies[body * SOLVER_BODY_SIZE + TRAVEL + i];
     for (let i = 0; i < 6; i++) motion[at + VELOCITY + i] = solverBodies[body * SOLVER_BODY_SIZE + i];
-    writeQuaternion(motion, at + ROTATION, rotationNow(work, body).normalise());
+    const rotation = rotationNow(work, body).normalise();
+    if (work.bounces.has(body)) {
+      // The bounce kept the energy of the body as it stood when the step began, so the spin must turn with the body.
+      const own = readQuaternion(motion, at + ROTATION).inverse.rotate(readVector(motion, at + SPIN));
+      writeVector(motion, at + SPIN, rotation.rotate(own));
+    }
+    writeQuaternion(motion, at + ROTATION, rotation);
   }
 }

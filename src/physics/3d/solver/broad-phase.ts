@@ -43,7 +43,10 @@ function writeBounds(
   shape: Shape3,
   body: number,
   at: number,
+  mayBounce: boolean,
 ): void {
+  // After a bounce, it may go the rest of the way in any direction.
+  const rebound = mayBounce ? lengthAt(solverBodies, body * SOLVER_BODY_SIZE) * dt : 0;
   const spin = lengthAt(solverBodies, body * SOLVER_BODY_SIZE + 3);
   const swing = spin && Math.min(1, spin * dt) * state.blueprints[body].swing;
   const spare = (SPECULATIVE_DISTANCE * state.settings.unitsPerMetre) / 2 + swing;
@@ -54,8 +57,8 @@ function writeBounds(
     const { min, max } = shape.kind === 'plane' ? { min: -Infinity, max: Infinity } : shape.project({ x, y, z });
     const origin = frames[body * FRAME_SIZE + ORIGIN + axis];
     const travel = solverBodies[body * SOLVER_BODY_SIZE + axis] * dt;
-    bounds[at + axis] = origin + min + Math.min(travel, 0) - spare;
-    bounds[at + 3 + axis] = origin + max + Math.max(travel, 0) + spare;
+    bounds[at + axis] = origin + min + Math.min(travel, -rebound) - spare;
+    bounds[at + 3 + axis] = origin + max + Math.max(travel, rebound) + spare;
   }
 }
 
@@ -82,7 +85,7 @@ function planeTest({ state, bounds, frames, solverBodies }: Workspace, { normal,
 }
 
 /** A test of whether the rules let two bodies meet. */
-function interactionTest({ state: { blueprints, ids, joints, disabled, filter } }: Workspace) {
+export function interactionTest({ state: { blueprints, ids, joints, disabled, filter } }: Workspace) {
   const joined = joints.filter(({ settings }) => settings.active !== false && !settings.collide);
   const apart = new Set([...disabled, ...joined.map(({ a, b }) => pairKey(a.id, b.id))]);
   return (first: number, second: number): boolean => {
@@ -102,7 +105,9 @@ export function findPairs(work: Workspace): Parts & { readonly pairs: Float64Arr
   const { shapes, bodies } = parts;
   const count = shapes.length;
   work.bounds = withRoom(work.bounds, 6 * count);
-  shapes.forEach((shape, part) => writeBounds(work, shape, bodies[part], 6 * part));
+  const mayBounce =
+    work.scenery.hasRestitution || work.state.contactMaterials.some(({ surface }) => surface.restitution);
+  shapes.forEach((shape, part) => writeBounds(work, shape, bodies[part], 6 * part, mayBounce));
 
   const mayInteract = interactionTest(work);
   let found = 0;

@@ -1,11 +1,13 @@
 // Compares the pairs that touch with those that did, and makes the events.
 import { matchesTag, pairKey } from '../../shared/filter.js';
 import type { ColliderContact, ContactEventFilter, ContactPhase, PhysicsEvent } from '../events.js';
-import { ANCHOR_A, COUNT, GAP, MOTION_SIZE, POINT_SIZE, POINTS, POSITION, type State } from '../state.js';
+import { ANCHOR_A, COUNT, GAP, MOTION_SIZE, POINT_SIZE, POINTS, POSITION, type StepState } from '../state.js';
 import { SLOP } from '../tuning.js';
 import { readVector, Vector3 } from '../vector3.js';
-import { leverOf, normalOf } from './contact-rows.js';
+import { leverOf } from './contact-rows.js';
+import type { Crossing } from './continuous.js';
 import { ROW_SIZE, TOTAL } from './rows.js';
+import { normalOf } from './touches.js';
 import { BODY_A, BODY_B, FIRST_ROW, RECORD, TOUCH_SIZE, type Workspace } from './workspace.js';
 
 const NOTHING = { points: [], normal: Vector3.zero, depth: 0, normalImpulse: 0 };
@@ -55,7 +57,7 @@ function addPoints<Tag>(work: Workspace, touch: number, reach: number, event: Ph
 
 /** The meeting of two bodies, if a filter chooses it. `before` is kept while its tags are still theirs. */
 function contactBetween<Tag>(
-  { ids, blueprints, eventFilters }: State<Tag>,
+  { ids, blueprints, eventFilters }: StepState<Tag>,
   kind: ColliderContact<Tag>['kind'],
   first: number,
   second: number,
@@ -71,9 +73,10 @@ function contactBetween<Tag>(
 /** Adds this step's events, and gives the pairs that now touch. */
 export function reportContacts<Tag>(
   work: Workspace,
-  state: State<Tag>,
+  state: StepState<Tag>,
+  crossings: readonly Crossing[],
   events: PhysicsEvent<Tag>[],
-): State<Tag>['meetings'] {
+): StepState<Tag>['meetings'] {
   const { touches, records } = work;
   const { ids, blueprints, eventFilters, settings } = state;
   const meetings = new Map<number, ColliderContact<Tag>>();
@@ -102,6 +105,20 @@ export function reportContacts<Tag>(
     if (!names) continue;
     const event = reported.get(key) ?? { type: before ? 'ContactOngoing3D' : 'ContactBegin3D', ...names, ...NOTHING };
     reported.set(key, addPoints(work, touch, reach, event));
+  }
+
+  for (const { sensor, body, point, normal } of crossings) {
+    const key = pairKey(ids[sensor], ids[body]);
+    const before = state.meetings.get(key);
+    const meeting =
+      !meetings.has(key) &&
+      contactBetween(state, 'sensor', sensor, body, before?.kind === 'sensor' ? before : undefined);
+    if (!meeting) continue;
+    meetings.set(key, meeting);
+    const names = before?.kind !== 'sensor' && chosen(eventFilters, meeting, 'begin');
+    if (!names) continue;
+    const way = normal.scaleBy(names.a.id === ids[sensor] ? 1 : -1);
+    reported.set(key, { type: 'ContactBegin3D', ...names, ...NOTHING, points: [point], normal: way });
   }
 
   const ended: number[] = [];

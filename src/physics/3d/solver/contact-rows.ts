@@ -4,11 +4,13 @@ import { mixMaterials } from '../../shared/material.js';
 import { FRAME_SIZE } from '../collision/frame.js';
 import { withRoom } from '../collision/with-room.js';
 import { transform } from '../matrix3.js';
-import { ANCHOR_A, ANCHOR_B, ASLEEP, COUNT, FRICTION, GAP, IMPULSE, MODE, MOTION_SIZE, NORMAL } from '../state.js';
-import { POINT_SIZE, POINTS, POSITION, TORQUE } from '../state.js';
+import { ANCHOR_A, ANCHOR_B, ASLEEP, COUNT, FRICTION, GAP, IMPULSE, MODE, MOTION_SIZE, POINT_SIZE } from '../state.js';
+import { POINTS, POSITION, TORQUE } from '../state.js';
 import { SLOP, STICKING_SPEED } from '../tuning.js';
 import { perpendicular, readVector, Vector3, writeVector } from '../vector3.js';
-import { APPROACH, ERROR, HELD, LEVER, ROW_SIZE, speedOf, sumOf, TOTAL, writeRow } from './rows.js';
+import { ERROR, HELD, LEVER, ROW_SIZE, speedOf, sumOf, TOTAL, writeRow } from './rows.js';
+import { findGhosts } from './seams.js';
+import { normalOf } from './touches.js';
 import { BODY_A, BODY_B, FIRST_ROW, RECORD, SOLVER_BODY_SIZE, TOUCH_SIZE, type Workspace } from './workspace.js';
 
 // A patch: where its bodies are in `solverBodies`, where its point rows start and end, and how its surfaces meet.
@@ -22,10 +24,6 @@ export const RESTITUTION = 6;
 /** 1 if one of the bodies cannot be pushed. */
 export const ANCHORED = 7;
 export const PATCH_SIZE = 8;
-
-/** The normal of a touch, in world axes. */
-export const normalOf = ({ touches, frames, records }: Workspace, touch: number): Vector3 =>
-  transform(frames, readVector(records, touches[touch + RECORD] + NORMAL), touches[touch + BODY_A] * FRAME_SIZE);
 
 /** The way from a body's centre to one of its anchors, in world axes. */
 export const leverOf = ({ frames, records }: Workspace, body: number, anchor: number): Vector3 =>
@@ -57,7 +55,7 @@ function preparePatch(work: Workspace, touch: number, patch: number, start: numb
     writeRow(rows, row, work, a, b, normal, lever.cross(normal), leverB.cross(normal));
     // The anchors were one place when the point was found, so how far they have parted is how the gap has grown.
     rows[row + ERROR] = records[point + GAP] + normal.dot(leverOf(work, b, point + ANCHOR_B)) - normal.dot(leverB);
-    rows[row + APPROACH] = speedOf(rows, row, solverBodies, a * SOLVER_BODY_SIZE, b * SOLVER_BODY_SIZE);
+
     rows[row + HELD] = records[point + IMPULSE];
     rows[row + TOTAL] = 0;
     least = Math.min(least, rows[row + ERROR]);
@@ -103,6 +101,7 @@ function preparePatch(work: Workspace, touch: number, patch: number, start: numb
     sliding < STICKING_SPEED * state.settings.unitsPerMetre ? surface.staticFriction : surface.friction;
   patches[patch + ROLLING] = surface.rollingFriction * Math.min(first.radius, second.radius);
   patches[patch + RESTITUTION] = surface.restitution;
+  if (surface.restitution > 0) work.elastic.push(patch);
   patches[patch + ANCHORED] = first.inverseMass && second.inverseMass ? 0 : 1;
   return row;
 }
@@ -112,6 +111,7 @@ export function prepareContacts(work: Workspace): void {
   const count = touches.length / TOUCH_SIZE;
   work.rows = withRoom(work.rows, count * 9 * ROW_SIZE);
   work.patches = withRoom(work.patches, count * PATCH_SIZE);
+  const ghosts = findGhosts(work);
   let patch = 0;
   let row = 0;
   for (let touch = 0; touch < touches.length; touch += TOUCH_SIZE) {
@@ -119,6 +119,7 @@ export function prepareContacts(work: Workspace): void {
     const b = touches[touch + BODY_B];
     if (motion[a * MOTION_SIZE + MODE] === ASLEEP && motion[b * MOTION_SIZE + MODE] === ASLEEP) continue;
     if (state.blueprints[a].settings.sensor || state.blueprints[b].settings.sensor) continue;
+    if (ghosts.has(touch)) continue;
     row = preparePatch(work, touch, patch, row);
     patch += PATCH_SIZE;
   }

@@ -1,8 +1,8 @@
 import { softness } from '../../shared/softness.js';
-import { BOUNCE_SPEED, CONTACT_DAMPING, CONTACT_HERTZ, MAX_PUSH } from '../tuning.js';
+import { CONTACT_DAMPING, CONTACT_HERTZ, MAX_PUSH } from '../tuning.js';
 import { ANCHORED, END, GRIP, PATCH_SIZE, RESTITUTION, ROLLING, SOLVER_BODY_A, SOLVER_BODY_B } from './contact-rows.js';
 import { START } from './contact-rows.js';
-import { APPROACH, ERROR, HELD, hold, LEVER, MASS, push, ROW_SIZE, speedOf, TOTAL } from './rows.js';
+import { ERROR, HELD, hold, LEVER, MASS, push, ROW_SIZE, speedOf, TOTAL } from './rows.js';
 import { TRAVEL, type Workspace } from './workspace.js';
 
 /** Applies what each row held last time, which for a resting pile is already the answer. */
@@ -36,7 +36,13 @@ function resist(
   hold(rows, next, solverBodies, a, b, v * scale);
 }
 
-/** With `pushing`, overlaps are undone. Without, speeds are only stopped, and friction is solved. */
+/**
+ * With `pushing`, overlaps are undone. Without, speeds are only stopped, and friction is solved.
+ *
+ * A point's gap is that at the start plus J · travel, and must stay above 0. Its impulse λ ≥ 0 changes by
+ * −mass × (J · v + gap / h) across a gap, and as `softness` says in an overlap. Friction stays within a disc of
+ * friction × Σ λ, and the twist within friction × Σ λ r, for points r from the middle of the patch.
+ */
 export function solveContacts(
   { patches, patchesLength, rows, solverBodies, state, h }: Workspace,
   pushing: boolean,
@@ -59,7 +65,9 @@ export function solveContacts(
       const held = rows[row + HELD];
       let change = rows[row + MASS];
       // Across a gap, the bodies may close as fast as would just bring them together.
-      if (gap > 0) change *= speed + gap / h;
+      // What is to bounce must keep its speed until it arrives.
+      if (gap > 0 && !pushing && patches[patch + RESTITUTION] > 0) change = held;
+      else if (gap > 0) change *= speed + gap / h;
       else if (pushing)
         change = change * massScale * (speed + Math.max(biasRate * gap, -fastest)) + impulseScale * held;
       else change *= speed;
@@ -80,30 +88,5 @@ export function solveContacts(
     hold(rows, twist, solverBodies, a, b, Math.max(-most, Math.min(most, wanted)));
     if (patches[patch + ROLLING]) resist(rows, twist + ROW_SIZE, solverBodies, a, b, rolling);
     resist(rows, end, solverBodies, a, b, patches[patch + GRIP] * load);
-  }
-}
-
-/** Gives each point that was hit the speed that it should leave with. */
-export function bounce({ patches, patchesLength, rows, solverBodies, state }: Workspace): void {
-  const slowest = BOUNCE_SPEED * state.settings.unitsPerMetre;
-  for (let patch = 0; patch < patchesLength; patch += PATCH_SIZE) {
-    const restitution = patches[patch + RESTITUTION];
-    if (!restitution) continue;
-    const a = patches[patch + SOLVER_BODY_A] | 0;
-    const b = patches[patch + SOLVER_BODY_B] | 0;
-    const start = patches[patch + START] | 0;
-    const end = patches[patch + END] | 0;
-    // A face that lands flat leaves flat only if its points have a few rounds to agree.
-    for (let rounds = end - start > ROW_SIZE ? 8 : 1; rounds > 0; rounds--) {
-      for (let row = start; row < end; row += ROW_SIZE) {
-        if (rows[row + APPROACH] > -slowest || !rows[row + TOTAL]) continue;
-        const wanted =
-          -rows[row + MASS] * (speedOf(rows, row, solverBodies, a, b) + restitution * rows[row + APPROACH]);
-        // It is not held, or the next step would start by striking the same blow again.
-        const impulse = Math.max(wanted, -0.999 * rows[row + TOTAL]);
-        push(rows, row, solverBodies, a, b, impulse);
-        rows[row + TOTAL] += impulse;
-      }
-    }
   }
 }

@@ -1,13 +1,14 @@
 // Joints are few and swing far, so their rows are made again for each substep, from where the bodies are by then.
 import { softness } from '../../shared/softness.js';
+import { binarySearch } from '../../shared/table.js';
 import type { JointEnd, JointRecord } from '../joint.js';
 import { Quaternion } from '../quaternion.js';
-import { ASLEEP, indexOfId, JOINT_SIZE, MODE, MOTION_SIZE, POSITION } from '../state.js';
+import { ASLEEP, JOINT_SIZE, MODE, MOTION_SIZE, POSITION } from '../state.js';
 import { JOINT_DAMPING, JOINT_HERTZ } from '../tuning.js';
 import { perpendicular, readVector, Vector3 } from '../vector3.js';
 import { rotationNow } from './bodies.js';
 import { decouple, ERROR, HELD, hold, MASS, push, ROW_SIZE, speedOf, writeRow } from './rows.js';
-import { SOLVER_BODY_SIZE, TRAVEL, type Workspace } from './workspace.js';
+import { INVERSE_MASS, MASS_SIZE, SOLVER_BODY_SIZE, TRAVEL, type Workspace } from './workspace.js';
 
 /** An equal row holds its error at 0, a limit keeps it from going below, and a motor drives its speed. */
 type Role = 'equal' | 'limit' | 'motor';
@@ -31,7 +32,7 @@ export class JointSolver {
 
   constructor(work: Workspace) {
     const { ids, joints, jointImpulses } = work.state;
-    const indexOf = ({ id }: JointEnd) => (id ? indexOfId(ids, id) : ids.length);
+    const indexOf = ({ id }: JointEnd) => (id ? binarySearch(ids, id) : ids.length);
     const isAwake = (body: number) => body < ids.length && work.motion[body * MOTION_SIZE + MODE] !== ASLEEP;
     this.#work = work;
     this.impulses = jointImpulses.slice();
@@ -52,7 +53,8 @@ export class JointSolver {
       this.#describe(active);
       active.roles.forEach((role, i) => {
         const row = (slot + i) * ROW_SIZE;
-        if (role !== 'limit') for (let j = 0; j < i; j++) decouple(rows, row, (slot + j) * ROW_SIZE);
+        if (role !== 'limit')
+          for (let j = 0; j < i && !active.joint.settings.frequency; j++) decouple(rows, row, (slot + j) * ROW_SIZE);
         push(
           rows,
           row,
@@ -65,7 +67,11 @@ export class JointSolver {
     }
   }
 
-  /** With `pushing`, errors are mended. Without, speeds are only stopped, though a spring goes on pulling. */
+  /**
+   * With `pushing`, errors are mended. Without, speeds are only stopped, though a spring goes on pulling. A stiff row
+   * changes its impulse as `softness` says. A spring's becomes λ − (J · v + biasRate × error + γ λ) / (1 / mass + γ), for
+   * a compliance γ that stays the same as the bodies turn: one that did not would make energy.
+   */
   solve(pushing: boolean): void {
     const rows = this.#rows;
     const { solverBodies, h } = this.#work;
@@ -81,13 +87,24 @@ export class JointSolver {
         let change = rows[row + MASS];
         if (role === 'motor') change *= speed - rate;
         else if (role === 'limit' && error > 0) change *= speed + error / h;
-        else if (!pushing && !frequency) change *= speed;
+        else if (frequency) {
+          const compliance = (this.#inverseMass(bodies.a, bodies.b, i > 2) * soft.impulseScale) / soft.massScale;
+          change = (change * (speed + soft.biasRate * error + compliance * held)) / (1 + change * compliance);
+        } else if (!pushing) change *= speed;
         else change = change * soft.massScale * (speed + soft.biasRate * error) + soft.impulseScale * held;
         const most = role === 'motor' ? maxTorque * h : Infinity;
         const impulse = Math.max(role === 'limit' ? 0 : -most, Math.min(most, held - change));
         hold(rows, row, solverBodies, a, b, (this.impulses[slot + i] = impulse));
       });
     }
+  }
+
+  /** What a spring is tuned to: the sum of the inverse masses or, for a twist, of the mean inverse inertias. */
+  #inverseMass(a: number, b: number, isTwist: boolean): number {
+    const { masses } = this.#work;
+    const of = (at: number) =>
+      isTwist ? (masses[at] + masses[at + 4] + masses[at + 8]) / 3 : masses[at + INVERSE_MASS];
+    return of(a * MASS_SIZE) + of(b * MASS_SIZE);
   }
 
   #place(body: number, { anchor }: JointEnd) {

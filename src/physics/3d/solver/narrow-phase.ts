@@ -8,17 +8,10 @@ import { ANCHOR_A, ANCHOR_B, ASLEEP, CHANGED, COUNT, FOUND_AT, FRICTION, GAP, IM
 import { KEY_B, MAX_SHAPES, MODE, MOTION_SIZE, NORMAL, POINT_SIZE, POINTS, POSITION, recordSize } from '../state.js';
 import { ROTATION } from '../state.js';
 import { REUSE_DISTANCE, SLOP, SPECULATIVE_DISTANCE } from '../tuning.js';
-import { readVector, Vector3, writeVector, type XYZ } from '../vector3.js';
+import { readVector, Vector3, writeVector } from '../vector3.js';
 import { PARTS, type Parts } from './broad-phase.js';
+import { seenFrom } from './touches.js';
 import { lengthAt, SOLVER_BODY_SIZE, type Workspace } from './workspace.js';
-
-/** A vector in world axes, as the frame at `at` sees it. */
-const seenFrom = (frames: Float64Array, at: number, { x, y, z }: XYZ) =>
-  Vector3(
-    frames[at] * x + frames[at + 3] * y + frames[at + 6] * z,
-    frames[at + 1] * x + frames[at + 4] * y + frames[at + 7] * z,
-    frames[at + 2] * x + frames[at + 5] * y + frames[at + 8] * z,
-  );
 
 const offsetOf = ({ frames, motion }: Workspace, a: number, b: number): Vector3 =>
   seenFrom(

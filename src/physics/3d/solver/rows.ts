@@ -18,11 +18,11 @@ export const MASS = 17;
 export const HELD = 18;
 /** The gap at a contact point as the step began, or how far a joint is from holding. */
 export const ERROR = 19;
-/** For a contact point: its speed as the step began, its impulse over the step, and its distance from the middle. */
-export const APPROACH = 20;
-export const TOTAL = 21;
-export const LEVER = 22;
-export const ROW_SIZE = 23;
+/** For a contact point: its impulse over the step, and its distance from the middle. */
+
+export const TOTAL = 20;
+export const LEVER = 21;
+export const ROW_SIZE = 22;
 
 function writeArm(rows: Float64Array, arm: number, turn: number, masses: Float64Array, at: number, { x, y, z }: XYZ) {
   rows[arm] = x;

@@ -1,6 +1,7 @@
 // Dynamic bodies that touch or are joined form an island, which wakes and sleeps as one.
 import { islandOf, joinIslands } from '../../shared/islands.js';
-import { ASLEEP, AWAKE, indexOfId, MODE, MOTION_SIZE, REST, SPIN, VELOCITY } from '../state.js';
+import { binarySearch } from '../../shared/table.js';
+import { ASLEEP, AWAKE, MODE, MOTION_SIZE, REST, SPIN, VELOCITY } from '../state.js';
 import { SLEEP_SPEED, SLEEP_TIME } from '../tuning.js';
 import { BODY_A, BODY_B, lengthAt, TOUCH_SIZE, type Workspace } from './workspace.js';
 
@@ -24,7 +25,7 @@ export function wakeIslands({ state: { blueprints, ids, joints }, motion, touche
     if (!blueprints[a].settings.sensor && !blueprints[b].settings.sensor) link(a, b);
   }
   for (const { a, b, settings } of joints) {
-    if (a.id && b.id && settings.active !== false) link(indexOfId(ids, a.id), indexOfId(ids, b.id));
+    if (a.id && b.id && settings.active !== false) link(binarySearch(ids, a.id), binarySearch(ids, b.id));
   }
 
   const awake = new Uint8Array(ids.length);

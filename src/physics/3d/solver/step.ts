@@ -1,58 +1,95 @@
+import { binarySearch, pickRows, tableOf, type Table } from '../../shared/table.js';
 import type { PhysicsEvent } from '../events.js';
-import { ASLEEP, indexOfId, MODE, MOTION_SIZE, PREVIOUS, type State } from '../state.js';
+import { ASLEEP, MODE, MOTION_SIZE, PREVIOUS, type State, type StepState } from '../state.js';
 import { integratePositions, integrateVelocities, loadBodies, loadForces, storeBodies } from './bodies.js';
 import { findPairs } from './broad-phase.js';
 import { reportContacts } from './contact-events.js';
 import { prepareContacts, storeContacts } from './contact-rows.js';
-import { bounce, solveContacts, warmStartContacts } from './contact-solver.js';
+import { solveContacts, warmStartContacts } from './contact-solver.js';
+import { findCrossings, liftCorners } from './continuous.js';
 import { JointSolver } from './joint-solver.js';
 import { findContacts } from './narrow-phase.js';
+import { bounceContacts } from './restitution.js';
 import { sleepIslands, wakeIslands } from './sleep.js';
 import { Workspace } from './workspace.js';
 
 /** Whether a step would change nothing: all is asleep, is drawn where it is, and no contact is waiting to end. */
-function isSettled({ motion, meetings, ids }: State): boolean {
+function isSettled({ motion, meetings, ids }: StepState): boolean {
   for (let at = 0; at < motion.length; at += MOTION_SIZE) {
     if (motion[at + MODE] !== ASLEEP) return false;
     for (let i = at; i < at + PREVIOUS; i++) if (motion[i] !== motion[i + PREVIOUS]) return false;
   }
-  return [...meetings.values()].every(({ a, b }) => indexOfId(ids, a.id) >= 0 && indexOfId(ids, b.id) >= 0);
+  return [...meetings.values()].every(({ a, b }) => binarySearch(ids, a.id) >= 0 && binarySearch(ids, b.id) >= 0);
+}
+
+function solve(work: Workspace, joints: JointSolver): void {
+  for (let substep = 0; substep < work.state.settings.substeps; substep++) {
+    integrateVelocities(work);
+    joints.prepare();
+    warmStartContacts(work);
+    bounceContacts(work, substep * work.h);
+    joints.solve(true);
+    solveContacts(work, true);
+    integratePositions(work);
+    // Solving again without pushing takes back the speed that undoing an overlap gave.
+    joints.solve(false);
+    solveContacts(work, false);
+  }
+  storeContacts(work);
+}
+
+/** Steps some bodies, and leaves their new numbers in `work.motion`. */
+function stepBodies<Tag>(state: StepState<Tag>, work: Workspace, events: PhysicsEvent<Tag>[]) {
+  work.begin(state);
+  loadBodies(work);
+  findContacts(work, findPairs(work));
+  wakeIslands(work);
+  loadForces(work);
+  prepareContacts(work);
+  const joints = new JointSolver(work);
+  solve(work, joints);
+  const meetings = reportContacts(work, state, findCrossings(work), events);
+  storeBodies(work);
+  liftCorners(work);
+  sleepIslands(work);
+  return { contacts: work.records.slice(0, work.recordsLength), jointImpulses: joints.impulses, meetings };
 }
 
 /** One fixed step: contacts are found once, and then solved in substeps as soft constraints. */
 export function stepWorld<Tag>(state: State<Tag>, own: Workspace, events: PhysicsEvent<Tag>[]): State<Tag> {
-  if (isSettled(state)) return state;
   // A force field or a filter may step a related world in the middle of this one's step.
   const work = own.isBusy ? new Workspace() : own;
-  work.begin(state);
+  const rows = work.table.read(state.motion);
+  const chosen = work.scenery.choose(state, rows);
+  const part = chosen && {
+    ids: chosen.map((body) => state.ids[body]),
+    blueprints: chosen.map((body) => state.blueprints[body]),
+    motion: pickRows(rows, chosen, MOTION_SIZE),
+  };
+  const bodies = { ...state, motion: rows, ...part };
+  if (isSettled(bodies)) return state;
+  work.isBusy = true;
   try {
-    loadBodies(work);
-    findContacts(work, findPairs(work));
-    wakeIslands(work);
-    loadForces(work);
-    prepareContacts(work);
-    const joints = new JointSolver(work);
-
-    for (let i = 0; i < state.settings.substeps; i++) {
-      integrateVelocities(work);
-      joints.prepare();
-      warmStartContacts(work);
-      joints.solve(true);
-      solveContacts(work, true);
-      integratePositions(work);
-      // Solving again without pushing takes back the speed that undoing an overlap gave.
-      joints.solve(false);
-      solveContacts(work, false);
-    }
-    bounce(work);
-
-    storeContacts(work);
-    const meetings = reportContacts(work, state, events);
-    storeBodies(work);
-    sleepIslands(work);
-    const contacts = work.records.slice(0, work.recordsLength);
-    return { ...state, motion: work.motion, contacts, jointImpulses: joints.impulses, meetings };
+    const changes = stepBodies(bodies, work, events);
+    return {
+      ...state,
+      ...changes,
+      motion: chosen ? putBack(work, state.motion, chosen) : tableOf(MOTION_SIZE, work.motion),
+    };
   } finally {
     work.isBusy = false;
   }
+}
+
+/** A table with the rows that the step changed among the bodies that it was given. */
+function putBack({ table, motion }: Workspace, before: Table, chosen: readonly number[]): Table {
+  const rows = table.open(before);
+  chosen.forEach((body, i) => {
+    for (let k = 0; k < MOTION_SIZE; k++) {
+      if (rows[body * MOTION_SIZE + k] === motion[i * MOTION_SIZE + k]) continue;
+      rows[body * MOTION_SIZE + k] = motion[i * MOTION_SIZE + k];
+      table.mark(body);
+    }
+  });
+  return table.close(chosen.length);
 }

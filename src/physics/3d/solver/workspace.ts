@@ -1,7 +1,10 @@
+import { TableView } from '../../shared/table.js';
 import { FRAME_SIZE } from '../collision/frame.js';
 import { Manifold } from '../collision/manifold.js';
 import { withRoom } from '../collision/with-room.js';
-import type { State } from '../state.js';
+import type { StepState } from '../state.js';
+import type { Vector3 } from '../vector3.js';
+import { Scenery } from './scenery.js';
 
 // A body in `solverBodies`: its velocity and spin, and then how far it has gone and turned in this step.
 export const TRAVEL = 6;
@@ -24,7 +27,7 @@ export const TOUCH_SIZE = 4;
  * No result depends on what an earlier step left in it.
  */
 export class Workspace {
-  state!: State;
+  state!: StepState;
   isBusy = false;
   /** The next state's numbers. */
   motion: Float64Array = new Float64Array(0);
@@ -51,12 +54,19 @@ export class Workspace {
   sortedBounds = this.motion;
   pairs = this.motion;
   readonly manifold = new Manifold();
+  readonly table = new TableView();
+  readonly scenery = new Scenery();
+  /** Where the patches that bounce start in `patches`. */
+  readonly elastic: number[] = [];
+  /** For each body that bounced in this step, when it did, as a share of the step, and its travel by then. */
+  readonly bounces = new Map<number, { time: number; travel: Vector3 }[]>();
 
-  begin(state: State): void {
+  begin(state: StepState): void {
     // One more body stands for the world, at the fixed end of a joint.
     const count = state.ids.length + 1;
     this.state = state;
-    this.isBusy = true;
+    this.elastic.length = 0;
+    this.bounces.clear();
     this.motion = state.motion.slice();
     this.dt = 1 / state.settings.stepRate;
     this.h = this.dt / state.settings.substeps;
