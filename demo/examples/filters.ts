@@ -10,7 +10,8 @@ const panel = Rectangle(0, 0, 72, 60);
 const backdrop = Shape.Box(panel, Fill.Color(slate));
 
 const shapes = (time: number) => [
-  Shape.Box(Rectangle(-11, -11, 22, 22), Fill.Color(pink))
+  Shape.Box(Rectangle(0, 0, 22, 22), Fill.Color(pink))
+    .withRef(11, 11)
     .rotateTo(time)
     .moveTo(28, 28),
   Shape.Circle(Point(46, 36), 9, Fill.Color(gold)),

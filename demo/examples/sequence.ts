@@ -11,7 +11,8 @@ const turn = Sequence.of(step('swap', 0.5), step('pop', 0.4, Popped()), step('fa
 
 const [pink, blue] = ['#ff6b8b', '#5ec8f2'].map(RGBA.fromHex);
 const gem = (color: RGBA, column: number) =>
-  Shape.Box(Rectangle(-14, -14, 28, 28), Fill.Color(color))
+  Shape.Box(Rectangle(0, 0, 28, 28), Fill.Color(color))
+    .withRef(14, 14)
     .withCornerRadius(7)
     .moveTo(66 + 36 * column, 96);
 

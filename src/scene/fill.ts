@@ -33,6 +33,7 @@ export const Stroke = (width: number, color = RGBA.Black): Stroke =>
 export const lacksColor = (paint: Fill | Stroke | undefined): boolean => !!paint && !paint.color;
 
 /**
+ * @internal
  * How far a fill reaches under an opaque stroke. Half way hides the seam between their antialiased edges, and keeps
  * the fill from the outer one. Once they are faded the fill shows through, so the overlap soon shrinks to nothing.
  */
