@@ -12,6 +12,7 @@ const TYPES = {
   '.svg': 'image/svg+xml',
   '.wasm': 'application/wasm',
   '.wav': 'audio/wav',
+  '.webp': 'image/webp',
 };
 
 export const typeOf = (path) => TYPES[extname(path)] ?? 'application/octet-stream';

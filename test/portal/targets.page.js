@@ -4,16 +4,20 @@ import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { strFromU8, unzipSync } from 'fflate';
+import { verifyReplay } from 'game-canvas/headless';
+import { buildGame } from '../../dist/lib/src/cli/build.js';
 import { gamePage, playerBody } from '../../dist/lib/src/cli/page.js';
 import { buildTarget } from '../../dist/lib/src/cli/targets/build-target.js';
 import { root } from '../../scripts/lib/compile.js';
-import { GREEN, TILE_GAME, centreOf, project, runningGame, tileProject } from '../cli/helpers.js';
-import { needs, usePages } from '../support/page.js';
+import { TILE_GAME, project, runningGame, tileProject } from '../cli/helpers.js';
+import { installClock } from '../support/clock.js';
+import { needs, screenshot, usePages } from '../support/page.js';
 import { STAND_INS } from './stand-ins.js';
 
+const GREEN = '00c800';
 const routes = {};
 // Besides this, each SDK's address is swapped for its stand-in's, so no request can reach a portal.
-const POLICY = "default-src 'self' 'unsafe-inline' data: blob:";
+const POLICY = "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:";
 
 /** Serves a target's zip from a folder, as a portal does. */
 async function host(folder, target, entry) {
@@ -86,7 +90,7 @@ describe('build --target', () => {
 
   async function lose(page) {
     await page.playUntil("model.screen === 'playing'");
-    await page.press('Space');
+    await page.press('ArrowUp');
     await page.keyboard.down('ArrowLeft');
     await page.playUntil("model.screen === 'over'");
     await page.keyboard.up('ArrowLeft');
@@ -189,8 +193,13 @@ describe('build --target', () => {
     await page.evaluate(
       "until(() => frames[1].document.querySelector('game-canvas').shadowRoot.querySelector('canvas').clientWidth === 200)",
     );
-    await page.evaluate('frames[1].step(2), settle()');
-    assert.deepEqual(await centreOf(frame), GREEN);
+    // WebKit takes a few frames to show a frame that had no size.
+    let colour;
+    for (let look = 0; look < 10 && colour !== GREEN; look++) {
+      await page.evaluate('frames[1].step(2)');
+      colour = (await screenshot(page)).at(190, 190);
+    }
+    assert.equal(colour, GREEN);
   });
 
   it('gives the game the first finger, in a frame of a page that scrolls', needs('touch'), async () => {
@@ -206,6 +215,28 @@ describe('build --target', () => {
       "frames[0].session.host.inbox.filter(({ type }) => type === 'PointerUp').map(({ cancelled }) => cancelled)",
     );
     assert.deepEqual([lifts, await page.evaluate('scrollY')], [[false], 0]);
+  });
+
+  it('needs nothing of the element but what 0.1.0 had, and its answers replay', async () => {
+    const { code } = await buildGame({ entry: join(root, 'test/portal/rewarded.js'), minify: false });
+    routes['/rewarded.js'] = code;
+    const page = await site.open('<game-canvas game="rewarded" start="manual"></game-canvas>', { bare: true });
+    const { states, replay } = await page.evaluate(async () => {
+      await import('/test/compatibility/fixtures/0.1.0/game.js');
+      await import('/rewarded.js');
+      const [element, states] = [document.querySelector('game-canvas'), []];
+      element.portal = { locale: 'fi', rewardedAd: async () => !!states.push(element.state) };
+      element.addEventListener('game-message', () => states.push(element.state));
+      await element.launch();
+      await until(() => (step(), states.length === 2));
+      const file = await element.controls.replay.save();
+      return { states, replay: [...new Uint8Array(await new Blob([file]).arrayBuffer())] };
+    });
+    assert.deepEqual(states, ['paused', 'running']);
+
+    const { default: game } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+    const { matches, messages } = await verifyReplay(game, new Uint8Array(replay));
+    assert.deepEqual([matches, messages.map(({ name, data }) => [name, data])], [true, [['coins in fi', true]]]);
   });
 
   it('shows a message where scripts are off, as the page of --html does', async () => {
@@ -242,11 +273,14 @@ describe('build --target', () => {
     const frame = await page.$('iframe');
     await runningGame(await frame.contentFrame());
     await page.evaluate('settle()');
-    assert.deepEqual(await centreOf(frame), GREEN);
+    assert.equal((await screenshot(page)).at(50, 50), GREEN);
     assert.deepEqual([await page.evaluate('document.activeElement.localName'), site.server.requests], ['body', ['/']]);
 
     await page.goto(pathToFileURL(join(project({ 'index.html': content }), 'index.html')).href);
-    assert.deepEqual(await centreOf(await runningGame(page)), GREEN);
+    await runningGame(page);
+    // WebKit's driver cannot put the clock in a file: page.
+    await page.evaluate(`window.settle ?? (${installClock})()`);
+    assert.equal((await screenshot(page)).at(400, 590), GREEN);
     const texts = await page.evaluate(() => [
       window.text,
       document.title,

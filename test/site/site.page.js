@@ -17,8 +17,11 @@ const DESKTOP = { width: 1000, height: 700 };
 const MOST_GAMES = 3;
 
 const { games, examples, ownPages } = readCatalogue();
-const pagesWithGames = ['index.html', 'embed.html', ...[...games, ...examples, ...ownPages].map(({ page }) => page)];
-const pages = [...pagesWithGames, 'examples/index.html'];
+/** These hold no `<game-canvas>`: the portal plays its games in frames. */
+const otherPages = ['examples/index.html', 'portal/index.html', 'portal/play.html'];
+const listed = [...games, ...examples, ...ownPages].map(({ page }) => page);
+const pagesWithGames = ['index.html', 'embed.html', ...listed.filter((page) => !otherPages.includes(page))];
+const pages = [...pagesWithGames, ...otherPages];
 
 describe('the static site, under a sub-path', () => {
   const top = project();

@@ -1,7 +1,7 @@
 /**
  * Toys
  *
- * Six small moving pictures that chime when clicked. Flags choose the toy and its colour, so one module fills a portal.
+ * Six small moving pictures that chime when clicked. Flags choose the toy and its colour, so one module fills a wall.
  */
 import { Asset, Flag, Outcome, PlaySound, RGBA, Shape, Fill, Stroke, Point, defineGame } from 'game-canvas';
 import { toys } from './toys.js';
@@ -10,7 +10,7 @@ const chime = Asset.audio(new URL('./assets/chime.wav', import.meta.url));
 const PENTATONIC = [0, 2, 4, 7, 9].map((semitones) => 2 ** (semitones / 12));
 
 export default defineGame({
-  name: 'portal',
+  name: 'toys',
   flags: {
     toy: Flag.oneOf(Object.keys(toys) as (keyof typeof toys)[]),
     color: Flag.color(RGBA.fromHex('#4e9af1')),

@@ -29,7 +29,7 @@ function addTile(attributes) {
 for (let i = 0; i < 48; i++) {
   if (i % 19 === 0) addTile({ game: 'snake', speed: 1 + i / 38 });
   else if (i % 11 === 3) addTile({ game: 'dots', speed: 1 + i / 20 });
-  else addTile({ game: 'portal', toy: TOYS[i % TOYS.length], color: COLORS[(i * 3) % COLORS.length] });
+  else addTile({ game: 'toys', toy: TOYS[i % TOYS.length], color: COLORS[(i * 3) % COLORS.length] });
 }
 
 const elements = [...main.querySelectorAll('game-canvas')];
