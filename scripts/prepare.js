@@ -2,3 +2,5 @@
 import { refreshPackage } from './lib/library.js';
 
 refreshPackage();
+// A build counts as fresh however the manual has changed.
+await import('./llms.js');

@@ -11,8 +11,12 @@ const FILES = ['package.json', 'rollup.config.mjs'];
 const changedAt = (file) => statSync(join(root, file), { throwIfNoEntry: false })?.mtimeMs ?? 0;
 const contentsOf = (folder) => readdirSync(join(root, folder), { recursive: true }).map((file) => join(folder, file));
 
-function isFresh(output) {
-  const sources = [...FILES, ...FOLDERS.filter((folder) => existsSync(join(root, folder))).flatMap(contentsOf)];
+/** Whether a file is newer than the engine's sources, and than all in the `others` folders. */
+export function isFresh(output, others = []) {
+  const sources = [
+    ...FILES,
+    ...[...FOLDERS, ...others].filter((folder) => existsSync(join(root, folder))).flatMap(contentsOf),
+  ];
   const builtAt = changedAt(output);
   return sources.every((file) => changedAt(file) <= builtAt);
 }
