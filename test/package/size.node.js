@@ -58,12 +58,12 @@ describe('size budgets', () => {
     assertWithin(context, 72, built.code);
   });
 
-  it('all of 2D physics is at most 39 KB', async (context) => {
+  it('all of 2D physics is at most 40 KB', async (context) => {
     const input = join(project({ 'all.js': "export * from 'game-canvas/physics';" }), 'all.js');
     const { output } = await (
       await rollup({ input, plugins: [gameCanvas()] })
     ).generate({ inlineDynamicImports: true, plugins: [minifier()] });
-    assertWithin(context, 39, output[0].code);
+    assertWithin(context, 40, output[0].code);
   });
 
   it('dist/game-frame.js is at most 16 KB', (context) => {

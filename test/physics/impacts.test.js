@@ -96,6 +96,14 @@ describe('bounces', () => {
     expect(velocity.length).closeTo(3200, 1e-6);
   });
 
+  it('die out in a deep pile, which then sleeps', () => {
+    const balls = times(200, (i) =>
+      ball('a', 10 + 17 * (i % 8) + 5 * (Math.floor(i / 8) % 2), -10 - 17 * Math.floor(i / 8), 8, { restitution: 0.8 }),
+    );
+    const world = after(grounded().addColliders(chain(points(0, -900, 0, 0, 146, 0, 146, -900)), balls), 4);
+    expect(world.findByTag('a').every(({ isAsleep }) => isAsleep)).equal(true);
+  });
+
   it('lose no time at the wall', () => {
     const start = World.empty().addColliders(
       box('wall', 120, 0, 20, 200).makeStatic(),

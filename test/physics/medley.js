@@ -3,7 +3,7 @@ import { Collider, ColliderShape, ForceField, Joint, Resistance } from 'game-can
 import { ball, box, earth, points, random } from './scenes.js';
 
 /** The hash of the medley after five seconds. It changes whenever the solver's arithmetic does. */
-export const PINNED_HASH = 'b80b65df';
+export const PINNED_HASH = 'e4b4df30';
 
 /** A little of everything that a step can do. */
 export function medley() {

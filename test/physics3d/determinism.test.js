@@ -5,7 +5,7 @@ import { busyWorld } from './scene.js';
 
 describe('3D determinism', () => {
   it('gives the same bits in every engine', () => {
-    expect(run(busyWorld(), 4).world.hash).to.equal('c357ec4a');
+    expect(run(busyWorld(), 4).world.hash).to.equal('49c60977');
   });
 
   it('leaves an older world valid, and continues identically from JSON', () => {

@@ -243,7 +243,7 @@ class Collider<Tag = string> {
   }
 }
 
-/** @internal Places each piece of a collider on a buffer. */
+/** @internal Places each piece of a collider in a buffer. */
 export function placeCollider(buffer: ShapeBuffer, { blueprint, position, rotation }: Collider<unknown>): number[] {
   const pose = Float64Array.of(position.x, position.y, cos(rotation), sin(rotation));
   return blueprint.pieces.map(({ convex }) => buffer.place(convex, pose, 0));

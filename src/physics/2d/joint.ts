@@ -40,7 +40,7 @@ export type JointKind = 'Distance' | 'Pivot' | 'Weld' | 'Line' | 'Angle' | 'Moto
 /** Tells a slider or a wheel from another `Line`, a pulley from another `Distance`, and friction from a `Weld`. */
 export type JointVariant = 'Slider' | 'Wheel' | 'Pulley' | 'Friction';
 
-/** @internal */
+/** The name by which a world keeps a joint. */
 export type JointName = JointKind | JointVariant;
 
 /** A joint to add to a world, as plain data. An end that is `null` is fixed to the world itself. */

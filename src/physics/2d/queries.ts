@@ -67,7 +67,7 @@ export interface Hit<Tag> extends Omit<Overlap<Tag>, 'depth'> {
   readonly distance: number;
 }
 
-/** @internal One query: a region on a buffer, tested against the parts near it. */
+/** @internal One query: a region in a buffer, tested against the parts near it. */
 export class Query<Tag> {
   readonly buffer = new ShapeBuffer();
   readonly manifold = new Manifold();
@@ -119,7 +119,7 @@ export class Query<Tag> {
     );
   }
 
-  /** Places a part on the buffer, in place of the last. */
+  /** Places a part in the buffer, in place of the last. */
   place({ convex, body }: Part): number {
     this.buffer.top = this.#top;
     return this.buffer.place(convex, ...findRow(this.state.motion, body));

@@ -41,23 +41,14 @@ function checked<Tag>(owner: string, collider: Collider<Tag>): Collider<Tag> {
 }
 
 /** A simulation as a value. Every method leaves this world as it is, and those that change something return another. */
-export class World<Tag = string> {
+class World<Tag = string> {
   readonly #state: State<Tag>;
   readonly #work: Workspace;
 
-  private constructor(state: State<Tag>, work = new Workspace()) {
+  /** @internal */
+  constructor(state: State<Tag>, work = new Workspace()) {
     this.#state = state;
     this.#work = work;
-  }
-
-  /** A world with no colliders and no forces. Tags are strings unless a type is given: `World.empty<MyTag>()`. */
-  static empty<Tag = string>(settings: Partial<WorldSettings> = {}): World<Tag> {
-    return new World(emptyState<Tag>(settings));
-  }
-
-  /** The world that `serialise` described. */
-  static deserialise<Tag = string>(data: SerialisedWorld): World<Tag> {
-    return new World(deserialise<Tag>(data));
   }
 
   /**
@@ -465,3 +456,16 @@ export class World<Tag = string> {
     return this.#withRules({ disabled }, slots);
   }
 }
+
+/** A simulation as a value. */
+type PublicWorld<Tag = string> = World<Tag>;
+
+/** Makes worlds. These are not static methods, so that a bundler can drop the one that a game does not call. */
+const PublicWorld = {
+  /** A world with no colliders and no forces. Tags are strings unless a type is given: `World.empty<MyTag>()`. */
+  empty: <Tag = string>(settings: Partial<WorldSettings> = {}): World<Tag> => new World(emptyState<Tag>(settings)),
+  /** The world that `serialise` described. */
+  deserialise: <Tag = string>(data: SerialisedWorld): World<Tag> => new World(deserialise<Tag>(data)),
+};
+
+export { PublicWorld as World };

@@ -28,24 +28,15 @@ import type { Vector3, XYZ } from './vector3.js';
 type Change<Tag> = (collider: Collider<Tag>) => Collider<Tag>;
 
 /** Bodies in space and the rules that move them. It never changes: each method makes another. */
-export class World<Tag = string> {
+class World<Tag = string> {
   /** @internal */
   readonly state: State<Tag>;
   readonly #work: Workspace;
 
-  private constructor(state: State<Tag>, work = new Workspace()) {
+  /** @internal */
+  constructor(state: State<Tag>, work = new Workspace()) {
     this.state = state;
     this.#work = work;
-  }
-
-  /** A world with no bodies and no gravity. */
-  static empty<Tag = string>(settings: Partial<WorldSettings> = {}): World<Tag> {
-    return new World(emptyState<Tag>(settings));
-  }
-
-  /** The world that `serialise` saved. */
-  static deserialise<Tag = string>(data: SerialisedWorld): World<Tag> {
-    return new World(deserialise<Tag>(data));
   }
 
   get settings(): WorldSettings {
@@ -301,3 +292,16 @@ export class World<Tag = string> {
     return this.withState(removeBodies(this.state, indices));
   }
 }
+
+/** A simulation as a value. */
+type PublicWorld<Tag = string> = World<Tag>;
+
+/** Makes worlds. These are not static methods, so that a bundler can drop the one that a game does not call. */
+const PublicWorld = {
+  /** A world with no bodies and no gravity. */
+  empty: <Tag = string>(settings: Partial<WorldSettings> = {}): World<Tag> => new World(emptyState<Tag>(settings)),
+  /** The world that `serialise` saved. */
+  deserialise: <Tag = string>(data: SerialisedWorld): World<Tag> => new World(deserialise<Tag>(data)),
+};
+
+export { PublicWorld as World };

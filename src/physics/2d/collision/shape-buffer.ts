@@ -28,7 +28,7 @@ export class ShapeBuffer {
   /** Adds a shape that is already in world coordinates. */
   add(convex: Convex): number {
     const start = this.#reserve(convex.length);
-    this.data.set(convex, start);
+    for (let i = 0; i < convex.length; i++) this.data[start + i] = convex[i];
     return start;
   }
 

@@ -1,5 +1,5 @@
 import { Vector2, type XY } from '../../../math/vector2.js';
-import { bound, finite, finiteVector, limit, notNegative } from '../../shared/check.js';
+import { bound, finite, finiteVector, given, limit, notNegative } from '../../shared/check.js';
 import { anchorsApart, anchorsTogether, jointName, mergeJointSettings } from '../../shared/joint-settings.js';
 import { cellOf, type Table } from '../../shared/table.js';
 import type { Joint, JointKind, JointName, JointSettings, JointState, JointVariant } from '../joint.js';
@@ -62,7 +62,7 @@ export function recordOf<Tag>(motion: Table, id: number, joint: Joint<Tag>, a: n
   let { settings } = joint;
   const angle = cellOf(motion, b, ANGLE) - (settings.ratio ?? 1) * cellOf(motion, a, ANGLE);
   if (settings.min === undefined && settings.max === undefined) {
-    settings = { ...settings, ...limits?.({ anchorA, anchorB, angle }, settings) };
+    settings = given({ ...settings, ...limits?.({ anchorA, anchorB, angle }, settings) });
   }
   const axis = turned(motion, a, Vector2.from(joint.direction ?? direction).normalise(), -1);
   const frame = [toLocal(motion, a, anchorA), toLocal(motion, b, anchorB), axis].flatMap(({ x, y }) => [x, y]);

@@ -13,7 +13,7 @@ import { Constraints, mendingRate, type ConstraintSettings, type StrainCheck } f
 import { ACROSS, AXIS_MASS, AXIS_SIZE, BIAS_RATE, COMPLIANCE, DISTANCE, ERROR, GUIDE, HELD } from './joint-layout.js';
 import { JACOBIAN_A, JACOBIAN_B, LINK_A, LINK_B, LINK_SIZE, LOCAL_A, LOCAL_B, MAX } from './joint-layout.js';
 import { MAX_IMPULSE, MEASURE, MIN, POSE_SIZE, RATE, RATIO, ROPE, SIDE, SLOT, TWIST } from './joint-layout.js';
-import { INV_INERTIA, INV_MASS, SOLVER_BODY_SIZE, TURN, VX } from './layout.js';
+import { INV_INERTIA, INV_MASS, SOLVER_BODY_SIZE, SPIN, TURN, VX, VY } from './layout.js';
 import type { Step } from './workspace.js';
 
 export class AxisConstraints extends Constraints {
@@ -135,9 +135,7 @@ export class AxisConstraints extends Constraints {
       const a = links[i * LINK_SIZE + LINK_A] * SOLVER_BODY_SIZE;
       const b = links[i * LINK_SIZE + LINK_B] * SOLVER_BODY_SIZE;
       const old = data[c + HELD];
-      let speed = -(data[c + RATE] || 0);
-      for (let k = 0; k < 3; k++)
-        speed += data[c + JACOBIAN_B + k] * v[b + VX + k] - data[c + JACOBIAN_A + k] * v[a + VX + k];
+      const speed = this.#speedOf(c + JACOBIAN_B, b) - this.#speedOf(c + JACOBIAN_A, a) - (data[c + RATE] || 0);
       let wanted = old - mass * speed;
       if (isSlack) {
         // Inside its range, a stiff constraint only stops the limit being passed in this substep.
@@ -160,11 +158,20 @@ export class AxisConstraints extends Constraints {
     const c = i * AXIS_SIZE;
     const a = links[i * LINK_SIZE + LINK_A] * SOLVER_BODY_SIZE;
     const b = links[i * LINK_SIZE + LINK_B] * SOLVER_BODY_SIZE;
-    for (let k = 0; k < 3; k++) {
-      const inverse = k < 2 ? INV_MASS : INV_INERTIA;
-      v[a + VX + k] -= v[a + inverse] * impulse * data[c + JACOBIAN_A + k];
-      v[b + VX + k] += v[b + inverse] * impulse * data[c + JACOBIAN_B + k];
-    }
+    const onA = v[a + INV_MASS] * impulse;
+    const onB = v[b + INV_MASS] * impulse;
+    v[a + VX] -= onA * data[c + JACOBIAN_A];
+    v[a + VY] -= onA * data[c + JACOBIAN_A + 1];
+    v[a + SPIN] -= v[a + INV_INERTIA] * impulse * data[c + JACOBIAN_A + 2];
+    v[b + VX] += onB * data[c + JACOBIAN_B];
+    v[b + VY] += onB * data[c + JACOBIAN_B + 1];
+    v[b + SPIN] += v[b + INV_INERTIA] * impulse * data[c + JACOBIAN_B + 2];
+  }
+
+  #speedOf(jacobian: number, body: number): number {
+    const { data } = this;
+    const v = this.step.solverBodies;
+    return data[jacobian] * v[body + VX] + data[jacobian + 1] * v[body + VY] + data[jacobian + 2] * v[body + SPIN];
   }
 
   checkStrain(check: StrainCheck): void {

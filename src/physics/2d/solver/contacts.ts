@@ -85,8 +85,9 @@ export function addContact(step: Step, contacts: Contacts, pair: number, surface
       invMassB +
       invInertiaA * data[c + FIRST + LEVER_A] * data[c + SECOND + LEVER_A] +
       invInertiaB * data[c + FIRST + LEVER_B] * data[c + SECOND + LEVER_B];
-  // What is to bounce must keep its speed until it arrives.
-  data[c + REACH] = surface.restitution > 0 ? 0 : Infinity;
+  // What is to bounce must keep its speed until it arrives. What already bears a load has arrived.
+  const isLoaded = touches[t + NORMAL_1] + touches[t + NORMAL_2] > 0;
+  data[c + REACH] = surface.restitution > 0 && !isLoaded ? 0 : Infinity;
   if (surface.restitution > 0) {
     contacts.elastic.push(contact);
     contacts.restitutions.push(surface.restitution);

@@ -8,8 +8,8 @@ import type { Part } from '../state.js';
 import { OUT_OF_REACH, PRECISION } from '../tuning.js';
 import type { Contacts } from './contacts.js';
 import { CONTACT_SIZE, COUPLING, DX, DY, FIRST, FREE, GAIN_X, GAIN_Y, GAP, GRIP, INV_INERTIA } from './layout.js';
-import { INV_MASS, LEVER_A, LEVER_B, LOAD_SIZE, MASS, NX, NY, SECOND, SLIDE, SOLVER_BODY_SIZE } from './layout.js';
-import { SPIN, TOTAL, TURN, VX, VY } from './layout.js';
+import { INV_MASS, LEVER_A, LEVER_B, LOAD_SIZE, MASS, NX, NY, ROW_SIZE, SECOND, SLIDE, SMALL } from './layout.js';
+import { SOLVER_BODY_SIZE, SPIN, TOTAL, TURN, VX, VY } from './layout.js';
 import { placeParts } from './paths.js';
 import type { Step } from './workspace.js';
 
@@ -20,11 +20,15 @@ class Impact {
   c = 0;
   /** Seconds into the substep. */
   delay = NaN;
+  /** Slower impacts do not bounce. */
+  readonly slowest: number;
 
   constructor(
     readonly step: Step,
     readonly data: Float64Array,
-  ) {}
+  ) {
+    this.slowest = Math.max(step.state.settings.bounceThreshold, PRECISION) * step.metre;
+  }
 
   /** How fast the point at `row` closes or, from `DX`, how far it has closed. */
   closing(row: number, from = VX): number {
@@ -39,9 +43,9 @@ class Impact {
   }
 
   /** The seconds until a point arrives, or Infinity if it is too slow to bounce. */
-  arrival(row: number, slowest: number): number {
+  arrival(row: number): number {
     const speed = this.closing(row);
-    return speed > slowest ? Math.max(this.gap(row), 0) / speed : Infinity;
+    return speed > this.slowest ? Math.max(this.gap(row), 0) / Math.max(speed + this.pull, this.slowest) : Infinity;
   }
 
   /** What a substep's forces add to the closing speed. */
@@ -81,9 +85,10 @@ class Impact {
     const { solverBodies: v, bounces, dt } = this.step;
     for (const o of [this.a, this.b]) {
       if (v[o + INV_MASS] === 0) continue;
-      const bends = bounces.get(o / SOLVER_BODY_SIZE) ?? [];
+      const body = (o / SOLVER_BODY_SIZE) | 0;
+      let bends = bounces.get(body);
+      if (!bends) bounces.set(body, (bends = []));
       bends.push((elapsed + this.delay) / dt, v[o + DX] + v[o + VX] * this.delay, v[o + DY] + v[o + VY] * this.delay);
-      bounces.set(o / SOLVER_BODY_SIZE, bends);
     }
   }
 
@@ -127,18 +132,17 @@ function bounce(impact: Impact, contacts: Contacts, index: number, elapsed: numb
   const c = (impact.c = contact * CONTACT_SIZE);
   impact.a = contacts.bodies[2 * contact] * SOLVER_BODY_SIZE;
   impact.b = contacts.bodies[2 * contact + 1] * SOLVER_BODY_SIZE;
-  const slowest = Math.max(step.state.settings.bounceThreshold, PRECISION) * step.metre;
-  const first = impact.arrival(c + FIRST, slowest);
-  const second = isDouble ? impact.arrival(c + SECOND, slowest) : Infinity;
+  const first = impact.arrival(c + FIRST);
+  const second = isDouble ? impact.arrival(c + SECOND) : Infinity;
   const delay = (impact.delay = Math.min(first, second));
   if (delay > step.h) return false;
-  if (isPassing(impact, contacts.pairs[contact])) {
+  if (impact.gap(c + FIRST) > step.manifold.slop && isPassing(impact, contacts.pairs[contact])) {
     data[c + FIRST + GAP] = data[c + SECOND + GAP] = OUT_OF_REACH * step.metre;
     return false;
   }
 
-  // A stepped velocity is that of the middle of its substep.
-  const lateness = impact.pull * (delay / step.h - 0.5);
+  // A stepped velocity is that of the middle of the last substep.
+  const lateness = impact.pull * (delay / step.h + 0.5);
   const changeAt = (row: number) => reboundOf(impact.closing(row) + lateness, contacts.restitutions[index], step.metre);
   const [near, far] = first <= second ? [c + FIRST, c + SECOND] : [c + SECOND, c + FIRST];
   let impulse = data[near + MASS] * changeAt(near);
@@ -160,15 +164,37 @@ function bounce(impact: Impact, contacts: Contacts, index: number, elapsed: numb
   return true;
 }
 
+/** The places in `elastic` of the contacts with a point that closes fast enough to bounce. In a pile at rest, none does. */
+function findClosing(
+  { solverBodies: v }: Step,
+  { data, bodies, points, elastic }: Contacts,
+  slowest: number,
+): number[] {
+  const found = [];
+  for (let index = 0; index < elastic.length; index++) {
+    const i = elastic[index] & SMALL;
+    const c = i * CONTACT_SIZE;
+    const a = (bodies[2 * i] & SMALL) * SOLVER_BODY_SIZE;
+    const b = (bodies[2 * i + 1] & SMALL) * SOLVER_BODY_SIZE;
+    const linear = (v[a + VX] - v[b + VX]) * data[c + NX] + (v[a + VY] - v[b + VY]) * data[c + NY];
+    for (let row = c + FIRST, left = points[i]; left > 0; left--, row += ROW_SIZE) {
+      if (linear + data[row + LEVER_A] * v[a + SPIN] - data[row + LEVER_B] * v[b + SPIN] <= slowest) continue;
+      found.push(index);
+      break;
+    }
+  }
+  return found;
+}
+
 /** Bounces whatever is about to hit, in the substep that starts `elapsed` seconds into the step. */
 export function bounceContacts(step: Step, contacts: Contacts, elapsed: number): void {
-  const { length } = contacts.elastic;
-  if (length === 0) return;
+  if (contacts.elastic.length === 0) return;
   const impact = new Impact(step, contacts.data);
-  // Flat landings go first, or a box that lands across two tiles would be spun by the one under its edge.
-  for (let i = 0; i < length; i++) bounce(impact, contacts, i, elapsed, true);
   for (let round = 0, isAny = true; isAny && round < BOUNCE_ROUNDS; round++) {
+    const closing = findClosing(step, contacts, impact.slowest);
     isAny = false;
-    for (let i = 0; i < length; i++) if (bounce(impact, contacts, i, elapsed, false)) isAny = true;
+    // Flat landings go first, or a box that lands across two tiles would be spun by the one under its edge.
+    for (const index of closing) if (bounce(impact, contacts, index, elapsed, true)) isAny = true;
+    for (const index of closing) if (bounce(impact, contacts, index, elapsed, false)) isAny = true;
   }
 }

@@ -126,11 +126,15 @@ function openFace(
 export function smoothSeam(step: Step, partA: number, partB: number, shapeA: number, shapeB: number): void {
   const { state, motion, work, manifold: m } = step;
   const { buffer } = work;
-  const [ground, visitor] = [state.parts[partA]!, state.parts[partB]!];
+  const ground = state.parts[partA]!;
+  const visitor = state.parts[partB]!;
   const x = motion[visitor.body * MOTION_SIZE + X];
   const y = motion[visitor.body * MOTION_SIZE + Y];
   const vertex = vertexOf(buffer.data, shapeA, m, x, y);
   if (vertex < 0) return;
+  // A covered face cannot touch a body along any length. That spares a sliding box the search.
+  const breadth = m.count === 2 ? Math.abs(m.x2 - m.x1) + Math.abs(m.y2 - m.y1) : 0;
+  if (m.time === 0 && breadth > 4 * m.graze && Math.abs(m.gap1) + Math.abs(m.gap2) < m.slop) return;
   const { top } = buffer;
   const neighbours = placeNeighbours(step, ground, visitor, buffer.data[vertex], buffer.data[vertex + 1]);
   const least = buffer.data[shapeA + 1] + m.slop / 100;

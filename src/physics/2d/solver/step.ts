@@ -22,13 +22,15 @@ function solve(step: Step, contacts: Contacts, joints?: JointSolver): void {
   const { substeps } = step.state.settings;
   for (let substep = 0; substep < substeps; substep++) {
     const repeats = substep > 0 && (!joints || joints.canRepeat);
+    // Before the warm start, whose first guess can set a resting pile closing faster than anything really does.
+    bounceContacts(step, contacts, substep * step.h);
     integrateVelocities(step, repeats);
     if (!repeats) {
       joints?.warmStart();
       warmStartContacts(step, contacts);
       warmStartRollers(step, contacts);
     }
-    bounceContacts(step, contacts, substep * step.h);
+
     // Contacts come last, so that where the two disagree a joint stretches and nothing is pulled through a wall.
     joints?.push();
     pushContacts(step, contacts);

@@ -15,6 +15,7 @@ export class Tree {
   #parents = new Int32Array(0);
   #marks = new Uint8Array(0);
   #stack = new Int32Array(0);
+  readonly #swept = new Float64Array(4);
   /** How much the leaves have moved since the tree was built. */
   #wear = 0;
 
@@ -46,12 +47,11 @@ export class Tree {
   /** The parts whose boxes a box touches as it moves by `(dx, dy)`, in order. */
   query([left, top, right, bottom]: readonly number[], dx = 0, dy = 0): number[] {
     const bounds = this.#bounds;
-    const swept = Float64Array.of(
-      left + Math.min(dx, 0),
-      top + Math.min(dy, 0),
-      right + Math.max(dx, 0),
-      bottom + Math.max(dy, 0),
-    );
+    const swept = this.#swept;
+    swept[0] = left + Math.min(dx, 0);
+    swept[1] = top + Math.min(dy, 0);
+    swept[2] = right + Math.max(dx, 0);
+    swept[3] = bottom + Math.max(dy, 0);
     const found = [];
     const open = [2 * this.#leaves - 2];
     for (let node; (node = open.pop()) !== undefined;) {

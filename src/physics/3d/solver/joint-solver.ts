@@ -2,16 +2,15 @@
 import { softness } from '../../shared/softness.js';
 import { binarySearch } from '../../shared/table.js';
 import type { JointEnd, JointRecord } from '../joint.js';
+import type { Role } from '../joints/kind.js';
+import { JOINT_KINDS } from '../joints/kinds.js';
 import { Quaternion } from '../quaternion.js';
 import { ASLEEP, JOINT_SIZE, MODE, MOTION_SIZE, POSITION } from '../state.js';
 import { JOINT_DAMPING, JOINT_HERTZ } from '../tuning.js';
-import { perpendicular, readVector, Vector3 } from '../vector3.js';
+import { readVector, Vector3 } from '../vector3.js';
 import { rotationNow } from './bodies.js';
 import { decouple, ERROR, HELD, hold, MASS, push, ROW_SIZE, speedOf, writeRow } from './rows.js';
 import { INVERSE_MASS, MASS_SIZE, SOLVER_BODY_SIZE, TRAVEL, type Workspace } from './workspace.js';
-
-/** An equal row holds its error at 0, a limit keeps it from going below, and a motor drives its speed. */
-type Role = 'equal' | 'limit' | 'motor';
 
 interface Active {
   readonly joint: JointRecord;
@@ -21,8 +20,6 @@ interface Active {
   readonly b: number;
   roles: Role[];
 }
-
-const AXES = [Vector3.unitX, Vector3.unitY, Vector3.unitZ];
 
 export class JointSolver {
   readonly impulses: Float64Array;
@@ -132,24 +129,6 @@ export class JointSolver {
       add(role, error, direction, first.lever.cross(direction), second.lever.cross(direction));
     const about = (role: Role, axis: Vector3, error: number) => add(role, error, Vector3.zero, axis, axis);
 
-    if (joint.kind === 'Distance') {
-      const { min = 0, max = Infinity } = joint.settings;
-      const direction = apart.length ? apart.normalise() : Vector3.unitY;
-      along(min === max ? 'equal' : 'limit', direction, apart.length - min);
-      if (min < max && max < Infinity) along('limit', direction.scaleBy(-1), max - apart.length);
-      return;
-    }
-
-    for (const axis of AXES) along('equal', axis, apart.dot(axis));
-    if (joint.kind === 'Hinge') {
-      const axis = first.rotation.rotate(joint.a.axis);
-      const tilt = axis.cross(second.rotation.rotate(joint.b.axis));
-      const side = first.rotation.rotate(perpendicular(joint.a.axis));
-      for (const across of [side, axis.cross(side)]) about('equal', across, tilt.dot(across));
-      if (joint.settings.rate !== undefined) about('motor', axis, 0);
-    } else if (joint.kind === 'Weld') {
-      const twist = second.rotation.multiply(joint.b.basis).multiply(first.rotation.multiply(joint.a.basis).inverse);
-      for (const axis of AXES) about('equal', axis, axis.dot(twist) * (twist.w < 0 ? -2 : 2));
-    }
+    JOINT_KINDS[joint.kind]({ rotationA: first.rotation, rotationB: second.rotation, apart, along, about }, joint);
   }
 }

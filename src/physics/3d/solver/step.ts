@@ -25,9 +25,11 @@ function isSettled({ motion, meetings, ids }: StepState): boolean {
 function solve(work: Workspace, joints: JointSolver): void {
   for (let substep = 0; substep < work.state.settings.substeps; substep++) {
     integrateVelocities(work);
+    // Before the warm start, whose first guess can set a resting pile closing faster than anything really does.
+    bounceContacts(work, substep * work.h);
     joints.prepare();
     warmStartContacts(work);
-    bounceContacts(work, substep * work.h);
+
     joints.solve(true);
     solveContacts(work, true);
     integratePositions(work);
