@@ -42,7 +42,7 @@ export function mirrorAttributes(prototype: HTMLElement, readers: Readers = READ
 /** A property set before the element was defined hides the accessor. This passes its value through it. */
 export function adoptEarlyProperties(element: HTMLElement, readers: Readers = READERS): void {
   const own = element as unknown as Record<string, unknown>;
-  for (const property of [...Object.keys(readers), 'game']) {
+  for (const property of [...Object.keys(readers), 'game', 'portal']) {
     if (!Object.hasOwn(own, property)) continue;
     const value = own[property];
     delete own[property];

@@ -1,10 +1,9 @@
-import type { Fit, GameSize } from '../src/game/config.js';
 import { zoomOf } from '../src/platform/ancestors.js';
 import { findGame } from './find-game.js';
-import { place, type Placement } from './fit.js';
+import { place } from './fit.js';
 import { GameElement } from './game-element.js';
-import type { Found, Launching } from './launch-controller.js';
 import { pictureOf } from './picture.js';
+import { stageStyles } from './stage-styles.js';
 
 /**
  * Runs one game. Its members are described on `GameCanvasElement`.
@@ -47,15 +46,12 @@ import { pictureOf } from './picture.js';
  * @cssprop --game-accent - The colour of the focus ring and the progress bar.
  */
 export class GameCanvas extends GameElement {
-  override find({ signal }: Launching): Promise<Found> {
-    return findGame(this.game, this.src, signal);
-  }
-
-  protected override picture(...args: Parameters<typeof pictureOf>): Promise<Blob | null> {
-    return pictureOf(...args);
-  }
-
-  override place(size: GameSize, fit: Fit, width: number, height: number): Placement {
-    return place(size, fit, width, height, devicePixelRatio * zoomOf(this));
+  constructor() {
+    super({
+      find: ({ signal }) => findGame(this.game, this.src, signal),
+      place: (size, fit, width, height) => place(size, fit, width, height, devicePixelRatio * zoomOf(this)),
+      picture: pictureOf,
+    });
+    this.renderRoot.adoptedStyleSheets.push(stageStyles);
   }
 }

@@ -1,38 +1,35 @@
-import type { Fit, GameSize } from '../src/game/config.js';
+import type { GamePortal } from '../src/platform/portal/game-portal.js';
 import type { Game } from '../src/runtime/define-game.js';
-import type { Embedding, Mounted } from '../src/runtime/protocol.js';
 import { adoptEarlyProperties, mirrorAttributes } from './attributes.js';
 import { ControllerHost } from './controller-host.js';
 import { Cover } from './cover.js';
-import type { Placement } from './fit.js';
+import type { ElementKind } from './element-kind.js';
 import type { GameCanvasAttributes, GameCanvasElement, GameCanvasState } from './interface.js';
-import { LaunchController, type Found, type Launching } from './launch-controller.js';
+import { LaunchController } from './launch-controller.js';
 import { styles } from './styles.js';
 
 // `mirrorAttributes` adds these properties.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the only signature that TypeScript mixes in
 const Base = ControllerHost as typeof ControllerHost & (new (...args: any[]) => GameCanvasAttributes);
 
-/** All that `<game-canvas>` and `<game-frame>` share. They differ in where the game comes from. */
+/** All that `<game-canvas>` and `<game-frame>` share. */
 export abstract class GameElement extends Base implements GameCanvasElement {
   /** Those that must act at once. The flags controller sees to the rest. */
   static readonly observedAttributes = ['game', 'src', 'paused', 'muted', 'width', 'height', 'aria-label', 'title'];
 
-  static {
-    mirrorAttributes(this.prototype);
-    // Frameworks set a property only if it exists, and a field would wipe one that was set before the upgrade.
-    Object.assign(this.prototype, { portal: null });
-  }
-
-  readonly #launcher: LaunchController = new LaunchController(this);
+  readonly #kind: ElementKind;
+  readonly #launcher: LaunchController;
   readonly #cover = new Cover(() => {
     void this.launch();
     this.#launcher.size.stage.focus({ preventScroll: true });
   });
   #gameObject?: Game;
+  #portal: GamePortal | null = null;
 
-  constructor() {
+  constructor(kind: ElementKind) {
     super();
+    this.#kind = kind;
+    this.#launcher = new LaunchController(this, kind);
     this.renderRoot.adoptedStyleSheets.unshift(styles);
     this.renderRoot.append(this.#launcher.size.frame);
   }
@@ -56,6 +53,16 @@ export abstract class GameElement extends Base implements GameCanvasElement {
     else if (!game) this.removeAttribute('game');
     this.#gameObject = isName ? undefined : (game ?? undefined);
     this.#launcher.gameChanged();
+  }
+
+  get portal(): GamePortal | null {
+    return this.#portal;
+  }
+
+  set portal(portal: GamePortal | null) {
+    // This is how a framework gives a game a flag of this name.
+    if (typeof portal !== 'object' && portal !== undefined) this.setAttribute('portal', portal);
+    else this.#portal = portal;
   }
 
   launch(flags?: Readonly<Record<string, unknown>>): Promise<void> {
@@ -92,25 +99,9 @@ export abstract class GameElement extends Base implements GameCanvasElement {
 
   async toBlob(type?: string, quality?: number): Promise<Blob> {
     const { state, run } = this.#launcher;
-    const blob = state !== 'loading' && run && (await this.picture(run.game!, run.embedding!, type, quality));
+    const blob = state !== 'loading' && run && (await this.#kind.picture(run.game!, run.embedding!, type, quality));
     if (blob) return blob;
     throw new DOMException('The game has no picture to give.', 'InvalidStateError');
-  }
-
-  protected abstract picture(
-    game: Mounted,
-    embedding: Embedding,
-    type?: string,
-    quality?: number,
-  ): Promise<Blob | null>;
-
-  /** Gives the game that the element names now. */
-  abstract find(launching: Launching): Promise<Found>;
-
-  abstract place(size: GameSize, fit: Fit, width: number, height: number): Placement;
-
-  protected restart(): void {
-    this.#launcher.gameChanged();
   }
 
   override connectedCallback(): void {
@@ -144,3 +135,5 @@ export abstract class GameElement extends Base implements GameCanvasElement {
     });
   }
 }
+
+mirrorAttributes(GameElement.prototype);

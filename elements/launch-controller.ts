@@ -1,15 +1,16 @@
 import { toGameError, type GameError } from '../src/core/error.js';
 import { DEFAULT_SIZE, FITS, readSize } from '../src/game/config.js';
-import { rawFlags, type FlagTexts } from '../src/game/flags/raw-flags.js';
+import { rawFlags } from '../src/game/flags/raw-flags.js';
 import { readFlag } from '../src/game/flags/read-flags.js';
 import { boolean, number, oneOf } from '../src/game/flags/simple-flags.js';
 import { hasFocus } from '../src/platform/listen.js';
-import type { Embedding, Mountable } from '../src/runtime/protocol.js';
-import type { Controller } from './controller-host.js';
+import type { Embedding } from '../src/runtime/protocol.js';
+import type { Controller, ControllerHost } from './controller-host.js';
+import type { ElementKind, Launching } from './element-kind.js';
 import { FlagsController } from './flags-controller.js';
 import type { GameCanvasElement, GameCanvasState } from './interface.js';
 import { Run } from './run.js';
-import { SizeController, type Placer } from './size-controller.js';
+import { SizeController } from './size-controller.js';
 import { VisibilityController } from './visibility-controller.js';
 
 const START = oneOf(['visible', 'eager', 'click', 'manual']);
@@ -17,20 +18,7 @@ const START = oneOf(['visible', 'eager', 'click', 'manual']);
 const FIT = { ...oneOf(FITS), fallback: undefined };
 const VOLUME = number(1, { min: 0, max: 1 });
 
-/** A game, and what its relative addresses resolve against. */
-export type Found = [game: Mountable, baseUrl: string];
-
-/** What finding a game, and a stand-in for one in a frame, may need of a launch. */
-export interface Launching {
-  readonly signal: AbortSignal;
-  readonly stage: HTMLElement;
-  now(): { readonly flags: FlagTexts; readonly visible: boolean; readonly label: string };
-  fail(error: GameError): void;
-  /** For an error that does not end the game. */
-  report(error: GameError): void;
-}
-
-type Element = Placer & GameCanvasElement & { find(launching: Launching): Promise<Found> };
+type Element = ControllerHost & GameCanvasElement;
 
 /** Decides when the element's game starts, pauses and ends, and is the element's side of the protocol. */
 export class LaunchController implements Controller {
@@ -44,6 +32,7 @@ export class LaunchController implements Controller {
   readonly size: SizeController;
 
   readonly #host: Element;
+  readonly #kind: ElementKind;
   readonly #flags: FlagsController;
   readonly #visibility: VisibilityController;
   readonly #unsent: [name: string, data: unknown][] = [];
@@ -52,9 +41,10 @@ export class LaunchController implements Controller {
   #removed = false;
   #removal?: ReturnType<typeof setTimeout>;
 
-  constructor(host: Element) {
+  constructor(host: Element, kind: ElementKind) {
     this.#host = host;
-    this.size = new SizeController(host, () => this.run?.game?.refresh());
+    this.#kind = kind;
+    this.size = new SizeController(host, kind.place, () => this.run?.game?.refresh());
     this.#flags = new FlagsController(host, () => this.#flagsChanged());
     this.#visibility = new VisibilityController(host, () => {
       this.refresh();
@@ -171,7 +161,7 @@ export class LaunchController implements Controller {
     await undefined;
     run.signal.throwIfAborted();
     run.looking = true;
-    const [game, baseUrl] = await this.#host.find(this.#launching(run));
+    const [game, baseUrl] = await this.#kind.find(this.#launching(run));
     run.signal.throwIfAborted();
 
     run.name = game.name;
@@ -201,6 +191,7 @@ export class LaunchController implements Controller {
       now,
       fail: (error) => this.#fail(run, error),
       report: (error) => this.#report(run, error),
+      restart: () => this.gameChanged(),
     };
   }
 

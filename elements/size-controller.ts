@@ -2,11 +2,8 @@ import type { View } from '../src/core/host.js';
 import { DEFAULT_SIZE, type Fit, type GameSize } from '../src/game/config.js';
 import { fitOf } from '../src/game/fit.js';
 import type { Controller, ControllerHost } from './controller-host.js';
-import type { Placement } from './fit.js';
+import type { ElementKind } from './element-kind.js';
 import { undoReset } from './reset-guard.js';
-
-/** An element that knows where its stage goes in a content box of this many CSS pixels. */
-export type Placer = ControllerHost & { place(size: GameSize, fit: Fit, width: number, height: number): Placement };
 
 /** Gives the element its natural size, and fits the stage into whatever size CSS then gives it. */
 export class SizeController implements Controller {
@@ -18,7 +15,8 @@ export class SizeController implements Controller {
   /** The page's choice, which overrides the game's. */
   fit: Fit | undefined;
 
-  readonly #host: Placer;
+  readonly #host: ControllerHost;
+  readonly #placeStage: ElementKind['place'];
   readonly #onChange: () => void;
   readonly #sheet = new CSSStyleSheet();
   readonly #observer = new ResizeObserver(([entry]) => {
@@ -35,8 +33,9 @@ export class SizeController implements Controller {
   #resetCheck?: ReturnType<typeof setTimeout>;
   #restoreReset?: () => void;
 
-  constructor(host: Placer, onChange: () => void) {
+  constructor(host: ControllerHost, placeStage: ElementKind['place'], onChange: () => void) {
     this.#host = host;
+    this.#placeStage = placeStage;
     this.#onChange = onChange;
     this.frame.part.add('frame');
     this.stage.part.add('stage');
@@ -103,7 +102,7 @@ export class SizeController implements Controller {
     const fills = fit === 'resize' || (fit === 'integer' && this.#size.minViewport);
     const { width, height } = shown ? room : fills ? (this.#room ?? this.#size) : this.#size;
     if (shown) this.#room = room;
-    const { box, view } = this.#host.place(this.#size, fit, width, height);
+    const { box, view } = this.#placeStage(this.#size, fit, width, height);
     for (const [side, pixels] of Object.entries(box)) this.stage.style.setProperty(side, `${pixels}px`);
     if (JSON.stringify(view) === JSON.stringify(this.view)) return;
     this.view = view;

@@ -7,14 +7,11 @@ export const styles = styleSheet(`
 :host{display:inline-block;max-width:100%;min-width:0;min-height:0;vertical-align:top;break-inside:avoid;aspect-ratio:var(--game-ratio)}
 :host([hidden]){display:none}
 :host(:fullscreen){background:#000}
-[part=frame],canvas,img{display:block;width:100%;height:100%}
+[part=frame],iframe,img{display:block;width:100%;height:100%}
 [part=frame]{position:relative;max-height:-webkit-fill-available;overflow:clip;border-radius:inherit}
 [part=frame]:before{content:"";display:block}
 [part=cover],img{position:absolute;inset:0}
-[part=stage]{position:absolute;outline:0;touch-action:manipulation;-webkit-touch-callout:none;-webkit-user-select:none;user-select:none;-webkit-tap-highlight-color:#0000}
-[part=stage]:focus-visible:after{content:"";position:absolute;inset:0;border:2px solid #000;box-shadow:inset 0 0 0 2px var(--game-accent,#7cf);pointer-events:none}
-.capture-touch:focus-within{touch-action:none}
-canvas{image-rendering:pixelated;pointer-events:none}
+[part=stage]{position:absolute;outline:0}
 img{object-fit:cover}
 [part=cover]{display:grid;place-items:center;place-items:safe center;overflow:auto;background:#14161f;color:#fff;font:14px/1.5 system-ui,sans-serif}
 progress,button,::slotted(*){position:relative}
@@ -23,4 +20,4 @@ button{width:64px;height:64px;border:0;border-radius:50%;background:#fff;color:#
 button:before{content:"";position:absolute;inset:20px 19px 20px 25px;background:currentColor;clip-path:polygon(0 0,100% 50%,0 100%);forced-color-adjust:none}
 button:focus-visible{outline:3px solid var(--game-accent,#7cf);outline-offset:3px}
 p{max-width:36em;margin:1em;padding-left:1em;border-left:3px solid #f77;white-space:pre-line;overflow-wrap:anywhere}
-@media print{[part=stage]{inset:0!important;width:100%!important;height:100%!important}canvas{object-fit:contain}}`);
+@media print{[part=stage]{inset:0!important;width:100%!important;height:100%!important}}`);

@@ -1,8 +1,8 @@
 import { gameError, messageOf } from '../../src/core/error.js';
 import { rawFlags } from '../../src/game/flags/raw-flags.js';
 import { onAbort } from '../../src/platform/on-abort.js';
-import { PROTOCOL, type Mountable } from '../../src/runtime/protocol.js';
-import type { Launching } from '../launch-controller.js';
+import { PROTOCOL } from '../../src/runtime/protocol.js';
+import type { Found, Launching } from '../element-kind.js';
 import type { GuestCalls } from './calls.js';
 import { openChannel, textOf, type Handlers } from './channel.js';
 import { fetchModule, httpUrl, serveFiles } from './files.js';
@@ -15,15 +15,16 @@ import { openSandbox, parseOrigins } from './sandbox.js';
 const MAX_MISSED_PINGS = 10;
 
 /** Loads a module into a frame with no origin, and gives a stand-in for its game that the element runs as any other. */
-export async function connect(src: string | null, launching: Launching): Promise<[game: Mountable, baseUrl: string]> {
+export async function connect(element: HTMLElement, launching: Launching): Promise<Found> {
   const { signal, stage } = launching;
+  // What the game may do is read from attributes and not from flags, which a page may take from the game's author.
+  const [src, shell, origins] = ['src', 'shell', 'allow-origins'].map((name) => element.getAttribute(name) ?? '');
   if (!src) throw gameError('not-a-game', 'there is no game to launch. Set src to the address of a built game.');
   const address = httpUrl('src', src);
   const [code, url] = await fetchModule(address, signal);
   signal.throwIfAborted();
 
-  const flags = rawFlags(launching.now().flags);
-  const [shell, base] = [flags.get('shell')?.trim(), flags.get('base-url')?.trim()];
+  const base = rawFlags(launching.now().flags).get('base-url')?.trim();
   const baseUrl = base ? httpUrl('base-url', base.replace(/\/?$/, '/')) : address;
   const folders = [address, url, baseUrl].map((each) => new URL('.', each).href);
   const end = (cause: string, why: string) =>
@@ -45,7 +46,7 @@ export async function connect(src: string | null, launching: Launching): Promise
   }
 
   const [frame, port] = openSandbox(stage, signal, {
-    origins: parseOrigins(flags.get('allow-origins')),
+    origins: parseOrigins(origins),
     shell: shell && httpUrl('shell', shell),
     onLoad: () => (timer = setInterval(ping, 1000)),
     onNavigate: () => end('navigated', 'it tried to leave its frame'),

@@ -10,7 +10,7 @@ import { hasFocus, listenTo } from '../../src/platform/listen.js';
 import { portalOf } from '../../src/platform/portal/game-portal.js';
 import { watchSafeArea } from '../../src/platform/safe-area.js';
 import type { Embedding, Mounted } from '../../src/runtime/protocol.js';
-import type { Launching } from '../launch-controller.js';
+import type { Launching } from '../element-kind.js';
 import type { GuestCalls, PageCalls, Status } from './calls.js';
 import { malformed, type Channel } from './channel.js';
 import { shareContexts, type ContextUser } from './context-budget.js';
@@ -50,13 +50,18 @@ export class FramedGame implements Mounted, ContextUser {
     const { element, stage, signal, flags } = embedding;
     // The game's name is the game's choice, so the default is its address.
     const namespace = rawFlags(flags).get('storage-key')?.trim() || address;
+    const quota = readFlag(
+      { 'storage-quota': element.getAttribute('storage-quota') ?? QUOTA.example },
+      'storage-quota',
+      QUOTA,
+    );
     const [replay, updateReplay] = replayProxy(guest);
     const fullScreen = fullScreenSwitch(element, signal, (on) => guest.tell('fullScreen', on));
     listenTo(element, signal)('fullscreenchange', () => guest.tell('fullScreen', fullScreen.on));
     listenTo(stage, signal)('focus', () => this.#passFocus());
 
     this.handlers = {
-      ...keepSaves(namespace, readFlag(flags, 'storage-quota', QUOTA), portalOf(element)?.store),
+      ...keepSaves(namespace, quota, portalOf(element)?.store),
       portal: bridgePortal(embedding),
       size(...sides) {
         if (sides.length !== 2 || !sides.every((side) => typeof side === 'number' && side >= 1 && side <= MAX_SIZE))

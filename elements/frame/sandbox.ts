@@ -10,7 +10,7 @@ const ALLOW = 'autoplay *; gamepad *';
 const pageOf = (script: string) => `<!doctype html><body><script>${script}</script>`;
 
 /** The origins that `allow-origins` lists. Nothing else may get into a policy. */
-export const parseOrigins = (list = ''): string[] =>
+export const parseOrigins = (list: string): string[] =>
   (list.match(/[^\s,]+/g) ?? []).map((origin) => {
     if (/^(https?|wss?):\/\/[a-z\d.-]+(:\d+)?\/?$/i.test(origin)) return origin.replace(/\/$/, '');
     throw gameError(
@@ -42,7 +42,7 @@ export function openSandbox(
   const frame = Object.assign(document.createElement('iframe'), { allow: ALLOW, referrerPolicy: 'no-referrer' });
   frame.setAttribute('sandbox', SANDBOX);
   // A frame whose colour scheme differs from its document's gets an opaque background.
-  frame.style.cssText = 'display:block;width:100%;height:100%;border:0;color-scheme:light';
+  frame.style.cssText = 'border:0;color-scheme:light';
   try {
     if (shell) frame.src = shell;
     else frame.srcdoc = pageOf(shellScript);

@@ -14,6 +14,18 @@ const localStore: PortalStore = {
 /** The last call on each namespace. It outlives a run, so that the next one reads what that saved. */
 const queues = new Map<string, Promise<unknown>>();
 
+const READ_TIMEOUT_MS = 15_000;
+
+/** A read that never ends must not hold up those behind it. A write must, since it may still land. */
+function inTime<Result>(read: Result | PromiseLike<Result>): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(reject, READ_TIMEOUT_MS, 'the store is too slow');
+    void Promise.resolve(read)
+      .then(resolve, reject)
+      .then(() => clearTimeout(timer));
+  });
+}
+
 /** Keeps one game's saves, in a namespace that the game has no say in, and within a quota. */
 export function keepSaves(
   namespace: string,
@@ -33,7 +45,8 @@ export function keepSaves(
 
   async function readAll() {
     const saves: [string, string][] = [];
-    for (const key of await store.keys(namespace)) saves.push([key, (await store.get(namespace, key)) ?? '']);
+    for (const key of await inTime(store.keys(namespace)))
+      saves.push([key, (await inTime(store.get(namespace, key))) ?? '']);
     weights = new Map(saves.map(([key, text]) => [key, weightOf(key, text)]));
     return saves;
   }
@@ -52,9 +65,9 @@ export function keepSaves(
     quota: () => quota,
     store: (action, key, text) =>
       inTurn(async () => {
-        if (action === 'keys') return [...(await store.keys(namespace))];
+        if (action === 'keys') return [...(await inTime(store.keys(namespace)))];
         if (typeof key !== 'string') throw malformed();
-        if (action === 'get') return store.get(namespace, key);
+        if (action === 'get') return inTime(store.get(namespace, key));
         if (action === 'set' && typeof text === 'string') return write(key, text);
         if (action !== 'delete') throw malformed();
         await store.delete(namespace, key);

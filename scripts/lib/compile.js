@@ -46,6 +46,8 @@ async function bundle(file, options) {
     write: false,
     format: 'esm',
     target: 'es2022',
+    // Safari before 16.4 cannot read these, and would not get as far as saying that it is too old.
+    supported: { 'class-static-blocks': false },
     legalComments: 'none',
     absWorkingDir: root,
     preserveSymlinks: true,

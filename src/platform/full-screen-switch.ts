@@ -2,6 +2,9 @@ import { coverWindow } from './cover-window.js';
 import { isFullScreen } from './listen.js';
 import { onAbort } from './on-abort.js';
 
+/** Longer than a gesture counts, so that the tap which leaves cannot also serve to come back. */
+const RESPITE_MS = 6000;
+
 export interface FullScreenSwitch {
   /** Whether the element is in full screen, or covers the window in its place. */
   readonly on: boolean;
@@ -15,15 +18,22 @@ export function fullScreenSwitch(
   report: (fullScreen: boolean) => void,
 ): FullScreenSwitch {
   let covering: AbortController | undefined;
+  let leftAt = -Infinity;
   onAbort(signal, () => covering?.abort());
   const isOn = () => !!covering || isFullScreen(element);
+
+  function leave() {
+    leftAt = performance.now();
+    cover(false);
+  }
 
   function cover(wanted: boolean) {
     covering?.abort();
     // Like the real thing, it must be the player's wish.
     // optional-feature userActivation: without it, any request counts.
-    covering = wanted && navigator.userActivation?.isActive !== false ? new AbortController() : undefined;
-    if (covering) coverWindow(element, covering.signal, () => cover(false));
+    const isAllowed = navigator.userActivation?.isActive !== false && performance.now() > leftAt + RESPITE_MS;
+    covering = wanted && isAllowed ? new AbortController() : undefined;
+    if (covering) coverWindow(element, covering.signal, leave);
     report(isOn());
   }
 

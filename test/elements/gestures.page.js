@@ -120,7 +120,19 @@ describe('gestures', () => {
         await exit();
         assert.deepEqual(await changes(), exit === exits.at(-1) ? [] : ['FullScreenChange']);
         assert.equal(await sizeOf(page), '200×200');
+        await page.evaluate(() => {
+          const later = performance.now() + 7000;
+          performance.now = () => later;
+        });
       }
+    });
+
+    it('does not let the game come straight back once the player has left', async () => {
+      const page = await open(BOXED, {}, { prepare });
+      await page.evaluate(() => void (performance.now = () => 1));
+      await page.mouse.click(100, 100);
+      for (const key of ['KeyF', 'Escape', 'KeyF']) await page.keyboard.press(key).then(() => page.take(/./));
+      assert.equal(await sizeOf(page), '200×200');
     });
   });
 

@@ -208,6 +208,22 @@ describe('in a host page', () => {
     assert.deepEqual(results.slice(1), [results[0], results[0]]);
   });
 
+  it('takes from a framework, as flags, the names that were no members in 0.1.0', async () => {
+    const page = await site.open();
+    const flags = await page.evaluate(async () => {
+      const element = create(probe());
+      const names = ['portal', 'place', 'picture', 'find', 'restart', 'resolution'];
+      // As React, Vue and Preact decide.
+      for (const name of names) {
+        if (name in element) element[name] = 'game';
+        else element.setAttribute(name, 'game');
+      }
+      await element.launch();
+      return names.filter((name) => element.game.seen.context.rawFlags.get(name) !== 'game');
+    });
+    assert.deepEqual(flags, []);
+  });
+
   it('shows its fallback content, or a plain message, in a browser that is too old', async () => {
     const page = await site.open(
       `<game-canvas game="a"><a href="/rules">Read the rules</a></game-canvas><game-canvas game="b"> </game-canvas>`,

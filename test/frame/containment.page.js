@@ -1,4 +1,4 @@
-/* global embed, play */
+/* global embed, play, eventually, pixelOf */
 // Games of our own that misbehave, against servers of our own.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
@@ -12,6 +12,7 @@ import './own-process.js';
 
 const FIXTURES = 'test/compatibility/fixtures/0.1.0';
 const OLD_GAME = readFileSync(`${FIXTURES}/game.js`, 'utf8');
+const GREEN = '0,255,0,255';
 const EMBED = '<script type="module" src="/test/frame/embed.js"></script>';
 
 /** Runs in the frame, before a released game. It gets hold of the port to the page, and does what the page sends it. */
@@ -163,6 +164,35 @@ describe('a game in a frame', () => {
     assert.equal(bad, 'bad-flag');
   });
 
+  it('gets no rights from flags, which a page may take from its author', async () => {
+    const page = await withRogue({ 'data-allow-origins': other.url, 'data-shell': 'red' });
+    other.requests.length = 0;
+    await page.inFrame((url) => fetch(url).then(String, String), `${other.url}/api`);
+    assert.deepEqual(other.requests, []);
+  });
+
+  it("cannot go back in the page's history", { skip: browserName === 'firefox' && 'Firefox allows it' }, async () => {
+    const page = await withRogue();
+    await page.evaluate(() => history.pushState(0, '', '#later'));
+    await page.inFrame(() => (history.back(), new Promise((later) => setTimeout(later, 300))));
+    assert.equal(await page.evaluate(() => settle().then(() => location.hash)), '#later');
+  });
+
+  it('starts without saves if the store never answers, and overwrites none', async () => {
+    const page = await site.open(EMBED);
+    const writes = await page.evaluate(async () => {
+      const { setTimeout } = window;
+      window.setTimeout = (run, delay, ...more) => setTimeout(run, delay > 10_000 ? 0 : delay, ...more);
+      const writes = [];
+      const store = { keys: () => new Promise(() => {}), set: (...args) => writes.push(args) };
+      window.it = Object.assign(embed('game-frame', { src: '/games/rogue.js' }), { portal: { store } });
+      await window.it.launch();
+      const deed = '() => { try { localStorage.setItem("a", "b"); } catch ({ name }) { return name; } }';
+      return [await window.it.ask('do', { deed, args: [] }, 'done'), ...writes];
+    });
+    assert.deepEqual(writes, ['SecurityError']);
+  });
+
   it('is ended if it navigates, and the request is never made', async () => {
     const page = await withRogue();
     other.requests.length = 0;
@@ -278,16 +308,7 @@ describe('<game-frame>', () => {
       JSON.parse(readFileSync(`${FIXTURES}/saves.json`)),
     );
     assert.deepEqual(await start(), [3, 20, 'KeyA']);
-    const pixel = await page.evaluate(async () => {
-      const pen = document.createElement('canvas').getContext('2d');
-      let picture;
-      // The frame takes the game's size a moment after the launch.
-      while (picture?.width !== 40) picture = await createImageBitmap(await window.it.toBlob());
-      pen.drawImage(picture, 0, 0);
-      window.it.focus();
-      return [...pen.getImageData(13, 17, 1, 1).data];
-    });
-    assert.deepEqual(pixel, [0, 255, 0, 255]);
+    assert.equal(await page.evaluate(() => pixelOf(window.it, 40, 13, 17)), GREEN);
     await screenshot(page);
     await page.mouse.click(3, 4);
     await page.evaluate(() =>
@@ -316,10 +337,17 @@ describe('<game-frame>', () => {
     await page.inFrame((save) => localStorage.setItem('game-canvas:"lamp":best', save), save);
     await page.reload();
     await start();
-    while (!(await page.inFrame(record)).includes('Best time 1:07.3'));
+    await page.evaluate(
+      (deed) =>
+        eventually(async () => (await window.it.ask('do', { deed, args: [] }, 'done')).includes('Best time 1:07.3')),
+      `${record}`,
+    );
+    await screenshot(page);
     await page.mouse.click(10, 10);
-    while (!(await page.evaluate(() => settle().then(() => window.scene === 'play'))))
+    for (let presses = 0; !(await page.evaluate(() => settle().then(() => window.scene === 'play'))); presses++) {
+      assert.ok(presses < 200, 'the game starts');
       await page.keyboard.press('Enter');
+    }
   });
 
   it('runs a module from another origin, with its files', async () => {
@@ -366,6 +394,7 @@ describe('<game-frame>', () => {
         return (await Promise.all(answers)).filter(Boolean).length;
       }, `${watch}`);
     await page.evaluate(async () => {
+      localStorage.clear();
       const style = 'display:block;width:40px;margin-bottom:260px';
       window.games = Array.from({ length: 20 }, () =>
         embed('game-frame', { src: '/games/rogue.js', start: 'visible', style }),
@@ -382,8 +411,11 @@ describe('<game-frame>', () => {
       ),
       [],
     );
-    const asleep = await page.evaluate(async () => (await createImageBitmap(await window.games[8].toBlob())).width);
-    assert.equal(asleep, 40);
+    // The first has slept and woken. The ninth sleeps, and wakes for its picture.
+    const pixels = await page.evaluate(() =>
+      Promise.all([0, 8].map((index) => pixelOf(window.games[index], 40, 1, 1))),
+    );
+    assert.deepEqual(pixels, [GREEN, GREEN]);
   });
 
   it('gives a finger to the game from the first touch where the page cannot scroll', needs('touch'), async () => {

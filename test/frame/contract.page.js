@@ -1,4 +1,4 @@
-/* global embed, play */
+/* global embed, play, eventually, pixelOf */
 // What a page may rely on, whichever of the two elements it uses.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
@@ -197,15 +197,10 @@ for (const tag of ['game-canvas', 'game-frame']) {
         const it = embed(window.tag, { color: 'blue' });
         const early = await it.toBlob().catch(({ name }) => name);
         await it.launch();
-        // A frame takes the game's size a moment after the launch.
-        while ((await createImageBitmap(await it.toBlob())).width !== 200);
-        const [blob, jpeg] = [await it.toBlob(), await it.toBlob('image/jpeg', 0.5)];
-        const bitmap = await createImageBitmap(blob);
-        const pen = document.createElement('canvas').getContext('2d');
-        pen.drawImage(bitmap, 0, 0);
-        const picture = [blob.type, jpeg.type, bitmap.width, bitmap.height, ...pen.getImageData(199, 99, 1, 1).data];
+        const pixel = await pixelOf(it, 200, 199, 99);
+        const picture = [(await it.toBlob()).type, (await it.toBlob('image/jpeg', 0.5)).type, pixel];
 
-        while ((await it.ask('report')).frames < 10);
+        await eventually(async () => (await it.ask('report')).frames >= 10);
         const { replay } = it.controls;
         const file = await replay.save();
         const refused = await replay.play(new Uint8Array(9)).catch(({ code }) => code);
@@ -216,7 +211,7 @@ for (const tag of ['game-canvas', 'game-frame']) {
         replay.stop();
         return [early, picture, refused, shown, replay.playing];
       });
-      const picture = ['image/png', 'image/jpeg', 200, 100, 0, 0, 255, 255];
+      const picture = ['image/png', 'image/jpeg', '0,0,255,255'];
       assert.deepEqual(seen, ['InvalidStateError', picture, 'bad-replay', [true, true, true], false]);
     });
 

@@ -30,4 +30,20 @@ async function play(...args) {
   return element;
 }
 
-Object.assign(window, { embed, play });
+/** As `until`, for a condition that takes time to learn. */
+async function eventually(isDone) {
+  for (const deadline = Date.now() + 30_000; !(await isDone());) {
+    if (Date.now() > deadline) throw new Error(`Still false: ${isDone}`);
+  }
+}
+
+/** The colour of a pixel of an element's picture, once that has this width. A frame takes its size a moment late. */
+async function pixelOf(element, width, x, y) {
+  let picture;
+  await eventually(async () => (picture = await createImageBitmap(await element.toBlob())).width === width);
+  const pen = document.createElement('canvas').getContext('2d');
+  pen.drawImage(picture, 0, 0);
+  return pen.getImageData(x, y, 1, 1).data.join();
+}
+
+Object.assign(window, { embed, play, eventually, pixelOf });
