@@ -19,7 +19,7 @@ export async function connect(element: HTMLElement, launching: Launching): Promi
   const { signal, stage } = launching;
   // What the game may do is read from attributes and not from flags, which a page may take from the game's author.
   const [src, shell, origins] = ['src', 'shell', 'allow-origins'].map((name) => element.getAttribute(name) ?? '');
-  if (!src) throw gameError('not-a-game', 'there is no game to launch. Set src to the address of a built game.');
+  if (!src) throw gameError('not-a-game', 'there is no game to launch. Set src.');
   const address = httpUrl('src', src);
   const [code, url] = await fetchModule(address, signal);
   signal.throwIfAborted();
@@ -40,7 +40,7 @@ export async function connect(element: HTMLElement, launching: Launching): Promi
       guest.ask('ping').then(answered, () => {});
       game?.refresh();
     } else {
-      const advice = game ? '' : '. If the page has a content security policy, set shell to game-frame-shell.html';
+      const advice = game ? '' : '. If the page's policy refuses the frame, set shell to game-frame-shell.html';
       end('unresponsive', `it stopped answering${advice}`);
     }
   }

@@ -15,7 +15,7 @@ export const parseOrigins = (list: string): string[] =>
     if (/^(https?|wss?):\/\/[a-z\d.-]+(:\d+)?\/?$/i.test(origin)) return origin.replace(/\/$/, '');
     throw gameError(
       'bad-flag',
-      `allow-origins has "${origin.slice(0, 200)}", which is not an origin. Use a value such as allow-origins="https://scores.example wss://play.example".`,
+      `allow-origins has "${origin.slice(0, 200)}", which is not an origin. Use a value such as "https://example.com".`,
     );
   });
 
@@ -47,7 +47,7 @@ export function openSandbox(
     if (shell) frame.src = shell;
     else frame.srcdoc = pageOf(shellScript);
   } catch (cause) {
-    throw gameError('src-failed', "the page's policy refuses the frame. Set shell to game-frame-shell.html.", cause);
+    throw gameError('src-failed', "the page's policy refuses the frame, so set shell to game-frame-shell.html.", cause);
   }
 
   const [game, alarm] = [new MessageChannel(), new MessageChannel()];

@@ -10,6 +10,10 @@ export const root = fileURLToPath(new URL('../..', import.meta.url));
 const DEFERRED = '?deferred';
 const SCRIPT = '?script';
 const tsconfigRaw = { compilerOptions: { useDefineForClassFields: false, verbatimModuleSyntax: true } };
+// The elements are made seldom, and are shorter with their fields left as they are written.
+const nativeFields = { compilerOptions: { ...tsconfigRaw.compilerOptions, useDefineForClassFields: true } };
+// Safari before 16.4 cannot read these, and would not get as far as saying that it is too old.
+const supported = { 'class-static-blocks': false };
 
 /** The source file that an import names, or undefined for a package. */
 export function resolveSource(specifier, importer) {
@@ -31,7 +35,7 @@ export async function compile(id, sourcemap = true) {
   if (/parse-xml.dist.browser\.js$/.test(id)) return { code: await bundle(join(id, '../../src/index.ts')) };
   if (/quickhull3d.dist.index\.js$/.test(id)) return { code: await bundle(id, { plugins: [withoutDebug] }) };
   if (!id.endsWith('.ts')) return undefined;
-  const options = { loader: 'ts', target: 'es2022', sourcefile: id, sourcemap, tsconfigRaw };
+  const options = { loader: 'ts', target: 'es2022', sourcefile: id, sourcemap, supported, tsconfigRaw };
   const { code, map } = await transform(readFileSync(id, 'utf8'), options);
   return { code, map: map || undefined };
 }
@@ -46,8 +50,7 @@ async function bundle(file, options) {
     write: false,
     format: 'esm',
     target: 'es2022',
-    // Safari before 16.4 cannot read these, and would not get as far as saying that it is too old.
-    supported: { 'class-static-blocks': false },
+    supported,
     legalComments: 'none',
     absWorkingDir: root,
     preserveSymlinks: true,
@@ -58,7 +61,8 @@ async function bundle(file, options) {
 }
 
 // An element touches the DOM as it loads. Inside a function it cannot throw in Node, and only a page's first game runs it.
-const defer = async (file) => `export default function run() {\n${await bundle(file, { plugins: [withScripts] })}}`;
+const defer = async (file) =>
+  `export default function run() {\n${await bundle(file, { plugins: [withScripts], tsconfigRaw: nativeFields })}}`;
 
 const withScripts = {
   name: 'with-scripts',
