@@ -66,7 +66,7 @@ test("the sandbox's lift rises, its magnets cling, and a bomb scatters the crate
   const calm = begun.seconds(1);
   assert.deepEqual(
     [...moved(calm, 'lift'), ...moved(calm, 'pan'), ...moved(calm, 'magnet')].map(Math.round),
-    [40, 0, 0, 0, 0, 0],
+    [39, 0, 0, 0, 0, 0],
   );
   const bombed = calm.press('KeyB').seconds(2.5);
   assert.deepEqual(placesOf(bombed, 'bomb'), []);

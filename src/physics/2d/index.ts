@@ -1,3 +1,6 @@
+import * as World from './world-makers.js';
+import type { World as WorldClass } from './world.js';
+
 export { Character, type CharacterHit, type CharacterOptions, type MoveOptions } from './character.js';
 export { Collider, type ColliderData, type PlacedShape, type Pose } from './collider.js';
 export type { GroupFilter } from '../shared/filter.js';
@@ -31,6 +34,10 @@ export type {
 export type { SerialisedWorld } from '../shared/save.js';
 export { ColliderShape, type ShapeLike } from './shapes/shape.js';
 export type { WorldSettings } from './state.js';
-export { World } from './world.js';
+
 export type { BodyType } from '../shared/body-options.js';
 export type { ColliderRef } from '../shared/joint-settings.js';
+
+/** A simulation as a value. `World.empty` makes one. */
+type World<Tag = string> = WorldClass<Tag>;
+export { World };

@@ -20,8 +20,7 @@ import type { Joint, JointSettings, JointState } from './joint.js';
 import { attachJoints, changeJoints, jointAt } from './joints/records.js';
 import { castRay, findOverlaps, Query, sweepRegion, type Hit, type Overlap, type OverlapOptions } from './queries.js';
 import { type QueryFilter, type RayOptions, type Region, type SweepOptions } from './queries.js';
-import { deserialise, serialise } from './serialise.js';
-import { emptyState } from './settings.js';
+import { serialise } from './serialise.js';
 import { slotFinder } from './slot-finder.js';
 import { interactionOf, mayInteract } from './solver/broad-phase.js';
 import { contactsOf } from './solver/contact-events.js';
@@ -41,7 +40,7 @@ function checked<Tag>(owner: string, collider: Collider<Tag>): Collider<Tag> {
 }
 
 /** A simulation as a value. Every method leaves this world as it is, and those that change something return another. */
-class World<Tag = string> {
+export class World<Tag = string> {
   readonly #state: State<Tag>;
   readonly #work: Workspace;
 
@@ -456,16 +455,3 @@ class World<Tag = string> {
     return this.#withRules({ disabled }, slots);
   }
 }
-
-/** A simulation as a value. */
-type PublicWorld<Tag = string> = World<Tag>;
-
-/** Makes worlds. These are not static methods, so that a bundler can drop the one that a game does not call. */
-const PublicWorld = {
-  /** A world with no colliders and no forces. Tags are strings unless a type is given: `World.empty<MyTag>()`. */
-  empty: <Tag = string>(settings: Partial<WorldSettings> = {}): World<Tag> => new World(emptyState<Tag>(settings)),
-  /** The world that `serialise` described. */
-  deserialise: <Tag = string>(data: SerialisedWorld): World<Tag> => new World(deserialise<Tag>(data)),
-};
-
-export { PublicWorld as World };

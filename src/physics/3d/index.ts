@@ -1,3 +1,6 @@
+import * as World from './world-makers.js';
+import type { World as WorldClass } from './world.js';
+
 /** Tests between shapes, without a world. */
 export * as Collision from './collision/collision.js';
 export type { ContactPoint, Penetration } from './collision/collision.js';
@@ -25,7 +28,7 @@ export { Joint, type JointOptions, type JointSettings, type JointState } from '.
 export type { SerialisedWorld } from '../shared/save.js';
 export type { WorldSettings } from './state.js';
 export type { PhysicsHit, QueryFilter, RayOptions } from './queries.js';
-export { World } from './world.js';
+
 export type { GroupFilter } from '../shared/filter.js';
 export { ForceField } from '../shared/force-field.js';
 export { ContactMaterial, PhysicsMaterial } from '../shared/material.js';
@@ -34,3 +37,7 @@ export { PerspectiveCamera, type PerspectiveCameraOptions } from './camera.js';
 export type { Decal, Look } from './drawing/present.js';
 export type { BodyType } from '../shared/body-options.js';
 export type { ColliderRef } from '../shared/joint-settings.js';
+
+/** A simulation as a value. `World.empty` makes one. */
+type World<Tag = string> = WorldClass<Tag>;
+export { World };

@@ -100,3 +100,7 @@ export const perpendicular = ({ x, y, z }: XYZ): Vector3 =>
   (Math.abs(x) > 0.5 ? new Vector3(y, -x, 0) : new Vector3(0, z, -y)).normalise();
 
 export { PublicVector3 as Vector3 };
+
+/** @internal The length of the vector at `at`. */
+export const lengthAt = (numbers: Float64Array, at: number): number =>
+  Math.sqrt(numbers[at] * numbers[at] + numbers[at + 1] * numbers[at + 1] + numbers[at + 2] * numbers[at + 2]);

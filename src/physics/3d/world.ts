@@ -18,8 +18,7 @@ import type { ContactEventFilter, PhysicsEvent } from './events.js';
 import { changeSettings, describeJoint, fitJoint, type Joint, type JointRecord, type JointSettings } from './joint.js';
 import { type JointState } from './joint.js';
 import { castRay, indicesAt, type PhysicsHit, type QueryFilter, type RayOptions } from './queries.js';
-import { deserialise, serialise } from './serialise.js';
-import { emptyState } from './settings.js';
+import { serialise } from './serialise.js';
 import { stepWorld } from './solver/step.js';
 import { Workspace } from './solver/workspace.js';
 import { JOINT_SIZE, type State, type WorldSettings } from './state.js';
@@ -28,7 +27,7 @@ import type { Vector3, XYZ } from './vector3.js';
 type Change<Tag> = (collider: Collider<Tag>) => Collider<Tag>;
 
 /** Bodies in space and the rules that move them. It never changes: each method makes another. */
-class World<Tag = string> {
+export class World<Tag = string> {
   /** @internal */
   readonly state: State<Tag>;
   readonly #work: Workspace;
@@ -292,16 +291,3 @@ class World<Tag = string> {
     return this.withState(removeBodies(this.state, indices));
   }
 }
-
-/** A simulation as a value. */
-type PublicWorld<Tag = string> = World<Tag>;
-
-/** Makes worlds. These are not static methods, so that a bundler can drop the one that a game does not call. */
-const PublicWorld = {
-  /** A world with no bodies and no gravity. */
-  empty: <Tag = string>(settings: Partial<WorldSettings> = {}): World<Tag> => new World(emptyState<Tag>(settings)),
-  /** The world that `serialise` saved. */
-  deserialise: <Tag = string>(data: SerialisedWorld): World<Tag> => new World(deserialise<Tag>(data)),
-};
-
-export { PublicWorld as World };

@@ -122,7 +122,7 @@ export class AxisConstraints extends Constraints {
   /** With `pushes`, errors are mended. Without, the speed that doing so added is taken back. */
   solve(pushes: boolean): void {
     const { data, links, count } = this;
-    const { solverBodies: v, h } = this.step;
+    const { h } = this.step;
     for (let i = 0, c = 0; i < count; i++, c += AXIS_SIZE) {
       const compliance = data[c + COMPLIANCE];
       const error = data[c + ERROR];

@@ -8,8 +8,8 @@ import { transform } from '../matrix3.js';
 import { Quaternion, readQuaternion, writeQuaternion } from '../quaternion.js';
 import { ASLEEP, MODE, MOTION_SIZE, POSITION, PREVIOUS, ROTATION, SPIN, VELOCITY } from '../state.js';
 import { MAX_TURN } from '../tuning.js';
-import { readVector, Vector3, writeVector } from '../vector3.js';
-import { INVERSE_MASS, lengthAt, MASS_SIZE, SOLVER_BODY_SIZE, TRAVEL, type Workspace } from './workspace.js';
+import { lengthAt, readVector, Vector3, writeVector } from '../vector3.js';
+import { INVERSE_MASS, MASS_SIZE, SOLVER_BODY_SIZE, TRAVEL, type Workspace } from './workspace.js';
 
 // An awake body in `loads`: what a substep adds to its velocity and spin, and what share of each it keeps.
 const BODY = 0;

@@ -8,8 +8,8 @@ import { transform } from '../matrix3.js';
 import type { Plane } from '../shapes/plane.js';
 import type { Shape3 } from '../shapes/shape.js';
 import { SPECULATIVE_DISTANCE } from '../tuning.js';
-import { readVector } from '../vector3.js';
-import { lengthAt, SOLVER_BODY_SIZE, type Workspace } from './workspace.js';
+import { lengthAt, readVector } from '../vector3.js';
+import { SOLVER_BODY_SIZE, type Workspace } from './workspace.js';
 
 /** Every shape of every body, in order. */
 export interface Parts {

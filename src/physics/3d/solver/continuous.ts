@@ -5,11 +5,11 @@ import { transform } from '../matrix3.js';
 import type { Shape3 } from '../shapes/shape.js';
 import { MOTION_SIZE, POSITION } from '../state.js';
 import { SLOP } from '../tuning.js';
-import { readVector, Vector3, writeVector } from '../vector3.js';
+import { lengthAt, readVector, Vector3, writeVector } from '../vector3.js';
 import { writeFrame } from './bodies.js';
 import { interactionTest } from './broad-phase.js';
 import { footingsOf, normalOf, seenFrom, shapeIn } from './touches.js';
-import { lengthAt, SOLVER_BODY_SIZE, TRAVEL, type Workspace } from './workspace.js';
+import { SOLVER_BODY_SIZE, TRAVEL, type Workspace } from './workspace.js';
 
 /** Tests two shapes where their bodies' frames are, with the second moved by `shift`. Gives the way to the second. */
 function collideAt(

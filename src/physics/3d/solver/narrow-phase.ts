@@ -8,10 +8,10 @@ import { ANCHOR_A, ANCHOR_B, ASLEEP, CHANGED, COUNT, FOUND_AT, FRICTION, GAP, IM
 import { KEY_B, MAX_SHAPES, MODE, MOTION_SIZE, NORMAL, POINT_SIZE, POINTS, POSITION, recordSize } from '../state.js';
 import { ROTATION } from '../state.js';
 import { REUSE_DISTANCE, SLOP, SPECULATIVE_DISTANCE } from '../tuning.js';
-import { readVector, Vector3, writeVector } from '../vector3.js';
+import { lengthAt, readVector, Vector3, writeVector } from '../vector3.js';
 import { PARTS, type Parts } from './broad-phase.js';
 import { seenFrom } from './touches.js';
-import { lengthAt, SOLVER_BODY_SIZE, type Workspace } from './workspace.js';
+import { SOLVER_BODY_SIZE, type Workspace } from './workspace.js';
 
 const offsetOf = ({ frames, motion }: Workspace, a: number, b: number): Vector3 =>
   seenFrom(

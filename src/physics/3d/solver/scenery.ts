@@ -2,7 +2,7 @@
 // result, as they would have had no pairs.
 import { ASLEEP, MODE, MOTION_SIZE, VELOCITY, type State } from '../state.js';
 import { SPECULATIVE_DISTANCE } from '../tuning.js';
-import { lengthAt } from './workspace.js';
+import { lengthAt } from '../vector3.js';
 
 /** With fewer static bodies than this, it is quicker to step them all. */
 const FEWEST = 16;

@@ -3,7 +3,8 @@ import { islandOf, joinIslands } from '../../shared/islands.js';
 import { binarySearch } from '../../shared/table.js';
 import { ASLEEP, AWAKE, MODE, MOTION_SIZE, REST, SPIN, VELOCITY } from '../state.js';
 import { SLEEP_SPEED, SLEEP_TIME } from '../tuning.js';
-import { BODY_A, BODY_B, lengthAt, TOUCH_SIZE, type Workspace } from './workspace.js';
+import { lengthAt } from '../vector3.js';
+import { BODY_A, BODY_B, TOUCH_SIZE, type Workspace } from './workspace.js';
 
 export function wakeIslands({ state: { blueprints, ids, joints }, motion, touches, islands }: Workspace): void {
   const wake = (body: number) => {

@@ -76,6 +76,3 @@ export class Workspace {
     if (this.islands.length < count) this.islands = new Int32Array(2 * count);
   }
 }
-
-export const lengthAt = (numbers: Float64Array, at: number): number =>
-  Math.sqrt(numbers[at] * numbers[at] + numbers[at + 1] * numbers[at + 1] + numbers[at + 2] * numbers[at + 2]);
