@@ -56,7 +56,8 @@ function enterPlanes(normals: readonly Vector3[], levelOf: (face: number) => num
   let distance = -Infinity;
   let exit = Infinity;
   let face = -1;
-  for (const [index, normal] of normals.entries()) {
+  for (let index = 0; index < normals.length; index++) {
+    const normal = normals[index];
     const height = normal.dot(ray.origin) - levelOf(index);
     const descent = -normal.dot(ray.direction);
     if (descent === 0 && height > 0) return undefined;

@@ -1,5 +1,6 @@
 // The pieces of a shape's surface that face the camera, as convex polygons in space.
 import type { RGBA } from '../../../math/rgba.js';
+import { times } from '../../../math/times.js';
 import type { Vertex } from '../../../scene/painter.js';
 import type { PerspectiveCamera } from '../camera.js';
 import { perpendicular, type Vector3 } from '../vector3.js';
@@ -67,9 +68,9 @@ export function sphereRings(
   const pole = eye.subtract(center).normalise();
   const east = perpendicular(pole);
   const north = pole.cross(east);
-  return Array.from({ length: RINGS + 1 }, (_, ring) => {
+  return times(RINGS + 1, (ring) => {
     const tilt = (Math.acos(radius / distance) * ring) / RINGS;
-    return Array.from({ length: SECTORS }, (_, sector) => {
+    return times(SECTORS, (sector) => {
       const turn = (2 * Math.PI * sector) / SECTORS;
       const outwards = east.scaleBy(Math.cos(turn)).add(north.scaleBy(Math.sin(turn)));
       const normal = pole.scaleBy(Math.cos(tilt)).add(outwards.scaleBy(Math.sin(tilt)));

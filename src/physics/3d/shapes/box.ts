@@ -1,3 +1,4 @@
+import { times } from '../../../math/times.js';
 import { positive } from '../../shared/check.js';
 import { Vector3 } from '../vector3.js';
 import { Polyhedron } from './polyhedron.js';
@@ -18,6 +19,6 @@ export type Box = Polyhedron;
 /** Makes a box about the origin, whose faces look along +x, -x, +y, -y, +z and -z. `Box(n)` is a cube. */
 export function Box(width: number, height = width, depth = width): Box {
   const [x, y, z] = Object.entries({ width, height, depth }).map(([name, size]) => positive('Box', name, size) / 2);
-  const corners = Array.from({ length: 8 }, (_, i) => Vector3(i & 1 ? x : -x, i & 2 ? y : -y, i & 4 ? z : -z));
+  const corners = times(8, (i) => Vector3(i & 1 ? x : -x, i & 2 ? y : -y, i & 4 ? z : -z));
   return new Polyhedron(corners, FACES);
 }

@@ -1,3 +1,4 @@
+import { times } from '../../../math/times.js';
 import { refuse } from '../../shared/check.js';
 import { checkVector } from '../check.js';
 import { readVector, type Vector3, type XYZ } from '../vector3.js';
@@ -30,12 +31,12 @@ const FLAT = 1e-6;
 
 function readPoints(owner: string, points: Points): Vector3[] {
   if (typeof points?.length !== 'number') refuse(owner, 'the points are not an array. Give a list of them.');
-  const items = Array.from(points as ArrayLike<unknown>);
+  const items = times<unknown>(points.length, (i) => points[i]);
   const flat = typeof items[0] === 'number';
   if (flat && items.length % 3) {
     refuse(owner, `${items.length} numbers do not make whole points. Give x, y and z for each.`);
   }
-  return Array.from({ length: flat ? items.length / 3 : items.length }, (_, i) => {
+  return times(flat ? items.length / 3 : items.length, (i) => {
     const item = items[i];
     const isRow = Array.isArray(item) || ArrayBuffer.isView(item);
     const point = flat ? readVector(items as number[], 3 * i) : isRow ? readVector(item as number[], 0) : item;
@@ -104,7 +105,7 @@ export const ConvexHull = {
     const { positions, indices } =
       mesh && typeof mesh === 'object' && 'positions' in mesh ? mesh : { positions: mesh, indices: undefined };
     const points = readPoints(owner, positions);
-    const used = indices && [...new Set(Array.from<number | readonly number[]>(indices).flat())];
+    const used = indices && [...new Set(times<number | readonly number[]>(indices.length, (i) => indices[i]).flat())];
     const missing = used?.findIndex((index) => !points[index]) ?? -1;
     if (missing >= 0) {
       refuse(owner, `there is no position ${used![missing]}. Use indices from 0 to ${points.length - 1}.`);
