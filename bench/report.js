@@ -21,6 +21,6 @@ export function printTable(rows) {
   console.log(`${lines.map((line) => `| ${line.join(' | ')} |`).join('\n')}\n`);
 }
 
-/** The items whose name holds one of the words in the setting ONLY, such as `ONLY=pong,snake`, or else all. */
+/** The items whose name holds one of the words in the setting ONLY, such as `ONLY='pong|snake'`, or else all. */
 export const chosen = (items) =>
-  items.filter(({ name }) => (process.env.ONLY ?? '').split(',').some((word) => name.includes(word)));
+  items.filter(({ name }) => (process.env.ONLY ?? '').split('|').some((word) => name.includes(word)));

@@ -32,8 +32,8 @@ export class Governor {
   #realStart = 0;
   #settling = 0;
   #now = 0;
-  /** The level and the interval before an economy that has yet to prove itself. */
-  #trial?: [level: number, interval: number];
+  /** The interval without any economy, while the first has yet to prove itself. */
+  #trial?: number;
   /** An interval that is not to count as late, and until when. */
   #excused = 0;
   #excusedUntil = 0;
@@ -45,6 +45,11 @@ export class Governor {
   restart(): void {
     this.#times = [];
     this.#settling = SETTLING_FRAMES;
+  }
+
+  /** Says that there is more work than before, so that frames which are no faster prove nothing against an economy. */
+  loadGrew(): void {
+    this.#trial = undefined;
   }
 
   /** Notes an animation frame. When it gives a pace, answer with `decide`. */
@@ -67,10 +72,10 @@ export class Governor {
 
     const trial = this.#trial;
     this.#trial = undefined;
-    if (trial && isLate && interval * MARGIN > trial[1]) {
+    if (trial && isLate && interval * MARGIN > trial) {
       this.#patience *= 2;
       this.#excuse(interval);
-      this.#change(trial[0]);
+      this.#change(0);
     } else if (isLate || (this.level > 0 && now > this.#decidedAt + this.#patience)) {
       return { interval, isLate, isEven };
     }
@@ -81,15 +86,20 @@ export class Governor {
   decide({ interval, isLate }: Pace, level: number): void {
     if (level > this.level) {
       if (this.#now < this.#relaxedAt + PATIENCE) this.#patience *= 2;
-      this.#trial = [this.level, interval];
+      if (this.level === 0) this.#trial = interval;
     } else if (isLate) this.#excuse(interval);
-    else if (level < this.level) this.#relaxedAt = this.#now;
+    else if (level < this.level) {
+      this.#relaxedAt = this.#now;
+      // An excuse lasts all the way down.
+      this.#excuse(this.#excused);
+    }
     this.#change(level);
   }
 
   #excuse(interval: number) {
     this.#excused = interval;
-    this.#excusedUntil = this.#now + this.#patience;
+    // Long enough to try a lower level meanwhile.
+    this.#excusedUntil = this.#now + 2 * this.#patience;
   }
 
   #change(level: number) {

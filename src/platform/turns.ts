@@ -22,6 +22,7 @@ export function createTurns(): NonNullable<Page['hasTurn']> {
     if (now - last > LONGEST_FRAME) governor.restart();
     // A game that is alone has nobody to give way to.
     if (askers < 2) governor.level = 0;
+    if (askers > games) governor.loadGrew();
     const pace = askers > 1 && governor.watch(now, FRAME);
     if (pace) {
       const round = governor.level + 1;

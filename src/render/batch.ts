@@ -152,6 +152,7 @@ export class Batch implements Call {
   /** Draws what has gathered, and starts afresh with an effect. */
   flush(next?: Run): void {
     if (this.count > 0) {
+      if (this.effect?.wantsMipmaps) this.features |= MIPMAPS;
       if (this.recorder) this.recorder();
       else this.draw(this.upload(this.resources.get(createGeometry, createGeometry)), this);
     }
@@ -195,7 +196,6 @@ export class Batch implements Call {
   #useProgram({ features, pictures, effect }: Call): Program {
     const { painter } = this;
     const { gl } = painter;
-    if (effect?.wantsMipmaps) features |= MIPMAPS;
     // Rounding up to 0, 1, 2, 4 or 8 textures keeps the variants few.
     const slots = [0, 1, 2, 3, 4, 5, 6, 7].slice(0, 2 ** Math.ceil(Math.log2(pictures.length)));
     const glsl = effect?.glsl ?? NO_EFFECT;

@@ -133,6 +133,23 @@ describe('turns', () => {
     for (const rate of games.slice(1)) expect(rate).to.be.within(14.5, 16);
   });
 
+  it('are kept while more and more games launch', () => {
+    const device = { games: 0, cost: 0.55 };
+    const run = simulate(device);
+    while ((device.games += 2) < 100) run(0.06);
+    run(1);
+    expect(run(2).page).to.be.above(55);
+  });
+
+  it('end on a 30 Hz screen, even if they began as games launched', () => {
+    const device = { games: 0, cost: 0.1, hertz: 30 };
+    const run = simulate(device);
+    while (++device.games < 20) run(0.1);
+    run(30);
+    const { page, games } = run(60);
+    expect(Math.min(...games) / page).to.be.above(0.95);
+  });
+
   it('end when the page has room again', () => {
     const device = { games: 100, cost: 0.55 };
     const run = simulate(device);
