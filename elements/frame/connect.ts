@@ -40,7 +40,7 @@ export async function connect(element: HTMLElement, launching: Launching): Promi
       guest.ask('ping').then(answered, () => {});
       game?.refresh();
     } else {
-      const advice = game ? '' : '. If the page's policy refuses the frame, set shell to game-frame-shell.html';
+      const advice = game ? '' : ". If the page's policy refuses the frame, set shell to game-frame-shell.html";
       end('unresponsive', `it stopped answering${advice}`);
     }
   }
