@@ -36,7 +36,7 @@ export class Edit<Tag> {
   add(collider: Collider<Tag>, isTransient = false): number {
     const slot = (this.#freeBody = firstFree(this.state.bodies, this.#freeBody));
     this.define(slot, this.state.nextId++, collider.blueprint, isTransient);
-    if (isTransient) this.state.transients = [...this.state.transients, slot];
+    if (isTransient) this.state.transientSlots = [...this.state.transientSlots, slot];
     this.#motion.grow(slot + 1);
     this.#motion.data.fill(0, slot * MOTION_SIZE, (slot + 1) * MOTION_SIZE);
     this.#pose(slot, collider, true);
@@ -68,8 +68,8 @@ export class Edit<Tag> {
     this.#list('bodies')[slot] = null;
     this.#table('traits')[slot * TRAITS_SIZE + TYPE] = STATIC;
     this.#edited.delete(slot);
-    const { transients } = this.state;
-    if (transients.includes(slot)) this.state.transients = transients.filter((other) => other !== slot);
+    const { transientSlots: transients } = this.state;
+    if (transients.includes(slot)) this.state.transientSlots = transients.filter((other) => other !== slot);
   }
 
   /** Wakes a body, and has its pairs filtered again in the next step. */

@@ -19,7 +19,7 @@ const FORMAT = { format: 'game-canvas/physics', version: 2 };
 type Saved<Tag> = Omit<State<Tag>, Numbers> & Record<Numbers, number[]>;
 type Numbers = 'motion' | 'boxes' | 'pairedBoxes' | 'pairs' | 'touches' | 'jointImpulses';
 
-const DERIVED = ['parts', 'traits', 'surfaces', 'joined', 'awake', 'transients', 'sleeping'];
+const DERIVED = ['parts', 'traits', 'surfaces', 'joined', 'awake', 'transientSlots', 'sleeping'];
 
 /** @internal */
 export function serialise(some: State): SerialisedWorld {
@@ -59,7 +59,7 @@ function restore<Tag>(saved: Saved<Tag>): State<Tag> {
     motion: tableOf(MOTION_SIZE, new Float64Array(saved.motion)),
     traits: new Float64Array(bodies.length * TRAITS_SIZE),
     awake: new Int32Array(slots),
-    transients: slots.filter((slot) => bodies[slot]?.isTransient).sort((a, b) => bodies[a]!.id - bodies[b]!.id),
+    transientSlots: slots.filter((slot) => bodies[slot]?.isTransient).sort((a, b) => bodies[a]!.id - bodies[b]!.id),
     parts: Array(saved.boxes.length / BOX_SIZE).fill(null),
     boxes: tableOf(BOX_SIZE, new Float64Array(saved.boxes)),
     pairedBoxes: tableOf(BOX_SIZE, new Float64Array(saved.pairedBoxes)),

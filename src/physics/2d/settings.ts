@@ -49,7 +49,7 @@ export function emptyState<Tag>(settings: Partial<WorldSettings>): State<Tag> {
     motion: tableOf(MOTION_SIZE, motion),
     traits: new Float64Array(TRAITS_SIZE),
     awake: new Int32Array(0),
-    transients: [],
+    transientSlots: [],
     parts: [],
     surfaces: none,
     boxes,

@@ -114,7 +114,7 @@ export interface State<Tag = unknown> {
   /** The slots of the bodies that were moving after the last step, or have been woken since. Some may have stopped. */
   awake: Int32Array;
   /** The slots of the transient bodies, in order of their ids. */
-  transients: readonly number[];
+  transientSlots: readonly number[];
 
   parts: (Part | null)[];
   surfaces: Float64Array;

@@ -22,8 +22,8 @@ export function withTransients<Tag>(
   seconds: number,
   work: Workspace,
 ): State<Tag> {
-  if (state.transients.length + transients.length === 0) return state;
-  const known = [...state.transients];
+  if (state.transientSlots.length + transients.length === 0) return state;
+  const known = [...state.transientSlots];
   const edit = new Edit(state, work);
   for (const given of transients) {
     const index = known.findIndex((slot) => state.bodies[slot]!.blueprint.tag === given.tag);

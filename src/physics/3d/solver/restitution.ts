@@ -15,7 +15,7 @@ function pullOn({ state, rows, h }: Workspace, row: number, a: number, b: number
   const weightOf = (body: number) =>
     state.blueprints[body].inverseMass ? state.blueprints[body].settings.gravityScale : 0;
   const normal = readVector(rows, row);
-  return h * (weightOf(a) - weightOf(b)) * state.forces.reduce((sum, force) => sum + force.dot(normal), 0);
+  return h * (weightOf(a) - weightOf(b)) * state.forces.reduce((sum, force) => sum + normal.dot(force), 0);
 }
 
 /** Friction stops the slip along two rows, as far as an impulse of size `limit` can. */
