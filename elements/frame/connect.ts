@@ -26,7 +26,8 @@ export async function connect(element: HTMLElement, launching: Launching): Promi
 
   const base = rawFlags(launching.now().flags).get('base-url')?.trim();
   const baseUrl = base ? httpUrl('base-url', base.replace(/\/?$/, '/')) : address;
-  const folders = [address, url, baseUrl].map((each) => new URL('.', each).href);
+  // A blob is in no folder.
+  const folders = [address, url, baseUrl].filter((each) => /^http/.test(each)).map((each) => new URL('.', each).href);
   const end = (cause: string, why: string) =>
     launching.fail(gameError('protocol', `the game was ended: ${why}.`, cause));
 

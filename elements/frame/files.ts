@@ -3,10 +3,10 @@ import type { PageCalls } from './calls.js';
 
 const MAX_REQUESTS = 10_000;
 
-/** An attribute's address, which must be an HTTP one. */
+/** An attribute's address, which must be an HTTP one. `src` may be a blob, which only its own origin can fetch. */
 export function httpUrl(name: string, address: string): string {
   const link = Object.assign(document.createElement('a'), { href: address });
-  if (/^https?:$/.test(link.protocol)) return link.href;
+  if ((name === 'src' ? /^(https?|blob):/ : /^https?:/).test(link.href)) return link.href;
   throw gameError('src-refused', `${name}="${address.slice(0, 200)}" is not an HTTP address.`);
 }
 

@@ -296,6 +296,27 @@ describe('a game in a frame', () => {
 });
 
 describe('<game-frame>', () => {
+  it("runs a blob of the page's, which has no folder but its base-url", async () => {
+    const page = await site.open(EMBED);
+    const seen = await page.evaluate(async () => {
+      const code = await (await fetch('/games/subject.js')).text();
+      const [src, text] = ['text/javascript', 'text/html'].map((type) =>
+        URL.createObjectURL(new Blob([code], { type })),
+      );
+      const outcomes = [];
+      for (const attributes of [{ src, 'base-url': '/games' }, { src }, { src: text }, { src, 'base-url': src }]) {
+        outcomes.push(
+          await play('game-frame', attributes).then(
+            ({ state }) => state,
+            ({ code }) => code,
+          ),
+        );
+      }
+      return outcomes;
+    });
+    assert.deepEqual(seen, ['running', 'asset-failed', 'src-failed', 'src-refused']);
+  });
+
   it('plays the released game, opens what it saved outside a frame, and keeps its saves over a reload', async () => {
     const page = await site.open(EMBED);
     const start = () =>
