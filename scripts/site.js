@@ -12,30 +12,40 @@ const { values } = parseArgs({
 });
 
 refreshLibrary();
-const { siteRoutes } = await import('../demo/site/routes.js');
+const { apiRoutes, siteRoutes } = await import('../demo/site/routes.js');
 // The server leaves out the slow steps, except for a game that someone takes away.
 const minifyDownloads = !values['no-minify'];
 const routes = await siteRoutes({ minify: minifyDownloads && Boolean(values.out), minifyDownloads });
 
 if (values.out) {
-  for (const [path, make] of routes) {
-    const file = join(values.out, path);
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, await make());
-  }
-  console.log(`Wrote ${routes.size} files to ${values.out}. Serve that folder from any path.`);
+  const counts = await Promise.all([write(routes), apiRoutes().then(write)]);
+  console.log(`Wrote ${counts[0] + counts[1]} files to ${values.out}. Serve that folder from any path.`);
 } else {
-  const handlers = Object.fromEntries([...routes].map(([path, make]) => [`/${path}`, handlerFor(path, make)]));
+  // Any path may be a file of the API reference, which is made only when it is first asked for.
+  const handlers = new Proxy({}, { get: (_, path) => handlerFor(path.slice(1).replace(/(^|\/)$/, '$1index.html')) });
   const listen = (port) => serve({ routes: handlers, port });
   const chosen = values.port ?? process.env.PORT;
   const { url } = await (chosen ? listen(Number(chosen)) : listen(USUAL_PORT).catch(() => listen(0)));
-  console.log(`The demos are at ${url}/ (Ctrl+C stops the server).`);
+  console.log(`The demos, the manual and the playground are at ${url}/ (Ctrl+C stops the server).`);
 }
 
-function handlerFor(path, make) {
+async function write(makers) {
+  let count = 0;
+  for (const [path, make] of makers) {
+    const [file, body] = [join(values.out, path), await make()];
+    if (body === undefined) continue;
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, body);
+    count++;
+  }
+  return count;
+}
+
+function handlerFor(path) {
   return async (_, response) => {
     try {
-      const body = await make();
+      const body = await (path.startsWith('api/') ? await apiRoutes() : routes).get(path)?.();
+      if (body === undefined) return response.writeHead(404).end('Not found');
       response.writeHead(200, { 'content-type': typeOf(path), 'cache-control': 'no-store' }).end(body);
     } catch (error) {
       console.error(`${path}: ${error.message}`);

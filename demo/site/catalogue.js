@@ -5,8 +5,11 @@ import { fileURLToPath } from 'node:url';
 
 export const demoFolder = fileURLToPath(new URL('..', import.meta.url));
 
-/** These come first, in this order. The rest follow by title. */
-const LEADING = ['snake', 'pong', 'breakout', 'platformer', 'survivors', 'solitaire'];
+/** The games, best first. The other demos follow them by title. */
+const LEADING = ['platformer', 'survivors', 'solitaire', 'breakout', 'snake', 'sandbox', 'pong'];
+
+/** These are parts of their own pages, and little without them. */
+const PARTS_OF_PAGES = ['font-sheet', 'wall'];
 
 const rankOf = ({ name }) => (LEADING.includes(name) ? LEADING.indexOf(name) : LEADING.length);
 const keyOf = ({ title }) => title.replace(/^(An?|The) /, '');
@@ -31,12 +34,17 @@ function describe(name, entry) {
   return { name, entry, title: title.replace(/\.$/, ''), blurb: blurb.join(' '), fillsScreen };
 }
 
+/** The front page shares the portal's posters. */
+export const posterFile = (name) => join(demoFolder, 'portal/posters', `${name}.webp`);
+
 function demoIn(name) {
   const folder = join(demoFolder, name);
   const others = filesIn(folder).filter((file) => /\.(ts|glsl)$/.test(file) && file !== 'game.ts');
   return {
     ...describe(name, join(folder, 'game.ts')),
     sources: ['game.ts', ...others].map((file) => ({ file, path: join(folder, file) })),
+    kind: LEADING.includes(name) ? 'game' : PARTS_OF_PAGES.includes(name) ? 'part' : 'demo',
+    poster: existsSync(posterFile(name)) && `portal/posters/${name}.webp`,
     module: `games/${name}.js`,
     page: `games/${name}.html`,
   };
@@ -55,7 +63,7 @@ function exampleIn(file) {
 
 function ownPageIn(name) {
   const title = /<title>([^<]*)<\/title>/.exec(readFileSync(join(demoFolder, name, 'index.html'), 'utf8'))?.[1];
-  return { name, title: title ?? name, page: `${name}/index.html` };
+  return { name, title: title?.replace(' · game-canvas', '') ?? name, page: `${name}/index.html` };
 }
 
 /** The games, the examples, and the demos that bring a page of their own. */

@@ -1,12 +1,15 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { after, before, describe, it } from 'node:test';
 import { filesIn, readCatalogue } from '../../demo/site/catalogue.js';
+import { readManual } from '../../demo/site/manual/contents.js';
+import { fragmentFor } from '../../demo/site/playground/link.js';
 import { launchBrowser } from '../../scripts/lib/browser.js';
 import { root } from '../../scripts/lib/compile.js';
 import { serve } from '../../scripts/lib/serve.js';
-import { pictureOf, project, run, runningGame, startServer, watchedPage } from '../cli/helpers.js';
+import { centreOf, pictureOf, project, run, runningGame, startServer, watchedPage } from '../cli/helpers.js';
 import { coloursIn } from '../package/helpers.js';
 import { installClock } from '../support/clock.js';
 
@@ -21,7 +24,8 @@ const { games, examples, ownPages } = readCatalogue();
 const otherPages = ['examples/index.html', 'portal/index.html', 'portal/play.html'];
 const listed = [...games, ...examples, ...ownPages].map(({ page }) => page);
 const pagesWithGames = ['index.html', 'embed.html', ...listed.filter((page) => !otherPages.includes(page))];
-const pages = [...pagesWithGames, ...otherPages];
+const manualPages = readManual().pages.map(({ page }) => page);
+const pages = [...pagesWithGames, ...otherPages, 'docs/tutorial.html', 'docs/element.html'];
 
 describe('the static site, under a sub-path', () => {
   const top = project();
@@ -34,6 +38,11 @@ describe('the static site, under a sub-path', () => {
     [server, browser] = await Promise.all([serve({ folder: top, routes: { '/favicon.ico': '' } }), launchBrowser()]);
     ({ page, problems } = await watchedPage(browser));
     await page.evaluateOnNewDocument(installClock);
+    page.on('request', (request) => {
+      const address = request.url();
+      const isOwn = address.startsWith(`${server.url}/${SUB_PATH}/`) || address.endsWith('/favicon.ico');
+      if (/^https?:/.test(address) && !isOwn) problems.push(`It asked for ${address}`);
+    });
     const { status, stderr } = await building;
     assert.equal(status, 0, stderr);
   });
@@ -59,15 +68,175 @@ describe('the static site, under a sub-path', () => {
     return pictureOf({ screenshot: (options) => page.screenshot({ ...options, clip }) });
   }
 
-  it('has these pages and no others, and no link that leads nowhere', () => {
-    const files = filesIn(folder);
-    assert.deepEqual(files.filter((file) => file.endsWith('.html')).sort(), pages.toSorted());
-    for (const path of pages) {
-      for (const [, to] of readFileSync(join(folder, path), 'utf8').matchAll(/<(?:a|link) [^>]*href="([^":#]+)["#]/g)) {
-        const target = new URL(to, `http://site/top/${path}`).pathname.replace(/\/$/, '/index.html');
-        assert.ok(files.includes(target.replace('/top/', '')), `${path} links to ${to}`);
-      }
+  const read = (path) => readFileSync(join(folder, path), 'utf8');
+
+  it('has these pages and no others, beside the API reference', () => {
+    const built = filesIn(folder).filter((file) => file.endsWith('.html') && !file.startsWith('api/'));
+    assert.deepEqual(built.sort(), [...new Set([...pages, ...manualPages, 'playground/index.html'])].sort());
+    for (const path of manualPages.slice(1)) assert.ok(read('docs/index.html').includes(`href="../${path}"`), path);
+  });
+
+  it('has no link to a file or a heading that is missing, and loads nothing from outside', () => {
+    const texts = new Map(filesIn(folder).map((file) => [file, file.endsWith('.html') ? read(file) : '']));
+    const links = [...texts].flatMap(([path, text]) =>
+      [...text.matchAll(/<([\w-]+)\s[^>]*?\b(?:href|src|poster)="([^"]+)"/g)].map(([, tag, to]) => [path, to, tag]),
+    );
+    for (const [, to] of read('llms.txt').matchAll(/^- \[.*?\]\((.*?)\)/gm)) links.push(['llms.txt', to]);
+    for (const index of ['search.json', 'api/exports.json']) {
+      for (const { address } of JSON.parse(read(index))) links.push(['index.html', address]);
     }
+    function isBroken([path, to, tag]) {
+      const { host, protocol, pathname, hash } = new URL(to, `http://site/top/${path}`);
+      if (host !== 'site') return tag !== 'a' && protocol !== 'data:';
+      const text = texts.get(decodeURI(pathname).replace(/\/$/, '/index.html').replace('/top/', ''));
+      // These fragments are read by a script.
+      const namesHeading = hash && tag !== 'use' && !/(embed|playground\/index)\.html$/.test(pathname);
+      return text === undefined || (namesHeading && !text.includes(`id="${decodeURIComponent(hash.slice(1))}"`));
+    }
+    assert.ok(links.length > 1000);
+    assert.deepEqual(links.filter(isBroken), []);
+  });
+
+  it('has a reference with the doc comments of every entry point', () => {
+    const exported = JSON.parse(read('api/exports.json'));
+    const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+    for (const [path] of Object.entries(exports).filter(([, target]) => target.default)) {
+      assert.ok(
+        read('api/index.html')
+          .replaceAll('<wbr/>', '')
+          .includes(`>game-canvas${path.slice(1)}<`),
+        path,
+      );
+    }
+    const { address, text } = exported.find(({ title }) => title === 'GameFrameElement');
+    assert.match(text, /a game that the page does not trust/);
+    assert.match(read(address), /The most characters that the game may save/);
+  });
+
+  it('runs every sample of the manual without an error', async () => {
+    const samples = manualPages.flatMap((path) => read(path).match(/samples\/[\w/-]+\.js/g) ?? []);
+    assert.ok(samples.length >= 20, `only ${samples.length} samples run`);
+    problems.length = 0;
+    await open('docs/tutorial.html');
+    await page.evaluate(async (modules) => {
+      await customElements.whenDefined('game-canvas');
+      for (const module of modules) {
+        const game = Object.assign(document.createElement('game-canvas'), { src: `../${module}`, start: 'manual' });
+        document.body.replaceChildren(game);
+        await game.launch().catch(() => {});
+      }
+    }, samples);
+    assert.deepEqual(problems, []);
+  });
+
+  it('finds a section and an export from the keyboard', async () => {
+    await page.setViewport(DESKTOP);
+    await open('docs/errors.html');
+    await page.keyboard.type('/defineGame');
+    await page.waitForSelector('#search a[href*="/api/"][href*="defineGame"]');
+    await page.click('#search input', { count: 3 });
+    await page.keyboard.type('pause and mute');
+    await page.waitForSelector('#search li:first-child a[href$="#pause-and-mute"]');
+    await Promise.all([page.waitForNavigation(), page.keyboard.press('Enter')]);
+    assert.equal(page.url(), `${server.url}/${SUB_PATH}/docs/element.html#pause-and-mute`);
+  });
+
+  it('runs one game of the front page at a time, and loads no other until it is clicked', async () => {
+    await page.setViewport({ width: 1000, height: 1600 });
+    server.requests.length = 0;
+    await open('index.html');
+    const hero = await runningGame(page);
+    assert.equal(server.requests.filter((path) => path.includes('/games/')).length, 1);
+    const card = await page.$('.card game-canvas');
+    assert.ok(await card.evaluate((game) => game.poster));
+    await card.click();
+    await card.evaluate((game) => until(() => game.state === 'running'));
+    assert.equal(await hero.evaluate((game) => game.state), 'paused');
+    await hero.click();
+    await hero.evaluate((game) => until(() => game.state === 'running'));
+    assert.equal(await card.evaluate((game) => game.state), 'paused');
+  });
+
+  describe('the playground', () => {
+    const gameOf = (colour, more = '') =>
+      `import { RGBA, defineGame } from 'game-canvas';\ninterface Unused {\n  a: 1;\n}\n` +
+      `export default defineGame({\n  name: '</script>',\n${more}\n  config: { clearColor: RGBA.fromHex('${colour}') } });`;
+    let tab;
+    before(async () => {
+      ({ page: tab } = await watchedPage(browser));
+      await tab.setViewport(DESKTOP);
+    });
+    after(() => tab.close());
+
+    const visit = (fragment) => tab.goto(`${server.url}/${SUB_PATH}/playground/index.html${fragment}`);
+    async function shows(selector, pattern) {
+      const matches = (at, source) => RegExp(source).test(document.querySelector(at).textContent);
+      // After a timeout, the assertion says what was there.
+      await tab.waitForFunction(matches, {}, selector, pattern.source).catch(() => {});
+      assert.match(await tab.$eval(selector, ({ textContent }) => textContent), pattern);
+    }
+
+    async function assertColour(selector, wanted) {
+      await tab.waitForFunction((at) => document.querySelector(at)?.state === 'running', {}, selector);
+      const element = await tab.$(selector);
+      let seen;
+      for (let look = 0; look < 20 && `${seen}` !== `${wanted}`; look++) seen = await centreOf(element);
+      assert.deepEqual(seen, wanted);
+    }
+
+    it('runs an edit, keeps it in the link, and downloads it as a page that plays from disk', async () => {
+      await visit(fragmentFor(gameOf('#ff0000')));
+      await assertColour('game-frame', [255, 0, 0]);
+      const first = await tab.$('game-frame');
+      await tab.click('.cm-content');
+      await tab.keyboard.down('Control');
+      await tab.keyboard.press('a');
+      await tab.keyboard.up('Control');
+      await tab.keyboard.sendCharacter(gameOf('#0000ff'));
+      await tab.waitForFunction((frame) => !frame.isConnected, {}, first);
+      await tab.reload();
+      await assertColour('game-frame', [0, 0, 255]);
+
+      const downloadPath = project();
+      const session = await browser.target().createCDPSession();
+      await session.send('Browser.setDownloadBehavior', { behavior: 'allow', downloadPath, eventsEnabled: true });
+      const saved = new Promise((done) =>
+        session.on('Browser.downloadProgress', ({ state }) => state === 'completed' && done()),
+      );
+      await tab.click('#download');
+      await saved;
+      assert.ok(existsSync(join(downloadPath, 'game.html')));
+      await tab.goto(`${pathToFileURL(join(downloadPath, 'game.html'))}`);
+      await assertColour('game-canvas', [0, 0, 255]);
+    });
+
+    it('runs an example whose assets refer to other files', async () => {
+      await visit('#example=tile-map');
+      await tab.waitForFunction(() => ['running', 'error'].includes(document.querySelector('game-frame')?.state));
+      assert.equal(await tab.$eval('#problem', ({ textContent }) => textContent.trim()), '');
+    });
+
+    it('shows each kind of error at its line, and keeps the code of a link out of the page', async () => {
+      const mistakes = [
+        ['  present: (] => 1,', /Line 7: Unexpected token/],
+        ["  present: () => [RGBA.fromHex('<b>')],", /Line 7: .*<b>/],
+        ['  initialModel: () => 0, updateModel: () => nothing,', /Line 7: nothing is not defined/],
+        ['  present: ({ time }) => (time.running > 0.1 ? later : []),', /Line 7: later is not defined/],
+      ];
+      for (const [line, expected] of mistakes) {
+        await visit(fragmentFor(gameOf('#000000', line)));
+        await shows('#problem', expected);
+        await tab.waitForSelector('.cm-line:nth-child(7) .cm-lintRange-error');
+      }
+      await visit(fragmentFor(gameOf('#000000', "version: (top.document.title = 'taken'),")));
+      await shows('#problem', /cross-origin/);
+      assert.equal(await tab.title(), 'Playground · game-canvas');
+    });
+
+    it('says that a link is damaged', async () => {
+      await visit(fragmentFor(gameOf('#000000')).slice(0, -30));
+      await shows('#status', /link is damaged/);
+    });
   });
 
   for (const path of pages) {
@@ -98,7 +267,8 @@ describe('the static site, under a sub-path', () => {
     assert.equal(
       snippet,
       `<script type="module" src="snake.js"></script>\n` +
-        `<game-canvas game="snake" speed="${speed}" storage-key="&quot;>&lt;b>&amp;"></game-canvas>`,
+        `<game-canvas game="snake" speed="${speed}" storage-key="&quot;>&lt;b>&amp;">` +
+        'This game needs JavaScript and a recent browser.</game-canvas>',
     );
 
     server.routes[`/${SUB_PATH}/downloads/pasted.html`] = snippet;
@@ -117,5 +287,6 @@ describe('npm start', () => {
     const module = await fetch(`${url}/games/snake.js`);
     assert.deepEqual([module.status, module.headers.get('content-type')], [200, 'text/javascript']);
     assert.equal((await fetch(`${url}/package.json`)).status, 404);
+    assert.match(await (await fetch(`${url}/docs/`)).text(), /<nav aria-label="Manual">/);
   });
 });

@@ -29,5 +29,5 @@ export function embedPage(catalogue) {
       </div>
     </div>
     <script type="module" src="embed.js"></script>`;
-  return layout({ catalogue, page: 'embed.html', title: 'Embed builder', content });
+  return layout({ page: 'embed.html', title: 'Embed builder', content });
 }

@@ -11,5 +11,5 @@ export function examplesPage(catalogue) {
   const content = html`<h1>Examples</h1>
     <p class="lead">One idea each, running beside its source.</p>
     <div class="grid tiles">${catalogue.examples.map(tile)}</div>`;
-  return layout({ catalogue, page: 'examples/index.html', title: 'Examples', content });
+  return layout({ page: 'examples/index.html', title: 'Examples', content, hasGames: false });
 }

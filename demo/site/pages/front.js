@@ -4,6 +4,9 @@ import { layout, screen } from './layout.js';
 
 const page = 'index.html';
 
+/** The one game that runs unasked. It is small, and cheap to draw. */
+const HERO = 'snake';
+
 const COMMANDS = `# in a checkout, or with the package installed
 npx game-canvas create my-game
 cd my-game && npm install
@@ -16,6 +19,8 @@ const POINTS = [
   ['A good guest', 'It sets no globals, takes no keys without focus, rests off screen and leaves nothing behind.'],
 ];
 
+const posterOf = ({ poster }) => poster && html`poster="${poster}"`;
+
 const hero = (game) =>
   html`<section class="hero">
     <div>
@@ -25,23 +30,24 @@ const hero = (game) =>
         sound, text and UI, written in TypeScript.
       </p>
       ${codeBlock(
-        `<script type="module" src="${game.name}.js"></script>\n<game-canvas game="${game.name}"></game-canvas>`,
-        'markup',
+        `<script type="module" src="${game.name}.js"></script>\n<game-canvas game="${game.name}">\n  This game needs JavaScript.\n</game-canvas>`,
+        'html',
       )}
       <p class="actions">
-        <a class="button primary" href="#start">Make a game</a>
-        <a class="button" href="embed.html">Embed this one</a>
+        <a class="button primary" href="playground/index.html">Make a game now</a>
+        <a class="button" href="docs/tutorial.html">Tutorial</a>
+        <a class="button" href="embed.html#${game.name}">Embed this one</a>
       </p>
     </div>
     <figure>
-      ${screen(page, game)}
+      ${screen(page, game, posterOf(game))}
       <figcaption><a href="${game.page}">${game.title}</a>. ${prose(game.blurb)}</figcaption>
     </figure>
   </section>`;
 
 const card = (game) =>
   html`<article class="card">
-    ${screen(page, game)}
+    ${screen(page, game, html`start="click" ${posterOf(game)}`)}
     <h3><a href="${game.page}">${game.title}</a></h3>
     <p>${prose(game.blurb)}</p>
   </article>`;
@@ -52,8 +58,13 @@ const pills = (items) =>
   </ul>`;
 
 export function frontPage(catalogue) {
-  const [first, ...others] = catalogue.games;
-  const content = html`${first && hero(first)}
+  const cards = (wanted) => catalogue.games.filter(({ kind, name }) => kind === wanted && name !== HERO).map(card);
+  const content = html`${hero(catalogue.games.find(({ name }) => name === HERO))}
+    <section id="games">
+      <h2>Play</h2>
+      <p class="lead">Click or tap a game to start it, or open it to play at full size and read its source.</p>
+      <div class="grid">${cards('game')}</div>
+    </section>
     <section class="points">
       ${POINTS.map(
         ([title, text]) =>
@@ -63,10 +74,10 @@ export function frontPage(catalogue) {
           </div>`,
       )}
     </section>
-    <section id="games">
-      <h2>Play</h2>
-      <p class="lead">These are running now. Click or tap one to take the controls, or open it to read its source.</p>
-      <div class="grid">${others.map(card)}</div>
+    <section>
+      <h2>See what the engine does</h2>
+      <p class="lead">Physics, lights, shaders and UI, each in a small demo.</p>
+      <div class="grid small">${cards('demo')}</div>
     </section>
     <section>
       <h2>Learn one idea at a time</h2>
@@ -74,7 +85,7 @@ export function frontPage(catalogue) {
       ${pills(catalogue.examples)}
     </section>
     <section>
-      <h2>See it as part of a page</h2>
+      <h2>Tools, and games in pages</h2>
       ${pills([...catalogue.ownPages, { title: 'Embed builder', page: 'embed.html' }])}
     </section>
     <section id="start" class="split">
@@ -85,7 +96,8 @@ export function frontPage(catalogue) {
           the game where it was.
         </p>
       </div>
-      ${codeBlock(COMMANDS, 'shell')}
-    </section>`;
-  return layout({ catalogue, page, content });
+      ${codeBlock(COMMANDS, 'sh')}
+    </section>
+    <script type="module" src="front.js"></script>`;
+  return layout({ page, content });
 }

@@ -1,29 +1,30 @@
-import { html } from './html.js';
+import highlighter from 'highlight.js/lib/core';
+import bash from 'highlight.js/lib/languages/bash';
+import css from 'highlight.js/lib/languages/css';
+import glsl from 'highlight.js/lib/languages/glsl';
+import javascript from 'highlight.js/lib/languages/javascript';
+import json from 'highlight.js/lib/languages/json';
+import typescript from 'highlight.js/lib/languages/typescript';
+import xml from 'highlight.js/lib/languages/xml';
+import { html, trusted } from './html.js';
 
-const KEYWORDS = `as async await break case const default else export false for from function if import interface let
-  new null of readonly return switch true type typeof undefined while float int bool void vec[234] mat[234] uniform`;
+for (const [name, language] of Object.entries({ bash, css, glsl, javascript, json, typescript, xml })) {
+  highlighter.registerLanguage(name, language);
+}
+highlighter.registerAliases('vue', { languageName: 'xml' });
 
-const SCRIPT = {
-  comment: /\/\*[^]*?\*\/|\/\/.*/,
-  string: /'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`(?:\\.|[^`\\])*`/,
-  keyword: new RegExp(`(?<![.\\w])(?:${KEYWORDS.split(/\s+/).join('|')})\\b(?!:)`),
-  number: /\b\d[\w.]*/,
-  name: /\b[A-Z]\w*/,
-};
+/** A block of source with its tokens marked for the style sheet. An unknown language is left plain. */
+export function codeBlock(source, language) {
+  const text = source.trimEnd();
+  const code = highlighter.getLanguage(language) ? trusted(highlighter.highlight(text, { language }).value) : text;
+  return html`<pre tabindex="0"><code>${code}</code></pre>`;
+}
 
-const MARKUP = { string: /"[^"]*"/, keyword: /(?<=<\/?)[\w-]+/, name: /[\w-]+(?==)/ };
+const NARROW = { parser: 'typescript', printWidth: 78, singleQuote: true, objectWrap: 'collapse' };
 
-const RULES = { script: SCRIPT, markup: MARKUP, shell: { comment: /#.*/ } };
-
-/** A block of source with its tokens marked for the style sheet. */
-export function codeBlock(source, language = 'script') {
-  const rules = Object.entries(RULES[language]).map(([kind, pattern]) => `(?<${kind}>${pattern.source})`);
-  const parts = [];
-  let done = 0;
-  for (const { 0: text, index, groups } of source.matchAll(new RegExp(rules.join('|'), 'g'))) {
-    const kind = Object.keys(groups).find((each) => groups[each]);
-    parts.push(source.slice(done, index), html`<span class="${kind}">${text}</span>`);
-    done = index + text.length;
-  }
-  return html`<pre tabindex="0"><code>${parts}${source.slice(done).trimEnd()}</code></pre>`;
+/** TypeScript laid out again, since the repository's lines are too long for half a page. */
+export async function narrowCodeBlock(source) {
+  // Loaded late, so that the server starts sooner.
+  const { format } = await import('prettier');
+  return codeBlock(await format(source, NARROW), 'ts');
 }

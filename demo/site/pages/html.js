@@ -20,3 +20,6 @@ export const html = (strings, ...values) =>
 
 /** A sentence in which `backticks` mark code. */
 export const prose = (text) => text.split('`').map((part, index) => (index % 2 ? html`<code>${part}</code>` : part));
+
+/** HTML that a tool made from the repository's own files. */
+export const trusted = (text) => new Markup(text);

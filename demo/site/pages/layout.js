@@ -3,18 +3,36 @@ import { html } from './html.js';
 /** The way from a page back to the site's root. */
 export const rootFrom = (page) => '../'.repeat(page.split('/').length - 1);
 
-/** A whole page, as text. */
-export function layout({ catalogue, page, title, content }) {
+/** The links at the top of every page. */
+export const SECTIONS = [
+  ['Games', 'index.html#games'],
+  ['Manual', 'docs/index.html'],
+  ['Examples', 'examples/index.html'],
+  ['API', 'api/index.html'],
+  ['Playground', 'playground/index.html'],
+];
+
+/** What an element shows where no game can run. */
+export const FALLBACK = 'This game needs JavaScript and a recent browser.';
+
+const SEARCH = html`<dialog id="search" aria-label="Search">
+  <div>
+    <input
+      type="search"
+      aria-label="Search"
+      placeholder="Search the manual, the examples and the API"
+      autocomplete="off"
+    />
+    <p role="status"></p>
+    <ol></ol>
+  </div>
+</dialog>`;
+
+/** A whole page, as text. One of a `kind` has that class, and a style sheet of that name. */
+export function layout({ page, title, content, kind, hasGames = true }) {
   const root = rootFrom(page);
-  const portal = catalogue.ownPages.filter(({ name }) => name === 'portal');
-  const links = [
-    ['Games', 'index.html#games'],
-    ['Examples', 'examples/index.html'],
-    ...portal.map((each) => ['Portal', each.page]),
-    ['Embed', 'embed.html'],
-  ];
-  const link = ([text, to]) =>
-    html`<a href="${root}${to}" aria-current="${to === page ? 'page' : 'false'}">${text}</a>`;
+  const isHere = (to) => to.includes('/') && page.startsWith(to.replace('index.html', ''));
+  const link = ([text, to]) => html`<a href="${root}${to}" aria-current="${String(isHere(to))}">${text}</a>`;
 
   return html`<!doctype html>
     <html lang="en">
@@ -25,21 +43,28 @@ export function layout({ catalogue, page, title, content }) {
         <title>${title ? `${title} · game-canvas` : 'game-canvas: a game in any page'}</title>
         <link rel="icon" href="${root}logo.svg" />
         <link rel="stylesheet" href="${root}site.css" />
-        <script type="module" src="${root}engine/element.js"></script>
+        ${kind && html`<link rel="stylesheet" href="${root}${kind}.css" />`}
+        ${hasGames && html`<script type="module" src="${root}engine/element.js"></script>`}
+        <script type="module" src="${root}search.js"></script>
       </head>
-      <body>
+      <body class="${kind}">
         <header class="bar">
           <a class="brand" href="${root}index.html"><img src="${root}logo.svg" alt="" />game-canvas</a>
-          <nav aria-label="Site">${links.map(link)}</nav>
+          <nav aria-label="Site">${SECTIONS.map(link)}</nav>
+          <button class="button" id="open-search" aria-keyshortcuts="/">Search <kbd aria-hidden="true">/</kbd></button>
         </header>
         <main>${content}</main>
-        <footer>game-canvas is free software under the MIT licence.</footer>
+        <footer>
+          game-canvas is free software under the MIT licence. For language models:
+          <a href="${root}llms.txt">llms.txt</a>.
+        </footer>
+        ${SEARCH}
       </body>
     </html>`.toString();
 }
 
 /** A playable game in a frame. */
-export const screen = (page, { module, title, fillsScreen }) =>
+export const screen = (page, { module, title, fillsScreen }, attributes) =>
   html`<div class="screen${fillsScreen ? ' fills' : ''}">
-    <game-canvas src="${rootFrom(page)}${module}" aria-label="${title}"></game-canvas>
+    <game-canvas src="${rootFrom(page)}${module}" aria-label="${title}" ${attributes}>${FALLBACK}</game-canvas>
   </div>`;

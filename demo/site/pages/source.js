@@ -1,11 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { format } from 'prettier';
-import { codeBlock } from './highlight.js';
+import { codeBlock, narrowCodeBlock } from './highlight.js';
 import { html, prose } from './html.js';
 import { layout, screen } from './layout.js';
-
-/** The repository's lines are too long for half a page. */
-const LAYOUT = { parser: 'typescript', printWidth: 78, singleQuote: true, objectWrap: 'collapse' };
 
 async function listing({ file, path }, index) {
   const text = readFileSync(path, 'utf8');
@@ -13,7 +9,7 @@ async function listing({ file, path }, index) {
   const source = index === 0 ? text.replace(/^\s*\/\*\*[^]*?\*\/\s*/, '') : text;
   return html`<details ${index === 0 && 'open'}>
     <summary>${file}</summary>
-    ${codeBlock(file.endsWith('.ts') ? await format(source, LAYOUT) : source)}
+    ${file.endsWith('.ts') ? await narrowCodeBlock(source) : codeBlock(source, 'glsl')}
   </details>`;
 }
 
@@ -32,11 +28,12 @@ export async function sourcePage(catalogue, item) {
       <p class="lead">${prose(item.blurb)}</p>
       ${screen(item.page, item)}
       <p class="actions">
+        ${!isGame && html`<a class="button primary" href="../playground/index.html#example=${item.name}">Edit in the playground</a>`}
         ${previous && button(previous.page, `← ${previous.title}`)} ${next && button(next.page, `${next.title} →`)}
         ${ownPage && button(ownPage.page, 'Its own page')} ${isGame && button(`embed.html#${item.name}`, 'Embed it')}
       </p>
     </div>
     <div class="listings">${listings}</div>
   </div>`;
-  return layout({ catalogue, page: item.page, title: item.title, content });
+  return layout({ page: item.page, title: item.title, content });
 }

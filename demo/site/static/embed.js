@@ -72,12 +72,14 @@ function attributesOf({ input, type, initial }) {
 
 const escape = (value) => value.replaceAll('&', '&amp;').replaceAll('"', '&quot;').replaceAll('<', '&lt;');
 
+const FALLBACK = 'This game needs JavaScript and a recent browser.';
+
 let shown;
 
 function update() {
   const attributes = [['game', shown.game.name], ...shown.fields.flatMap(attributesOf)];
   const written = attributes.map(([name, value]) => (value === undefined ? name : `${name}="${escape(value)}"`));
-  const html = `<script type="module" src="${shown.file}"></script>\n<game-canvas ${written.join(' ')}></game-canvas>`;
+  const html = `<script type="module" src="${shown.file}"></script>\n<game-canvas ${written.join(' ')}>${FALLBACK}</game-canvas>`;
   status.textContent = shown.fields.map(({ input }) => input.validationMessage).find(Boolean) ?? '';
   if (html === snippet.textContent) return;
   snippet.textContent = html;

@@ -1,0 +1,75 @@
+// Writes the API reference to the folder that is named, with TypeDoc. It takes a while, so it has a process of its own.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { Application, Comment, Converter, JSX, ReflectionKind } from 'typedoc';
+import { root } from '../../../scripts/lib/compile.js';
+import { SECTIONS } from '../pages/layout.js';
+
+const [out] = process.argv.slice(2);
+const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+
+/** The name that each file in src/entries is imported under. */
+const entries = new Map(
+  Object.entries(exports)
+    .filter(([, target]) => target.default)
+    .map(([path, target]) => [basename(target.default, '.js'), `game-canvas${path.slice(1)}`]),
+);
+
+const posix = (...parts) => join(root, ...parts).replaceAll('\\', '/');
+
+const app = await Application.bootstrap({
+  name: 'game-canvas API',
+  entryPoints: [...entries.keys()].map((name) => posix('src/entries', `${name}.ts`)),
+  tsconfig: posix('tsconfig.build.json'),
+  readme: 'none',
+  navigation: { includeFolders: false },
+  skipErrorChecking: true,
+  excludeInternal: true,
+  excludeExternals: true,
+  disableSources: true,
+  includeHierarchySummary: false,
+  hideGenerator: true,
+  githubPages: false,
+  highlightLanguages: ['typescript', 'html'],
+  customCss: posix('demo/site/reference/theme.css'),
+  favicon: posix('demo/site/static/logo.svg'),
+  logLevel: 'Error',
+});
+
+app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
+  for (const module of project.children) module.name = entries.get(module.name);
+});
+
+// TypeDoc's own `navigationLinks` cannot be relative to the site.
+app.renderer.hooks.on('body.begin', (context) => {
+  const link = ([text, to]) =>
+    JSX.createElement('a', { href: context.relativeURL('index.html').replace(/index\.html$/, `../${to}`) }, text);
+  return JSX.createElement(
+    'nav',
+    { class: 'site', 'aria-label': 'Site' },
+    ...[['game-canvas', 'index.html'], ...SECTIONS].map(link),
+  );
+});
+
+app.renderer.hooks.on('head.end', () =>
+  JSX.createElement('script', null, JSX.createElement(JSX.Raw, { html: "localStorage.setItem('tsd-theme', 'dark')" })),
+);
+
+const project = await app.convert();
+if (!project) throw new Error('TypeDoc could not read the entry points.');
+
+let router;
+app.renderer.on('beginRender', () => (router = app.renderer.router));
+await app.generateDocs(project, out);
+
+// For the site's search. A value and its type share a name, and one result is enough.
+const documents = project.children.flatMap((module) => {
+  const named = (module.children ?? []).filter((each) => !each.kindOf(ReflectionKind.Reference));
+  return [...new Map(named.map((each) => [each.name, each])).values()].map((each) => ({
+    address: `api/${router.getFullUrl(each)}`,
+    title: each.name,
+    place: `API: ${module.name}`,
+    text: Comment.combineDisplayParts((each.comment ?? each.signatures?.[0].comment)?.summary).replaceAll('`', ''),
+  }));
+});
+writeFileSync(join(out, 'exports.json'), JSON.stringify(documents));
