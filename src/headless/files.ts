@@ -25,7 +25,9 @@ export const readFile: ReadFile = async (url) => {
 export async function folderUrl(given: string | URL = '.'): Promise<string> {
   if (given instanceof URL) return given.href;
   const folder = given.replace(/\/?$/, '/');
-  if (globalThis.location) return new URL(folder, globalThis.location.href).href;
+  const { location, document } = globalThis;
+  // Nothing resolves against about:srcdoc, which is the address of a game's frame.
+  if (location) return new URL(folder, location.protocol === 'about:' ? document.baseURI : location.href).href;
   return /^(file|https?):/.test(folder) ? folder : (await fromNode('url')).pathToFileURL(folder).href;
 }
 

@@ -210,11 +210,17 @@ describe('the static site, under a sub-path', () => {
       await assertColour('game-canvas', [0, 0, 255]);
     });
 
-    it('runs an example whose assets refer to other files', async () => {
-      await visit('#example=tile-map');
-      await tab.waitForFunction(() => ['running', 'error'].includes(document.querySelector('game-frame')?.state));
-      assert.equal(await tab.$eval('#problem', ({ textContent }) => textContent.trim()), '');
-    });
+    for (const [name, trait] of [
+      ['tile-map', 'has files that name others'],
+      ['headless', 'awaits a game of its own'],
+    ]) {
+      it(`runs the example ${name}, which ${trait}`, async () => {
+        await tab.goto('about:blank');
+        await visit(`#example=${name}`);
+        await tab.waitForFunction(() => ['running', 'error'].includes(document.querySelector('game-frame')?.state));
+        assert.equal(await tab.$eval('#problem', ({ textContent }) => textContent.trim()), '');
+      });
+    }
 
     it('shows each kind of error at its line, and keeps the code of a link out of the page', async () => {
       const mistakes = [
