@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { exactMath } from './scripts/lib/exact-math.js';
 import { layers } from './scripts/lib/layers.js';
 import { oldLibraries } from './scripts/lib/old-libraries.js';
 
@@ -31,7 +32,7 @@ export default [
   ...ts.configs.recommended.map((config) => ({ ...config, files: ['**/*.ts'] })),
   {
     files: ['{src,elements,demo}/**/*.ts'],
-    plugins: { house: { rules: { layers, 'old-libraries': oldLibraries } } },
+    plugins: { house: { rules: { layers, 'exact-math': exactMath, 'old-libraries': oldLibraries } } },
     rules: {
       'house/layers': 'error',
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
@@ -42,6 +43,12 @@ export default [
     files: ['{src,elements}/**/*.ts'],
     ignores: ['src/cli/**', 'elements/frame/guest/**'],
     rules: { 'house/old-libraries': 'error' },
+  },
+  {
+    // What a model may use. The files left out only paint.
+    files: PURE.map((folder) => `src/${folder}/**/*.ts`),
+    ignores: ['src/scene/{fill,stroke-strip}.ts', 'src/physics/3d/drawing/patches.ts'],
+    rules: { 'house/exact-math': 'error' },
   },
   {
     files: PURE.map((folder) => `src/${folder}/**/*.ts`),

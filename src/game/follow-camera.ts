@@ -1,4 +1,5 @@
 // The members of `FollowCamera`.
+import * as ExactMath from '../math/exact/index.js';
 import { Rectangle, type RectangleLike } from '../math/rectangle.js';
 import { clamp } from '../math/scalar.js';
 import { Point, type XY } from '../math/vector2.js';
@@ -68,7 +69,7 @@ export function update(camera: FollowCamera, target: XY, context: Pick<Context, 
   );
   // Confining the goal rather than the step lets it ease to a stop at an edge.
   const goal = confine(camera, wanted, viewport);
-  const next = from.lerp(goal, smoothing ? 1 - Math.exp(-time.delta / smoothing) : 1);
+  const next = from.lerp(goal, smoothing ? 1 - ExactMath.exp(-time.delta / smoothing) : 1);
   return {
     ...camera,
     // It does come to rest, so that a still scene need not be drawn again.

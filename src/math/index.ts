@@ -1,6 +1,7 @@
 export { Bezier } from './bezier.js';
 export { BoundingCircle, type CircleLike } from './bounding-circle.js';
 export { Dice } from './dice.js';
+export * as ExactMath from './exact/index.js';
 export type { Figure } from './geometry/figure.js';
 export * as Geometry from './geometry/index.js';
 export type { FigureHit } from './geometry/raycast.js';

@@ -1,4 +1,5 @@
 // The members of `Motion`: one step each of simple movement, for games that need no physics world.
+import * as ExactMath from './exact/index.js';
 import { clamp } from './scalar.js';
 import { Point, Vector2, type XY } from './vector2.js';
 
@@ -24,7 +25,7 @@ export const applyGravity = (velocity: XY, gravity: number, delta: number): Vect
 /** The velocity after slowing for `delta` seconds. Each second divides it by e^`friction`, at any frame rate. */
 export function applyFriction(velocity: XY, friction: number, delta: number): Vector2 {
   if (!(friction >= 0)) throw new RangeError(`Motion.applyFriction: the friction is ${friction}. Use 0 or more.`);
-  return Vector2.from(velocity).scaleBy(Math.exp(-friction * delta));
+  return Vector2.from(velocity).scaleBy(ExactMath.exp(-friction * delta));
 }
 
 /** The velocity after meeting a wall that faces along `normal`. One that is already leaving the wall is unchanged. */

@@ -1,4 +1,5 @@
 import { isNotNumeric, refuseArguments } from './arguments.js';
+import * as ExactMath from './exact/index.js';
 
 /** Anything with an `x` and a `y`. Functions take this, so plain objects and saved data work as well as vectors. */
 export interface XY {
@@ -19,7 +20,7 @@ class Vector implements XY {
 
   /** Radians clockwise from the x axis. */
   get angle(): number {
-    return Math.atan2(this.y, this.x);
+    return ExactMath.atan2(this.y, this.x);
   }
 
   withX(x: number): Vector2 {
@@ -44,8 +45,8 @@ class Vector implements XY {
 
   /** Turns clockwise about the origin. */
   rotateBy(radians: number): Vector2 {
-    const cos = Math.cos(radians);
-    const sin = Math.sin(radians);
+    const cos = ExactMath.cos(radians);
+    const sin = ExactMath.sin(radians);
     return new Vector(this.x * cos - this.y * sin, this.x * sin + this.y * cos);
   }
 

@@ -146,7 +146,7 @@ export class BatchPainter implements Painter {
       if (!node) continue;
       if (node.pose) {
         this.tint = multiply(tint, node.pose.tint);
-        this.transform.place(parent, (this.node = node), this);
+        this.transform.place(parent, (this.node = node), this, Math);
         node.paint(this);
       } else if (Array.isArray(node)) this.#paintAll(node, parent, tint);
       else throw gameError('bad-scene', `The scene holds a value (${typeof node}) that is not a node. Remove it.`);

@@ -1,4 +1,5 @@
 import { refuseArguments } from '../math/arguments.js';
+import * as ExactMath from '../math/exact/index.js';
 import { Rectangle } from '../math/rectangle.js';
 import { Point, type XY } from '../math/vector2.js';
 import { Transform } from './transform.js';
@@ -61,8 +62,8 @@ class LayerCamera {
   /** From the world to the screen, where a pixel of the viewport is `scaleX` by `scaleY`. */
   transform({ width, height }: Viewport, scaleX = 1, scaleY = 1): Transform {
     const { x, y } = this.position;
-    const cos = Math.cos(this.rotation) * this.zoom;
-    const sin = Math.sin(this.rotation) * this.zoom;
+    const cos = ExactMath.cos(this.rotation) * this.zoom;
+    const sin = ExactMath.sin(this.rotation) * this.zoom;
     const e = width * this.anchor - cos * x - sin * y;
     const f = height * this.anchor + sin * x - cos * y;
     return new Transform(cos * scaleX, -sin * scaleY, sin * scaleX, cos * scaleY, e * scaleX, f * scaleY);

@@ -1,6 +1,10 @@
+import { cos, sin } from '../math/exact/index.js';
 import { Rectangle, type RectangleLike } from '../math/rectangle.js';
 import type { SceneEnvironment } from './environment.js';
 import type { SceneNode } from './node.js';
+
+/** Bounds and picking reach the model, so they are the same everywhere. The renderer gives `Math` instead. */
+const EXACT = { sin, cos };
 
 /** A 2D affine map: x′ = a·x + c·y + e and y′ = b·x + d·y + f. Painting reuses these, so do not keep one. */
 export class Transform {
@@ -19,7 +23,7 @@ export class Transform {
   }
 
   /** Becomes the map of a node inside `parent`: flip inside its own box, subtract the ref, scale, rotate, move. */
-  place(parent: Transform, node: SceneNode, environment: SceneEnvironment): this {
+  place(parent: Transform, node: SceneNode, environment: SceneEnvironment, trigonometry = EXACT): this {
     const { x, y, rotation, pose } = node;
     let { scaleX, scaleY, refX, refY } = pose;
     if (pose.flipX || pose.flipY) {
@@ -35,8 +39,8 @@ export class Transform {
       }
     }
     const { a, b, c, d, e, f } = parent;
-    const cos = rotation === 0 ? 1 : Math.cos(rotation);
-    const sin = rotation === 0 ? 0 : Math.sin(rotation);
+    const cos = rotation === 0 ? 1 : trigonometry.cos(rotation);
+    const sin = rotation === 0 ? 0 : trigonometry.sin(rotation);
     this.a = (a * cos + c * sin) * scaleX;
     this.b = (b * cos + d * sin) * scaleX;
     this.c = (c * cos - a * sin) * scaleY;

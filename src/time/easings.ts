@@ -1,4 +1,5 @@
 // The members of `Easing`. Each takes progress from 0 to 1, and gives exactly 0 at the start and 1 at the end.
+import * as ExactMath from '../math/exact/index.js';
 import { TAU } from '../math/scalar.js';
 
 /** Reshapes progress, which runs from 0 to 1. In between, the result may overshoot. */
@@ -12,7 +13,7 @@ const inOut = (curve: Easing, t: number) => (t < 0.5 ? curve(2 * t) / 2 : 1 - cu
 export const linear: Easing = (t) => t;
 
 /** Speeds up along a sine wave, the gentlest curve. */
-export const sineIn: Easing = (t) => 1 - Math.sin(((1 - t) * Math.PI) / 2);
+export const sineIn: Easing = (t) => 1 - ExactMath.sin(((1 - t) * Math.PI) / 2);
 /** Slows down along a sine wave, the gentlest curve. */
 export const sineOut: Easing = (t) => out(sineIn, t);
 /** Speeds up, then slows down, along a sine wave, the gentlest curve. */
@@ -33,7 +34,7 @@ export const cubicOut: Easing = (t) => out(cubicIn, t);
 export const cubicInOut: Easing = (t) => inOut(cubicIn, t);
 
 /** Speeds up exponentially, the sharpest curve. */
-export const expoIn: Easing = (t) => (2 ** (10 * t) - 1) / 1023;
+export const expoIn: Easing = (t) => (ExactMath.pow(2, 10 * t) - 1) / 1023;
 /** Slows down exponentially, the sharpest curve. */
 export const expoOut: Easing = (t) => out(expoIn, t);
 /** Speeds up, then slows down, exponentially, the sharpest curve. */
@@ -47,7 +48,7 @@ export const backOut: Easing = (t) => out(backIn, t);
 export const backInOut: Easing = (t) => inOut(backIn, t);
 
 /** Winds up like a spring. */
-export const elasticIn: Easing = (t) => expoIn(t) * Math.cos((1 - t) * TAU * 3);
+export const elasticIn: Easing = (t) => expoIn(t) * ExactMath.cos((1 - t) * TAU * 3);
 /** Wobbles to rest like a spring. */
 export const elasticOut: Easing = (t) => out(elasticIn, t);
 /** Winds up, then wobbles to rest. */

@@ -1,5 +1,6 @@
 // The members of `Signal`. Waves repeat once a second: `affectTime` changes that.
 import { scramble } from '../math/dice.js';
+import * as ExactMath from '../math/exact/index.js';
 import { TAU, lerp, wrap } from '../math/scalar.js';
 import { Point, type XY } from '../math/vector2.js';
 import { linear, sineIn, sineInOut, sineOut, type Easing } from './easings.js';
@@ -29,13 +30,13 @@ export const Time: Signal<number> = /* @__PURE__ */ of((time) => time);
 export const Pulse = (interval: number): Signal<boolean> => of((time) => Math.floor(time / interval) % 2 === 0);
 
 /** Glides from 1 to 0 and back. */
-export const SmoothPulse: Signal<number> = /* @__PURE__ */ of((time) => (Math.cos(TAU * time) + 1) / 2);
+export const SmoothPulse: Signal<number> = /* @__PURE__ */ of((time) => (ExactMath.cos(TAU * time) + 1) / 2);
 
 /** Between -1 and 1, rising from 0. */
-export const SinWave: Signal<number> = /* @__PURE__ */ of((time) => Math.sin(TAU * time));
+export const SinWave: Signal<number> = /* @__PURE__ */ of((time) => ExactMath.sin(TAU * time));
 
 /** Between -1 and 1, falling from 1. */
-export const CosWave: Signal<number> = /* @__PURE__ */ of((time) => Math.cos(TAU * time));
+export const CosWave: Signal<number> = /* @__PURE__ */ of((time) => ExactMath.cos(TAU * time));
 
 /** Between -1 and 1 at a steady pace, rising from 0. */
 export const TriangleWave: Signal<number> = /* @__PURE__ */ of((time) => Math.abs(4 * wrap(time - 0.25, 1) - 2) - 1);
@@ -54,7 +55,7 @@ export function Noise(seed = 0): Signal<number> {
 
 /** Circles `center` once a second, anticlockwise from the bottom. */
 export const Orbit = (center: XY, radius: number): Signal<Point> =>
-  of((time) => Point(center.x + radius * Math.sin(TAU * time), center.y + radius * Math.cos(TAU * time)));
+  of((time) => Point(center.x + radius * ExactMath.sin(TAU * time), center.y + radius * ExactMath.cos(TAU * time)));
 
 /** Goes from 0 to 1 in `duration` seconds along an easing, and rests at both ends. */
 export const Ease = (duration: number, easing: Easing): Signal<number> =>

@@ -1,4 +1,5 @@
 // The members of `Spring`.
+import * as ExactMath from '../math/exact/index.js';
 import { TAU } from '../math/scalar.js';
 import { everyPair, same, shaped, zip, type Numeric, type Widened } from './numeric.js';
 import { seconds } from './progress.js';
@@ -60,9 +61,9 @@ export function update<Value extends Numeric>(spring: Spring<Value>, delta: numb
   const zeta = 1 - spring.bounce;
   const damping = zeta * omega;
   const swing = omega * Math.sqrt(1 - zeta * zeta);
-  const decay = Math.exp(-damping * delta);
-  const cos = decay * Math.cos(swing * delta);
-  const sin = decay * (swing ? Math.sin(swing * delta) / swing : delta);
+  const decay = ExactMath.exp(-damping * delta);
+  const cos = decay * ExactMath.cos(swing * delta);
+  const sin = decay * (swing ? ExactMath.sin(swing * delta) / swing : delta);
 
   const { target, precision } = spring;
   const state = [spring.value, spring.velocity, target];

@@ -29,7 +29,8 @@ function readRecord(block: Uint8Array, start: number, layout: Layout): Record<st
   for (const name of Object.keys(layout)) {
     const size = Math.abs(layout[name]);
     const value = block.subarray(at, (at += size)).reduceRight((sum, byte) => sum * 256 + byte, 0);
-    record[name] = layout[name] < 0 && value >= 256 ** size / 2 ? value - 256 ** size : value;
+    const unused = 32 - 8 * size;
+    record[name] = layout[name] < 0 ? (value << unused) >> unused : value;
   }
   return record;
 }

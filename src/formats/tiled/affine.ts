@@ -1,3 +1,4 @@
+import * as ExactMath from '../../math/exact/index.js';
 import { Point, type XY } from '../../math/vector2.js';
 
 /** Takes (x, y) to (a·x + c·y + e, b·x + d·y + f). */
@@ -9,7 +10,9 @@ export const scaling = (x: number, y: number): Affine => [x, 0, 0, y, 0, 0];
 
 /** Clockwise. Rounded, so that quarter turns are exact and every browser gives a level the same colliders. */
 export function turning(degrees: number): Affine {
-  const [cos, sin] = [Math.cos, Math.sin].map((of) => Math.round(of((degrees / 180) * Math.PI) * 2 ** 30) / 2 ** 30);
+  const [cos, sin] = [ExactMath.cos, ExactMath.sin].map(
+    (of) => Math.round(of((degrees / 180) * Math.PI) * 2 ** 30) / 2 ** 30,
+  );
   return [cos, sin, -sin, cos, 0, 0];
 }
 

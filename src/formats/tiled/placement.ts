@@ -54,7 +54,7 @@ export function placeInCell(tile: TiledTile, gid: number, layout: CellLayout): P
 
 /** The top bits of a global tile id that stand for these flips. */
 export const flagsOf = ({ flipX, flipY, flipDiagonal, turn120 }: Partial<PlacedTile>): number =>
-  [flipX, flipY, flipDiagonal, turn120].reduce((flags, set, index) => (set ? flags + 2 ** (31 - index) : flags), 0);
+  [flipX, flipY, flipDiagonal, turn120].reduce((flags, set, index) => (set ? flags + ((2 ** 31) >>> index) : flags), 0);
 
 /** Where the image's corners land, from its top left and clockwise. */
 export const cornersOfTile = ({ tile, transform }: PlacedTile): Point[] =>

@@ -76,7 +76,11 @@ export function BundleLoader<Name extends string>(options: BundleLoaderOptions<N
     if (failures >= retries || code === 'asset-invalid') {
       return announce({ ...absent, wanted: false }, { type: 'BundleFailed', name, code, message });
     }
-    return Outcome.of({ ...absent, failures: failures + 1, notBefore: now + retryDelay * 2 ** failures });
+    return Outcome.of({
+      ...absent,
+      failures: failures + 1,
+      notBefore: now + retryDelay * (1 << Math.min(failures, 30)),
+    });
   }
 
   return SubSystem({

@@ -1,4 +1,5 @@
 import { Dice } from '../../math/dice.js';
+import * as ExactMath from '../../math/exact/index.js';
 import type { RGBA } from '../../math/rgba.js';
 import type { XY } from '../../math/vector2.js';
 import type { ParticleEffect } from './effect.js';
@@ -44,14 +45,14 @@ export function particlesAt(effect: ParticleEffect, time: number, options: Burst
     if (!(age >= 0 && age < lifetime)) continue;
 
     // v' = gravity - drag · v gives position = v₀ · coast + gravity · fall. Without drag these are t and t² / 2.
-    const coast = drag > 1e-6 ? -Math.expm1(-drag * age) / drag : age;
+    const coast = drag > 1e-6 ? -ExactMath.expm1(-drag * age) / drag : age;
     const fall = drag > 1e-6 ? (age - coast) / drag : (age * age) / 2;
     const life = age / lifetime;
     const offset = effect.offset?.at(life);
     const along = radius + speed * coast + (offset?.x ?? 0);
     const across = offset?.y ?? 0;
-    const cos = Math.cos(heading);
-    const sin = Math.sin(heading);
+    const cos = ExactMath.cos(heading);
+    const sin = ExactMath.sin(heading);
     alive.push({
       x: along * cos - across * sin + gravity.x * fall,
       y: along * sin + across * cos + gravity.y * fall,

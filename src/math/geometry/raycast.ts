@@ -38,7 +38,8 @@ function hitCircle(ray: LineSegment, center: XY, radius: number): FigureHit | un
   const direction = ray.vector.normalise();
   const offset = ray.start.subtract(center);
   // The ray passes the centre at `-offset · direction`, and enters half a chord earlier. A miss makes this NaN.
-  const distance = -offset.dot(direction) - Math.sqrt(radius ** 2 - offset.cross(direction) ** 2);
+  const miss = offset.cross(direction);
+  const distance = -offset.dot(direction) - Math.sqrt(radius * radius - miss * miss);
   if (!(distance >= 0 && distance <= ray.length)) return;
   const point = ray.start.add(direction.scaleBy(distance));
   return { point, normal: point.subtract(center).normalise(), distance };

@@ -1,4 +1,5 @@
 import { boundsOfPoints } from '../../../math/bounds.js';
+import * as ExactMath from '../../../math/exact/index.js';
 import type { Rectangle } from '../../../math/rectangle.js';
 import { frameIndexAt, type Cycle } from '../../../scene/animation.js';
 import { Graphic } from '../../../scene/graphic.js';
@@ -50,13 +51,13 @@ export class Stamp {
     const [a, b, c, d, e, f] = transform;
     const { picture, crop } = this.#shown;
     // A tile is never sheared, so this is a scale and then a turn.
-    const scale = Math.hypot(a, b);
+    const scale = ExactMath.hypot(a, b);
     painter.draw(
       Graphic(0, 0, materialFor(picture, material))
         .withCrop(crop)
         .withSize(tile.crop.width, tile.crop.height)
         .withScale(scale, (a * d - b * c) / scale)
-        .rotateTo(Math.atan2(b, a))
+        .rotateTo(ExactMath.atan2(b, a))
         .moveTo(left + e, top + f),
     );
   }

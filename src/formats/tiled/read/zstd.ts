@@ -13,7 +13,7 @@ function checkZstd(bytes: Uint8Array, size: number): void {
   const single = (flags >> 5) & 1;
   const sizeAt = 6 - single + [0, 1, 2, 4][flags & 3];
   const sizeBytes = [single, 2, 4, 8][flags >> 6];
-  const window = single ? littleEndian(sizeAt, sizeBytes) : 2 ** (10 + (bytes[5] >> 3));
+  const window = single ? littleEndian(sizeAt, sizeBytes) : 1024 * ((1 << (bytes[5] >> 3)) >>> 0);
   if (window > Math.max(2 * size, 2 ** 23)) throw new Error('it asks for more memory than its tiles need');
 
   let at = sizeAt + sizeBytes;
