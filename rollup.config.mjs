@@ -27,6 +27,7 @@ const executable = { name: 'executable', writeBundle: () => chmodSync(bin['game-
 const TOOLS = [
   'src/cli/main.ts',
   'src/cli/build.ts',
+  'src/cli/verify-worker.ts',
   'src/cli/shared-engine.ts',
   'src/runtime/debug/live-reload.ts',
   'src/runtime/debug/fake-portal.ts',

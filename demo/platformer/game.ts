@@ -5,7 +5,7 @@
  * use a gamepad or a touch screen.
  */
 import { Gamepads, Music, Outcome, Particles, Scene, SceneEvent, SceneUpdateFragment, Store } from 'game-canvas';
-import { FollowCamera, TouchControls, defineGame } from 'game-canvas';
+import { FollowCamera, Replay, TouchControls, defineGame } from 'game-canvas';
 import { UIContext } from 'game-canvas/ui';
 import { heroSheet, map, sounds, things } from './assets.js';
 import { cameraFor, follow } from './camera.js';
@@ -67,5 +67,5 @@ export default defineGame({
 
   scenes: [Scene({ name: 'title' }), play, Scene({ name: 'paused' }), lighting, Scene({ name: 'arrived' })],
   subSystems: [Particles({ layer: 'world' })],
-  plugins: [Gamepads(), TouchControls({ buttons: { A: 'Jump' }, visible: false })],
+  plugins: [Gamepads(), TouchControls({ buttons: { A: 'Jump' }, visible: false }), Replay()],
 });

@@ -25,6 +25,8 @@ export interface Host {
   readonly signal: AbortSignal;
   readonly view: View;
   readonly paused: boolean;
+  /** @internal Whether a replay is showing. Frames go on, but the live run takes none of its events. */
+  isSetAside?: boolean;
   /** From 0 to 1, and 0 while muted. */
   readonly volume: number;
   readonly assets: AssetCollection & {

@@ -7,7 +7,7 @@ import { imageSize } from './image-size.js';
 export type ReadFile = FileSystem['read'];
 
 // Named at run time, so that a test runner in a browser can import this module too.
-const fromNode = (name: string) => import(/* @vite-ignore */ `node:${name}`);
+export const fromNode = (name: string) => import(/* @vite-ignore */ `node:${name}`);
 
 /** Reads from disk, or from a server. */
 export const readFile: ReadFile = async (url) => {

@@ -1,3 +1,4 @@
+import { copyData } from '../core/copy-data.js';
 import type { AnyEvent, GlobalEvent } from '../core/event.js';
 import type { Command } from '../core/host.js';
 import type { Context } from '../game/context.js';
@@ -156,7 +157,7 @@ export class HeadlessRun<Model = unknown, ViewModel = unknown> {
 
   /** One frame with a `HostMessage`, as from the element's `send`. */
   send(name: string, data?: unknown): HeadlessRun<Model, ViewModel> {
-    return this.step({ type: 'HostMessage', name, data });
+    return this.step({ type: 'HostMessage', name, data: copyData(data) });
   }
 
   /** One frame in which these flags change, and the others stay. */

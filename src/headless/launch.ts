@@ -10,6 +10,7 @@ import { AssetSet } from './asset-set.js';
 import { assetLoader, folderUrl } from './files.js';
 import { HeadlessRun } from './headless-run.js';
 import { advance, type Rig } from './moment.js';
+import { checkedStart, throwImpurity } from './purity.js';
 
 /** What `defineGame` returns, from source or from a built module. */
 export interface HeadlessGame<Model = unknown, ViewModel = unknown> {
@@ -34,6 +35,8 @@ export interface LaunchOptions {
   /** What `Store.Load` finds, by key, each at version 1. */
   readonly saves?: Readonly<Record<string, unknown>>;
   readonly reducedMotion?: boolean;
+  /** Runs each frame twice, and throws if the results differ or a model was changed in place. */
+  readonly checkPurity?: boolean;
   /** What answers `Portal` commands. Default: the locale `en`, and no rewarded ads. */
   readonly portal?: { readonly locale?: string; readonly rewardedAd?: (name: string) => boolean };
 }
@@ -72,11 +75,13 @@ export async function launch<Model, ViewModel>(
     game,
     load,
     portal: options.portal,
+    checkPurity: options.checkPurity,
     delta: 1 / frameRate,
     measure: (_key, compute) => compute(),
   };
   const seed = seedFrom(rawFlags(flags).get('seed') || '0');
-  const state = startGame(game, { seed, flags, ...viewport, reducedMotion }, { assets, measure: rig.measure });
+  const start = () => startGame(game, { seed, flags, ...viewport, reducedMotion }, { assets, measure: rig.measure });
+  const state = options.checkPurity ? checkedStart(start, start, throwImpurity) : start();
   const saves = new Map(Object.entries(options.saves ?? {}).map(([key, value]) => [key, writeRecord(value)]));
   return new HeadlessRun(advance({ rig, state, assets, saves, loading: [], replies: [] }, [], 0));
 }

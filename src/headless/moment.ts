@@ -11,12 +11,14 @@ import type { SceneUpdateFragment } from '../scene/fragment.js';
 import { withAssets, type AssetSet } from './asset-set.js';
 import type { LoadAssets } from './files.js';
 import { portalReplies } from './portal.js';
+import { checkedStep, throwImpurity } from './purity.js';
 
 /** What stays the same for a whole headless run. */
 export interface Rig {
   readonly engine: Engine;
   readonly game: BootedGame;
   readonly delta: number;
+  readonly checkPurity?: boolean;
   readonly load: LoadAssets;
   readonly portal?: { readonly locale?: string; readonly rewardedAd?: (name: string) => boolean };
   readonly measure: Environment['measure'];
@@ -47,7 +49,8 @@ export function advance(moment: Omit<Moment, 'scene'>, events: readonly AnyEvent
   let { assets, saves, loading } = moment;
   const outside = [...moment.replies, ...events];
   const before = withAssets(moment.state, assets);
-  const { state, scene, commands } = stepGame(game, before, delta, outside, { assets, measure });
+  const step = () => stepGame(game, before, delta, outside, { assets: moment.assets, measure });
+  const { state, scene, commands } = moment.rig.checkPurity ? checkedStep(before, step, step, throwImpurity) : step();
 
   const replies: AnyEvent[] = [];
   for (const command of commands) {

@@ -1,32 +1,20 @@
 import { gameError } from '../core/error.js';
+import { printable } from '../core/printable.js';
 import type { GameDefinition } from '../game/definition.js';
-import { assetLoader, folderUrl, readFile, type LoadAssets } from './files.js';
-import type { GameMessage } from './headless-run.js';
+import { enforcer, type Conditions } from './conditions.js';
+import { confinedTo } from './confined-files.js';
+import { assetLoader, folderUrl, type LoadAssets } from './files.js';
 import type { HeadlessGame } from './launch.js';
+import { observeRun } from './observe-run.js';
+import type { RunReport, Verification } from './verification.js';
 
-/** What a replay turned out to hold. The player chose all of it but `messages`, so check what you rely on. */
-export interface Verification {
-  readonly game: string;
-  readonly version: string;
-  readonly seed: number;
-  /** The flags at the launch. `inputs.FlagsChanged` counts later changes. */
-  readonly flags: Readonly<Record<string, string>>;
-  readonly frames: number;
-  /** Of game time. */
-  readonly seconds: number;
-  /** How many events of each type came from outside. */
-  readonly inputs: Readonly<Record<string, number>>;
-  /** What the game sent to the page in this run through the replay, and at what game time. */
-  readonly messages: readonly (GameMessage & { readonly time: number })[];
-  /** False if the recorded run sent other messages: the game, or its arithmetic, is not the same here as there. */
-  readonly matches: boolean;
-}
-
-/** Where a verification may read, and how long it may take. */
+/** What a run must keep to, where a verification may read, and how long it may take. */
 export interface VerifyOptions {
-  /** The folder of the assets that are not inlined. Nothing outside it is read. Default: the current one. */
+  /** A run outside these is refused with the code `bad-replay`, and the error's `condition` names the one it broke. */
+  readonly conditions?: Conditions;
+  /** The folder of the assets that are not inlined. Nothing outside it or hidden is read. Default: the current one. */
   readonly baseUrl?: string | URL;
-  /** Seconds of real time, checked between frames. Default 60. */
+  /** Seconds of real time. `verifyReplay` checks it only between frames. Default 60. */
   readonly timeLimit?: number;
 }
 
@@ -42,18 +30,27 @@ export type Verifier = (
 export async function verifyReplay(
   game: HeadlessGame,
   file: Uint8Array | ArrayBuffer | Blob,
-  { baseUrl, timeLimit = 60 }: VerifyOptions = {},
-): Promise<Verification> {
+  { baseUrl, timeLimit = 60, conditions = {} }: VerifyOptions = {},
+): Promise<Verification & RunReport> {
   if (!game?.definition) throw gameError('not-a-game', 'this is not a game. Use the default export of a game module.');
   const { plugins = [] } = game.definition as { plugins?: { name: string; verify?: Verifier }[] };
   const verify = plugins.find(({ name }) => name === 'replay')?.verify;
   if (!verify) throw gameError('bad-replay', `"${game.name}" records no replays. Add Replay() to its "plugins".`);
 
-  // A replay's flags may name the assets that a game asks for.
+  const enforce = enforcer(conditions, game.definition.flags);
   const folder = new URL('.', await folderUrl(baseUrl)).href;
-  const load = assetLoader(folder, async (url) => {
-    if (url.startsWith(folder)) return readFile(url);
-    throw gameError('asset-failed', `${url} is outside ${folder}, where a replay's assets must be. Put it there.`);
-  });
-  return verify(game.definition, file, load, timeLimit);
+  const { definition, report } = observeRun(game.definition);
+  try {
+    const played = await verify(definition, file, assetLoader(folder, confinedTo(folder)), timeLimit);
+    const result = { ...played, ...report() };
+    enforce(result);
+    return result;
+  } catch (error) {
+    // A message may quote the player's text, and is bound for a log or a terminal.
+    if (error instanceof Error) {
+      const message = printable(error.message);
+      Object.assign(error, { stack: error.stack?.replace(error.message, () => message), message });
+    }
+    throw error;
+  }
 }

@@ -14,6 +14,7 @@ export class GameHost implements Host {
   readonly baseUrl: string;
   /** A replay puts its own here while it is shown. */
   assets: AssetStore;
+  isSetAside?: boolean;
   readonly services = new Map<ServiceMaker, Service>();
   /** Events from outside, waiting for the next frame. */
   readonly inbox: AnyEvent[] = [];

@@ -1,3 +1,4 @@
+import { copyData } from '../core/copy-data.js';
 import type { Declaration } from '../core/host.js';
 import { bootGame, type BootedGame } from '../game/boot.js';
 import { readSize } from '../game/config.js';
@@ -158,7 +159,8 @@ export class Session implements Mounted {
   }
 
   send(name: string, data: unknown): void {
-    this.host.emit({ type: 'HostMessage', name, data });
+    // The element may be of a release that does not copy.
+    this.host.emit({ type: 'HostMessage', name, data: copyData(data) });
   }
 
   /** Runs game code, so that what it throws ends this game and nothing else. */

@@ -169,6 +169,55 @@ describe('a run that uses every kind of input', () => {
     assert.deepEqual(result, [['bad-replay', 'bad-replay'], ['bad-replay'], false, 'running']);
   });
 
+  it('takes what the page sends as it was at the call, before the launch too', async () => {
+    const page = await site.open();
+    const heard = await page.evaluate(async () => {
+      const heard = [];
+      const updateModel = (_, model, event) => (event.type === 'HostMessage' && heard.push(event.data), model);
+      const element = document.body.appendChild(document.createElement('game-canvas'));
+      element.setAttribute('start', 'manual');
+      element.game = engine.defineGame({ name: 'listener', updateModel });
+      const data = { list: [1], at: engine.Point(3, 4), call: () => 7 };
+      element.send('early', data);
+      data.list.push(2);
+      await element.launch();
+      element.send('late', data);
+      data.list.push(3);
+      await until(() => (step(), heard.length === 2));
+      return heard.map(({ list, at, call }) => [list.join(), at.length, call()].join(' '));
+    });
+    assert.deepEqual(heard, ['1 5 7', '1,2 5 7']);
+  });
+
+  it('caps the messages of a socket while a replay shows', async () => {
+    const page = await site.open();
+    const isClosed = await page.evaluate(async () => {
+      let socket;
+      window.WebSocket = class {
+        constructor() {
+          socket = this;
+        }
+        close() {
+          this.isClosed = true;
+        }
+      };
+      const initialModel = () => engine.Outcome.of(0, [engine.Socket.Open('feed', 'feed')]);
+      const { replay } = (await launch(engine.defineGame({ name: 'feed', initialModel, plugins: [engine.Replay()] })))
+        .controls;
+      const flood = () => {
+        for (let count = 1; count <= 6000; count++) {
+          socket.onmessage?.({ data: '' });
+          if (count % 2000 === 0) step();
+        }
+        return !!socket.isClosed;
+      };
+      const whileLive = flood();
+      await replay.play(await replay.save());
+      return [whileLive, flood()];
+    });
+    assert.deepEqual(isClosed, [false, true]);
+  });
+
   it('goes on recording after a long replay during which a stick never rested', async () => {
     const page = await open('everything');
     const problem = await page.evaluate(async () => {

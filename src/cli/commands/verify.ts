@@ -1,64 +1,78 @@
 import { existsSync, openAsBlob, realpathSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
-import { messageOf } from '../../core/error.js';
-import type { HeadlessGame } from '../../headless/launch.js';
-import { verifyReplay, type Verification } from '../../headless/verify-replay.js';
-import { UsageError, defineCommand } from '../command.js';
+import { resolve } from 'node:path';
+import type { Conditions } from '../../headless/conditions.js';
+import { verifyReplayInWorker } from '../../headless/verify-in-worker.js';
+import { UsageError, defineCommand, type OptionValues } from '../command.js';
 import { isFile } from '../files.js';
-import { importModule } from '../import-module.js';
 import { shown } from '../text.js';
+import { json, mismatch, report } from '../verify-report.js';
 
-async function importGame(file: string): Promise<HeadlessGame> {
+const OPTIONS = {
+  json: { description: 'Print one JSON object.' },
+  assets: { value: 'folder', description: "Where assets that are not inlined lie. Default: the game's folder." },
+  'time-limit': { value: 'seconds', description: 'Refuse a replay that takes longer to run. Default: 60.' },
+  'memory-limit': { value: 'megabytes', description: 'Refuse a replay that takes more memory. Default: 1024.' },
+  seed: { value: 'seed', description: 'Refuse a run with another seed.' },
+  flags: { value: 'json', description: 'Refuse a run whose flags are not these, or else their defaults.' },
+  viewport: { value: 'size', description: 'Refuse a run with another viewport than this, such as 320x180.' },
+  'no-saves': { description: 'Refuse a run that found a save.' },
+  'no-host-messages': { description: 'Refuse a run that the page sent a message to.' },
+  'no-answers': { description: 'Refuse a run that heard from a server or a portal.' },
+  'no-measurements': { description: 'Refuse a run whose rules read a measurement of text.' },
+} as const;
+
+function parseFlags(text: string): Conditions['flags'] {
   try {
-    return (await importModule(file)).default as HeadlessGame;
-  } catch (cause) {
-    const advice = 'Give the module that "game-canvas build" wrote, and then the replay.';
-    throw new Error(`Cannot run ${shown(resolve(file))} (${messageOf(cause)}). ${advice}`, { cause });
+    if (text.trim().startsWith('{')) return JSON.parse(text);
+  } catch {
+    // Reported below.
   }
+  throw new UsageError(`--flags needs a JSON object, such as '{"level":2}', or '{}' for the defaults.`);
 }
 
-// As JSON, a player's text cannot pass for a line of the report or for a terminal's control codes.
-const json = (value: unknown, indent?: number) =>
-  JSON.stringify(value, (_, part: unknown) => (typeof part === 'bigint' ? `${part}` : part), indent);
-
-function report({ game, version, seed, flags, frames, seconds, inputs, messages }: Verification): string {
-  const counts = Object.entries(inputs).map(([type, count]) => `${count} ${type}`);
-  return [
-    `Game      ${game}${version && `, version ${version}`}`,
-    `Length    ${seconds.toFixed(1)} seconds, ${frames} frames`,
-    `Seed      ${seed}`,
-    `Flags     ${json(flags)}`,
-    `Inputs    ${counts.join(', ') || 'none'}`,
-    `Messages  ${messages.length}`,
-    ...messages.map(({ time, name, data }) =>
-      `${time.toFixed(2).padStart(9)} ${json(name)} ${json(data) ?? ''}`.trimEnd(),
-    ),
-  ].join('\n');
+function parseViewport(text: string): Conditions['viewport'] {
+  const [width, height, extra] = text.split(/[x×]/i).map(Number);
+  if (width > 0 && height > 0 && extra === undefined) return { width, height };
+  throw new UsageError('--viewport needs a width and a height in game pixels, such as 320x180.');
 }
+
+const conditionsOf = (options: OptionValues<typeof OPTIONS>): Conditions => ({
+  ...(options.seed && { seed: options.seed }),
+  ...(options.flags && { flags: parseFlags(options.flags) }),
+  ...(options.viewport && { viewport: parseViewport(options.viewport) }),
+  saves: !options['no-saves'],
+  hostMessages: !options['no-host-messages'],
+  answers: !options['no-answers'],
+  measurements: !options['no-measurements'],
+});
 
 export const verify = defineCommand({
   name: 'verify',
   summary: 'Run a built game through a replay, and print the messages that it sent.',
   arguments: ['game', 'replay'],
   example: 'verify dist/game.js run.replay',
-  options: {
-    json: { description: 'Print one JSON object.' },
-    assets: { value: 'folder', description: "Where assets that are not inlined lie. Default: the game's folder." },
-    'time-limit': { value: 'seconds', description: 'Refuse a replay that takes longer to run. Default: 60.' },
-  },
+  options: OPTIONS,
   async run([game, replay], options) {
     const timeLimit = Number(options['time-limit'] ?? 60);
     if (!(timeLimit > 0)) throw new UsageError('--time-limit needs a number of seconds above 0, such as 60.');
+    const memoryLimit = Number(options['memory-limit'] ?? 1024);
+    if (!(memoryLimit > 0 && memoryLimit < Infinity))
+      throw new UsageError('--memory-limit needs a number of megabytes, such as 1024.');
+    const conditions = conditionsOf(options);
     const missing = [game, replay].find((file) => !isFile(file));
     if (missing !== undefined) throw new Error(`Cannot find the file ${shown(resolve(missing))}. Check the path.`);
+    const folder = options.assets;
+    if (folder && !existsSync(folder))
+      throw new Error(`Cannot find the folder ${shown(resolve(folder))}. Check the path.`);
 
-    // Node follows links to a module, so the files beside the game have their real paths as addresses.
-    const folder = options.assets ?? dirname(realpathSync(game));
-    if (!existsSync(folder)) throw new Error(`Cannot find the folder ${shown(resolve(folder))}. Check the path.`);
-    const baseUrl = realpathSync(folder);
-    const result = await verifyReplay(await importGame(game), await openAsBlob(replay), { baseUrl, timeLimit });
+    const baseUrl = folder && realpathSync(folder);
+    const result = await verifyReplayInWorker(game, await openAsBlob(replay), {
+      baseUrl,
+      timeLimit,
+      memoryLimit,
+      conditions,
+    });
     console.log(options.json ? json(result, 2) : report(result));
-    if (result.matches) return;
-    throw new Error('the recorded run sent other messages than these. Check that this is the build that recorded it.');
+    if (!result.matches) throw new Error(mismatch(result));
   },
 });

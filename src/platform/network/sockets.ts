@@ -52,7 +52,7 @@ export function sockets(host: Host) {
     const data = typeof raw === 'string' ? raw : new Uint8Array(raw);
     waitingBytes += data.length;
     if (++waiting <= MAX_WAITING && waitingBytes <= MAX_WAITING_BYTES) return emit({ type: 'SocketMessage', id, data });
-    fail(id, 'was closed, since too much arrived between two frames, as during a pause. Open it again.');
+    fail(id, 'was closed, since too much arrived between two frames, as during a pause or a replay. Open it again.');
     close(id);
   }
 
@@ -84,5 +84,10 @@ export function sockets(host: Host) {
   }
 
   onAbort(host.signal, () => [...connections.keys()].forEach((id) => close(id)));
-  return { open, send, close, beforeFrame: () => void (waiting = waitingBytes = 0) };
+
+  function beforeFrame() {
+    if (!host.isSetAside) waiting = waitingBytes = 0;
+  }
+
+  return { open, send, close, beforeFrame };
 }

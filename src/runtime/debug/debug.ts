@@ -42,6 +42,6 @@ function attach(session: Session, open: boolean) {
   const timer = setInterval(show, REFRESH_MS);
   onAbort(host.signal, () => {
     clearInterval(timer);
-    overlay.remove();
+    overlay.dispose();
   });
 }

@@ -1,4 +1,5 @@
 // The portal of the dev server's page.
+import { detach } from '../../platform/detach.js';
 import type { GamePortal } from '../../platform/portal/game-portal.js';
 import { element, panel } from './panel.js';
 
@@ -27,7 +28,7 @@ function showAd(title: string): Promise<boolean> {
     timer = setTimeout(() => resolve(true), 1000 * AD_SECONDS);
   }).finally(() => {
     clearTimeout(timer);
-    cover.remove();
+    detach(cover);
   });
 }
 

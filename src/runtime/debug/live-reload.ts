@@ -1,10 +1,12 @@
 // The script of the dev server's page.
 import { messageOf } from '../../core/error.js';
+import { detach } from '../../platform/detach.js';
 import type { Game } from '../define-game.js';
 import { addPlugin } from './add-plugin.js';
 import { withDebug } from './debug.js';
 import { StateKeeper } from './keep-state.js';
 import { element, panel } from './panel.js';
+import { purityCheck } from './purity-check.js';
 
 /** What the server says after each build. */
 export type BuildNews = { readonly module: string } | { readonly error: string };
@@ -35,13 +37,13 @@ export function liveReload(player: GameElement, newsAddress: string): void {
 
   function run(game: Game, resume: boolean) {
     player.halt();
-    player.game = addPlugin(game, keeper.plugin(resume));
+    player.game = addPlugin(addPlugin(game, keeper.plugin(resume)), purityCheck());
     return player.launch();
   }
 
   async function apply(news: BuildNews) {
     if ('error' in news) return showError(news.error);
-    notice.remove();
+    detach(notice);
     if (news.module === current) return;
     const isFirst = current === undefined;
     current = news.module;

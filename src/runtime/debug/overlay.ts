@@ -1,4 +1,5 @@
 import type { GameState } from '../../game/frame.js';
+import { detach } from '../../platform/detach.js';
 import { inspect } from './inspect.js';
 import { FRAMES_KEPT, type FrameTiming, type Meter, type SeenEvent } from './meter.js';
 import { element, panel } from './panel.js';
@@ -72,15 +73,16 @@ export class Overlay {
   }
 
   /** The next run on this stage starts folded or unfolded as this one was left. */
-  remove(): void {
+  dispose(): void {
     CHOICES.set(this.#stage, this.#details.open);
-    this.#panel.remove();
+    detach(this.#panel);
   }
 
   #plot(timings: readonly FrameTiming[]) {
     const pen = this.#graph.getContext('2d')!;
     pen.clearRect(0, 0, FRAMES_KEPT, GRAPH_HEIGHT);
-    for (const [x, { interval = 0, update, draw }] of timings.entries()) {
+    for (let x = 0; x < timings.length; x++) {
+      const { interval = 0, update, draw } = timings[x];
       for (const [part, ms] of [
         ['interval', interval],
         ['draw', update + draw],

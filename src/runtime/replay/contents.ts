@@ -22,6 +22,9 @@ export interface Contents {
   readonly measures: [frame: number, key: string, value: number][];
   /** A hash of the messages that the game sent. It shows a playback that went another way, and not a forgery. */
   readonly digest: number;
+  /** The marks of a `Trail`, and the stamp of the build. Neither is in a file from 0.1.0, which passes over them. */
+  readonly trail?: number[];
+  readonly build?: string;
 }
 
 /** Always text, though a game in JavaScript may give a number. */

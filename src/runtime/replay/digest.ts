@@ -1,4 +1,5 @@
 import type { Command } from '../../core/host.js';
+import { stringify } from '../../core/stringify.js';
 import type { SendToHost } from '../../game/host-events.js';
 import { scramble } from '../../math/dice.js';
 
@@ -6,7 +7,7 @@ export const isMessage = (command: Command): command is SendToHost => command.ty
 
 function textOf({ name, data }: SendToHost): string {
   try {
-    return JSON.stringify([name, data]);
+    return stringify([name, data]);
   } catch {
     return name;
   }

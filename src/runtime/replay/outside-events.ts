@@ -4,6 +4,25 @@ import { isPoint, isRecord } from '../../core/plain-data.js';
 // The events that enter a game from outside, and so the only ones that a replay may hold. Without this list, a
 // forged replay could hand a game one of its own events, such as Scored(1000000).
 
+/** The engine's events that a frame makes itself. Any other must be in `OUTSIDE`, or this file does not compile. */
+type InsideType =
+  | 'BundleFailed'
+  | 'BundleLoaded'
+  | 'BundleProgress'
+  | 'BundleUnloaded'
+  | 'BundleWanted'
+  | 'ContactBegin'
+  | 'ContactBegin3D'
+  | 'ContactEnd'
+  | 'ContactEnd3D'
+  | 'ContactOngoing'
+  | 'ContactOngoing3D'
+  | 'FrameTick'
+  | 'JointBreak'
+  | 'SceneChange';
+
+type OutsideType = Exclude<keyof GlobalEventMap, InsideType>;
+
 type Check = (value: unknown) => boolean;
 type Fields = Readonly<Record<string, Check>>;
 
@@ -29,7 +48,7 @@ const isPlace: Check = (value) => isPoint(value) && isNumber(value.x) && isNumbe
 const isStick: Check = (value) => isPoint(value) && value.length <= 1;
 const isTrigger: Check = (value) => typeof value === 'number' && value >= 0 && value <= 1;
 
-const OUTSIDE = /* @__PURE__ */ ((): { readonly [Type in keyof GlobalEventMap]?: Fields } => {
+const OUTSIDE = /* @__PURE__ */ ((): Readonly<Record<OutsideType, Fields>> => {
   const key = { code: isText, key: isText };
   const pointer = { id: isNumber, kind: isText, position: isPlace };
   const padButton = { pad: isNumber, button: isText };
@@ -93,5 +112,5 @@ const OUTSIDE = /* @__PURE__ */ ((): { readonly [Type in keyof GlobalEventMap]?:
 /** Whether a browser could have given a game this event. */
 export function isOutsideEvent(event: unknown): boolean {
   if (!isRecord(event) || !isText(event.type) || !Object.hasOwn(OUTSIDE, event.type)) return false;
-  return having(OUTSIDE[event.type as keyof GlobalEventMap]!)(event);
+  return having(OUTSIDE[event.type as OutsideType])(event);
 }

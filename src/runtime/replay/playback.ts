@@ -7,6 +7,7 @@ import { startGame, stepGame, type Environment, type Frame, type GameState } fro
 import { AssetSet, withAssets } from '../../headless/asset-set.js';
 import type { LoadAssets } from '../../headless/files.js';
 import { badReplay, quoted } from './limits.js';
+import type { MeasurementLog } from './measurement-log.js';
 import type { Recording } from './recording.js';
 
 /** A place in a playback. It is a value, so keeping one is all that seeking needs. */
@@ -25,11 +26,14 @@ export class Playback {
   readonly game: BootedGame;
   readonly recording: Recording;
   readonly #load: LoadAssets;
+  readonly #log: MeasurementLog | undefined;
   /** Every asset so far. None leaves, since a seek may need it again. */
   #pool = new AssetSet([]);
 
-  constructor(definition: GameDefinition, recording: Recording, load: LoadAssets) {
-    this.game = bootGame(definition, recording.launch.flags);
+  constructor(definition: GameDefinition, recording: Recording, load: LoadAssets, log?: MeasurementLog) {
+    const game = bootGame(definition, recording.launch.flags);
+    this.game = log?.watch(game) ?? game;
+    this.#log = log;
     this.recording = recording;
     this.#load = load;
   }
@@ -78,6 +82,11 @@ export class Playback {
   }
 
   #environment(assets: AssetSet, frames: number): Environment {
-    return { assets, measure: (key, compute) => this.recording.measured(key, frames) ?? compute() };
+    const measure: Environment['measure'] = (key, compute) => {
+      const recorded = this.recording.measured(key, frames);
+      if (recorded !== undefined) this.#log?.note(key, recorded, frames);
+      return recorded ?? compute();
+    };
+    return { assets, measure };
   }
 }

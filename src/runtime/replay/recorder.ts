@@ -2,17 +2,19 @@ import { messageOf } from '../../core/error.js';
 import type { AnyEvent } from '../../core/event.js';
 import type { Command } from '../../core/host.js';
 import { isPoint, toJson } from '../../core/plain-data.js';
+import { stringify } from '../../core/stringify.js';
 import type { GameDefinition } from '../../game/definition.js';
 import type { Launch } from '../../game/frame.js';
 import { TICKS_PER_SECOND } from '../pacer.js';
+import { BUILD_STAMP } from './build-stamp.js';
 import { GRID, versionOf, type Contents } from './contents.js';
-import { addMessages } from './digest.js';
 import { packFile } from './file.js';
 import { LIMITS } from './limits.js';
 import { isOutsideEvent } from './outside-events.js';
+import { Trail } from './trail.js';
 
 /** Room in the file for what is not counted as it is added. */
-const SPARE_BYTES = 100_000;
+const SPARE_BYTES = 200_000;
 
 const isOnGrid = (value: number) => Object.is(((value * GRID) | 0) / GRID, value);
 
@@ -25,7 +27,7 @@ function split(event: AnyEvent): { shape: string; coordinates: number[] } {
     coordinates.push(value.x * GRID, value.y * GRID);
     return { $: 0 };
   });
-  return { shape: JSON.stringify(json), coordinates };
+  return { shape: stringify(json), coordinates };
 }
 
 const bytesOf = (text: string) => new TextEncoder().encode(text).length;
@@ -39,14 +41,14 @@ export class Recorder {
   readonly #measured = new Map<string, number>();
   readonly #lastCoordinates: number[] = [];
   readonly #onProblem: (problem: string) => void;
-  #digest = 0;
+  readonly #trail = new Trail();
   #bytes = SPARE_BYTES;
   #eventText = 0;
 
   constructor(definition: GameDefinition, launch: Launch, onProblem: (problem: string) => void) {
     const columns = { ticks: [], counts: [], shapes: [], events: [], points: [], measures: [] };
     this.#contents = { game: definition.name, version: versionOf(definition), launch, ...columns };
-    this.#bytes += bytesOf(JSON.stringify(launch));
+    this.#bytes += bytesOf(stringify(launch));
     this.#onProblem = onProblem;
   }
 
@@ -65,14 +67,14 @@ export class Recorder {
   }
 
   addCommands(commands: readonly Command[]): void {
-    if (!this.problem) this.#digest = addMessages(this.#digest, commands);
+    if (!this.problem) this.#trail.add(this.frames - 1, commands);
   }
 
   addMeasure(key: string, value: number): void {
     if (this.problem || this.#measured.get(key) === value) return;
     this.#measured.set(key, value);
     this.#contents.measures.push([this.frames, key, value]);
-    this.#bytes += bytesOf(JSON.stringify(this.#contents.measures.at(-1))) + 1;
+    this.#bytes += bytesOf(stringify(this.#contents.measures.at(-1))) + 1;
   }
 
   stop(problem: string): void {
@@ -81,7 +83,8 @@ export class Recorder {
 
   /** The file, up to the last frame. */
   save(): Promise<Uint8Array<ArrayBuffer>> {
-    return packFile(JSON.stringify({ ...this.#contents, digest: this.#digest }));
+    const { digest, marks } = this.#trail;
+    return packFile(stringify({ ...this.#contents, digest, trail: marks, build: BUILD_STAMP }));
   }
 
   #append(ticks: number, parts: ReturnType<typeof split>[]) {

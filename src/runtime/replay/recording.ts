@@ -3,6 +3,7 @@ import type { GlobalEvent } from '../../core/event.js';
 import { fromJson, type Json } from '../../core/plain-data.js';
 import type { GameDefinition } from '../../game/definition.js';
 import type { Launch } from '../../game/frame.js';
+import { times } from '../../math/times.js';
 import { Point } from '../../math/vector2.js';
 import { TICKS_PER_SECOND } from '../pacer.js';
 import { GRID, versionOf, type Contents } from './contents.js';
@@ -17,6 +18,8 @@ export interface Recording {
   readonly launch: Launch;
   readonly frames: number;
   readonly digest: number;
+  readonly trail: Contents['trail'];
+  readonly build: Contents['build'];
   /** In seconds. */
   delta(frame: number): number;
   /** The running time at the end of a frame. */
@@ -39,6 +42,8 @@ function checkForm(json: unknown): asserts json is Contents {
     points: listOf(Number.isSafeInteger),
     measures: listOf((row) => Array.isArray(row) && isCount(row[0]) && isText(row[1]) && isNumber(row[2])),
     digest: isCount,
+    trail: (value: unknown) => value === undefined || listOf(isCount)(value),
+    build: (value: unknown) => value === undefined || isText(value),
   };
   for (const [name, check] of Object.entries(fields)) {
     if (!having({ [name]: check })(json)) throw damaged(`its "${name}" is missing or not valid`);
@@ -110,7 +115,7 @@ export async function readRecording(bytes: ReplayBytes, definition: GameDefiniti
   checkSizes(contents);
   const { launch, digest, ticks, counts, shapes, events, points } = contents;
   const firstPoints = placePoints(contents);
-  const [times, firstEvents] = [ticks, counts].map(runningTotals);
+  const [ends, firstEvents] = [ticks, counts].map(runningTotals);
   const measures = new Map<string, Contents['measures']>();
   for (const row of contents.measures) (measures.get(row[1]) ?? measures.set(row[1], []).get(row[1])!).push(row);
 
@@ -125,10 +130,12 @@ export async function readRecording(bytes: ReplayBytes, definition: GameDefiniti
   return {
     launch,
     digest,
+    trail: contents.trail,
+    build: contents.build,
     frames: ticks.length,
     delta: (frame) => ticks[frame] / TICKS_PER_SECOND,
-    time: (frame) => times[frame + 1] / TICKS_PER_SECOND,
-    events: (frame) => Array.from({ length: counts[frame] }, (_, index) => eventAt(firstEvents[frame] + index)),
+    time: (frame) => ends[frame + 1] / TICKS_PER_SECOND,
+    events: (frame) => times(counts[frame], (index) => eventAt(firstEvents[frame] + index)),
     measured: (key, frames) => measures.get(key)?.findLast(([since]) => since <= frames)?.[2],
   };
 }

@@ -11,10 +11,10 @@ import { Player } from './player.js';
 import { readRecording } from './recording.js';
 
 /** What the player does while watching is not meant for the live run. Releases are, or its keys would stick. */
-const NOT_FOR_LATER = /^(KeyDown|PointerDown|PointerMove|Click|Wheel|GamepadButtonDown|Control.*)$/;
+const NOT_FOR_LATER = /^(KeyDown|PointerDown|PointerMove|PointerLockMove|Click|Wheel|GamepadButtonDown|Control.*)$/;
 
 /** Each of these replaces the one before, and may come in every frame: kept, they would overrun a frame's limit. */
-const ONLY_THE_LAST = /^(GamepadsChange|ViewportResize)$/;
+const ONLY_THE_LAST = /^(GamepadsChange|ViewportResize|SafeAreaChange)$/;
 
 const blamed = (thrown: unknown) => toGameError(thrown, 'bad-replay', 'the replay made the game throw an error');
 
@@ -86,11 +86,13 @@ export class Viewer {
     const { host } = session;
     const live = { state: session.state, scene: session.scene!, assets: host.assets };
     host.assets = assets;
+    host.isSetAside = true;
     this.player = player;
     this.#restore = () => {
       player.cancel();
       this.player = this.#restore = undefined;
       host.assets = live.assets;
+      host.isSetAside = false;
       host.inbox.splice(0, Infinity, ...this.#keep(host.inbox).splice(0));
       session.show(live);
       lifetime.abort();
