@@ -52,6 +52,7 @@ export default [
   },
   {
     files: PURE.map((folder) => `src/${folder}/**/*.ts`),
+    ignores: ['src/**/browser/**'],
     rules: {
       'no-restricted-globals': ['error', ...browserOnly, 'navigator', 'fetch', 'performance'],
       'no-restricted-properties': [

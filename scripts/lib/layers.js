@@ -3,20 +3,21 @@ import { readFileSync } from 'node:fs';
 import { relative, sep } from 'node:path';
 import { resolveSource, root } from './compile.js';
 
-/** Lowest first. A folder may import from those before it. */
+/** Lowest first. A folder may import from those before it. A feature's `browser` subfolder has a rank of its own. */
 export const FOLDERS = [
   ...['src/math', 'src/core', 'src/time'],
   ...['src/scene', 'src/text'],
   'src/game',
   ...['src/physics', 'src/formats', 'src/ui'],
   ...['shaders', 'src/render', 'src/platform'],
+  ...['src/text/browser', 'src/ui/browser', 'src/formats/browser', 'src/physics/worker/browser'],
   ...['src/headless', 'src/runtime'],
   'elements',
   ...['src/cli', 'src/entries'],
 ];
 
 const nameOf = (file) => relative(root, file).replaceAll(sep, '/');
-const rankOf = (file) => FOLDERS.findIndex((folder) => nameOf(file).startsWith(`${folder}/`));
+const rankOf = (file) => FOLDERS.findLastIndex((folder) => nameOf(file).startsWith(`${folder}/`));
 const imports = new Map();
 
 // Imports of types alone vanish from the output, so they cannot form a cycle.

@@ -3,6 +3,7 @@ export * from '../math/index.js';
 export * from '../time/index.js';
 export * from '../scene/index.js';
 export * from '../text/index.js';
+export * from '../text/browser/index.js';
 export * from '../render/index.js';
 export * from '../game/index.js';
 export * from '../platform/index.js';

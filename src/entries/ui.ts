@@ -1,3 +1,3 @@
 export * from '../ui/index.js';
-export { UIContext } from '../platform/mirror/ui-context.js';
-export { Input, TextArea, worldFont } from '../platform/mirror/inputs.js';
+export { UIContext } from '../ui/browser/ui-context.js';
+export { Input, TextArea, worldFont } from '../ui/browser/inputs.js';

@@ -5,7 +5,7 @@ import { completeConfig, type GameConfig } from './config.js';
 import type { GameDefinition } from './definition.js';
 import { rawFlags, type FlagTexts } from './flags/raw-flags.js';
 import { readFlags } from './flags/read-flags.js';
-import type { Part } from './part.js';
+import type { Participant } from './participant.js';
 
 /** A game after `boot`: all that stays the same for the rest of its run. */
 export interface BootedGame {
@@ -13,7 +13,7 @@ export interface BootedGame {
   readonly config: GameConfig;
   readonly assets: readonly Asset[];
   readonly bootData: unknown;
-  readonly parts: readonly Part[];
+  readonly parts: readonly Participant[];
   readonly events: readonly AnyEvent[];
 }
 
@@ -38,7 +38,7 @@ export function bootGame(definition: GameDefinition, flags: FlagTexts): BootedGa
   };
 }
 
-const ownPart = (game: GameDefinition): Part => ({
+const ownPart = (game: GameDefinition): Participant => ({
   start(context, draft) {
     draft.model = unwrap(game.initialModel?.(context), draft.emitted);
     draft.viewModel = unwrap(game.initialViewModel?.(context, draft.model), draft.emitted);

@@ -12,7 +12,7 @@ import type { Context } from './context.js';
 import { rawFlags, type FlagTexts } from './flags/raw-flags.js';
 import { readFlags } from './flags/read-flags.js';
 import { NO_INPUT, foldInput, settleInput } from './input/input-state.js';
-import { presentAll, type Draft } from './part.js';
+import { presentAll, type FrameDraft } from './participant.js';
 import { Startup } from './startup.js';
 
 /** All that a run takes from outside before its first frame. */
@@ -29,7 +29,7 @@ export interface Launch {
 export type Environment = Omit<SceneEnvironment, 'time'>;
 
 /** A game between two frames. Stepping it again with the same time and events gives the same result. */
-export interface GameState extends Readonly<Draft> {
+export interface GameState extends Readonly<FrameDraft> {
   readonly seed: number;
   readonly frame: number;
   readonly context: Context;
@@ -61,7 +61,7 @@ function runSetup(game: BootedGame, context: Context, emitted: AnyEvent[]): unkn
 
 /** Runs `setup` and makes the first models. The assets must have loaded. */
 export function startGame(game: BootedGame, launch: Launch, environment: Environment): GameState {
-  const draft: Draft = { model: undefined, viewModel: undefined, parts: {}, emitted: [...game.events] };
+  const draft: FrameDraft = { model: undefined, viewModel: undefined, parts: {}, emitted: [...game.events] };
   const context: Writable<Context> = {
     ...flagsOf(game, launch.flags),
     bootData: game.bootData,
@@ -90,7 +90,7 @@ export function stepGame(
   const { seed, model, viewModel } = state;
   const frame = state.frame + 1;
   // Only start-up leaves commands in the queue. They run with this frame's.
-  const draft: Draft = { model, viewModel, parts: { ...state.parts }, emitted: state.emitted.filter(isCommand) };
+  const draft: FrameDraft = { model, viewModel, parts: { ...state.parts }, emitted: state.emitted.filter(isCommand) };
   const events = [...state.emitted.filter((event) => !isCommand(event)), ...outside, FRAME_TICK] as GlobalEvent[];
 
   const running = state.context.time.running + delta;

@@ -4,7 +4,7 @@ import type { Presentable } from '../scene/fragment.js';
 import { returned } from './boot.js';
 import type { Context } from './context.js';
 import type { EventOf } from './definition.js';
-import type { Draft, EventFilter, Part } from './part.js';
+import type { FrameDraft, EventFilter, Participant } from './participant.js';
 
 /** What a subsystem's functions are given: the game's context, and its view of the model. */
 export interface SubSystemContext<Reference = undefined> extends Context {
@@ -33,7 +33,7 @@ export interface SubSystem<GameModel = unknown> {
   /** Picks what the subsystem reads of the game's model. */
   readonly reference: (model: GameModel) => unknown;
   /** @internal `scene` keeps apart the models of one subsystem in several scenes. */
-  part(scene?: string): Part;
+  part(scene?: string): Participant;
 }
 
 /** Makes a subsystem, for the `subSystems` of a game or a scene. */
@@ -42,12 +42,12 @@ export function SubSystem<Model, GameModel = unknown, Reference = undefined, Eve
   definition: SubSystemDefinition<GameModel, Reference, Model, Events>,
 ): NoInfer<SubSystem<GameModel>> {
   const { name, eventFilter, reference = () => undefined as Reference } = definition;
-  const contextFor = (context: Context, draft: Draft) => ({
+  const contextFor = (context: Context, draft: FrameDraft) => ({
     ...context,
     reference: reference(draft.model as GameModel),
   });
 
-  function part(scene?: string): Part {
+  function part(scene?: string): Participant {
     const key = `${scene === undefined ? '' : `scene ${scene}`}/${name}`;
     const where = scene === undefined ? '' : ` in the scene "${scene}"`;
     const title = `update of the subsystem "${name}"${where}`;

@@ -1,10 +1,3 @@
-import type { Asset as AssetHandle } from '../core/asset.js';
-
-export * as Asset from './assets/asset.js';
-
-/** A file and the way to read it. An asset is a value, and its own key. */
-export type Asset<Value = unknown> = AssetHandle<Value>;
-
 export type { Sound } from './audio/audio-asset.js';
 export { Music, type MusicOptions } from './audio/music.js';
 export { PlaySound, type PlaySoundOptions } from './audio/play-sound.js';
@@ -15,7 +8,6 @@ export { Volumes } from './audio/volumes.js';
 export { FullScreen } from './full-screen.js';
 export type { StoreAction, StoreFailure } from './storage/store-events.js';
 export * as Store from './storage/store.js';
-export * from './text/index.js';
 export type { GamepadOptions } from './gamepads/real-pads.js';
 export { ShowTouchControls, type TouchControlOptions } from './gamepads/touch-pad.js';
 export * as Http from './network/http.js';

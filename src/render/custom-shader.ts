@@ -3,7 +3,7 @@ import { gameError } from '../core/error.js';
 import type { BatchPainter } from './painter.js';
 import { createProgram, type Program } from './program.js';
 import { codeOf, expand, explainLog, numbered } from './shader-source.js';
-import type { ShaderLibrary, SourceLine, Stage } from './shader-source.js';
+import type { ShaderLibrary, SourceLine, ShaderStage } from './shader-source.js';
 import { takeUniforms, typeOf, type Uniform, type UniformTypes } from './uniforms.js';
 
 /** The parts of a blend shader. Each may be left out. */
@@ -66,8 +66,8 @@ type Hook = keyof typeof SIGNATURES;
 export interface ParsedShader {
   /** How messages begin. */
   readonly title: string;
-  readonly lines: Readonly<Record<Stage, readonly SourceLine[]>>;
-  readonly code: Readonly<Record<Stage, string>>;
+  readonly lines: Readonly<Record<ShaderStage, readonly SourceLine[]>>;
+  readonly code: Readonly<Record<ShaderStage, string>>;
   readonly hooks: readonly Hook[];
   /** Whether its fragment code asks where in its node it is. */
   readonly readsPlace: boolean;
@@ -117,13 +117,13 @@ export function useShader(
   painter: BatchPainter,
   shader: ParsedShader,
   variant: string,
-  frames: () => Record<Stage, string>,
+  frames: () => Record<ShaderStage, string>,
 ): Program {
   const { gl, viewport } = painter;
   const { title, lines, hooks, variants } = shader;
   if (!variants.has(variant)) {
     const defines = hooks.map((hook) => `#define GC_${hook.toUpperCase()}\n`).join('');
-    const sourceOf = (stage: Stage) =>
+    const sourceOf = (stage: ShaderStage) =>
       `${defines}${commonGlsl}\n${frames()[stage]}${numbered(stage, lines[stage])}\n${MAIN}`;
     variants.set(variant, `${sourceOf('vertex')}\0${sourceOf('fragment')}`);
   }

@@ -6,7 +6,7 @@ import type { RGBA } from '../math/rgba.js';
 import type { SceneEnvironment } from '../scene/environment.js';
 import { GraphicNode } from '../scene/graphic.js';
 import type { Light } from '../scene/layer.js';
-import { depthIsUsed, flatten, type Nodes, type SceneNode } from '../scene/node.js';
+import { flatten, type Nodes, type SceneNode } from '../scene/node.js';
 import { FLIP_DIAGONAL, FLIP_X, FLIP_Y, REPEAT, SMOOTH } from '../scene/painter.js';
 import type { Effect, Painter, PictureSource, Vertex } from '../scene/painter.js';
 import { Transform } from '../scene/transform.js';
@@ -128,10 +128,7 @@ export class BatchPainter implements Painter {
     const { transform, tint, node } = this;
     this.transform = this.transforms[++this.level] ??= new Transform();
     // Sorting is stable, so nodes of one depth keep their order.
-    const sorted =
-      depthIsUsed && hasDepth(nodes)
-        ? flatten(nodes).sort((a, b) => (b.pose.depth || 0) - (a.pose.depth || 0))
-        : [nodes];
+    const sorted = hasDepth(nodes) ? flatten(nodes).sort((a, b) => (b.pose.depth || 0) - (a.pose.depth || 0)) : [nodes];
     this.#paintAll(sorted, transform, tint);
     this.level--;
     this.transform = transform;

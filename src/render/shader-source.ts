@@ -95,15 +95,15 @@ export function expand(
 /** The compiler numbers an author's lines from here, which tells them from the engine's and one stage from the other. */
 const FIRST_LINE = { vertex: 100_000, fragment: 200_000 };
 
-export type Stage = keyof typeof FIRST_LINE;
+export type ShaderStage = keyof typeof FIRST_LINE;
 
 export const codeOf = (lines: readonly SourceLine[]): string => lines.map(({ code }) => code).join('\n');
 
-export const numbered = (stage: Stage, lines: readonly SourceLine[]): string =>
+export const numbered = (stage: ShaderStage, lines: readonly SourceLine[]): string =>
   `\n#line ${FIRST_LINE[stage]}\n${codeOf(lines)}`;
 
 /** Rewrites a compiler's log in terms of what the author wrote. */
-export function explainLog(log: string, stages: Readonly<Record<Stage, readonly SourceLine[]>>): string {
+export function explainLog(log: string, stages: Readonly<Record<ShaderStage, readonly SourceLine[]>>): string {
   // An error in a directive may quote the line end, and give its cause after that.
   const unbroken = log.replaceAll("'\n'", 'end of line');
   const errors = [...unbroken.matchAll(/ERROR: \d+:(\d+): *(.*)/g)].map(([, at, message]) => {

@@ -1,7 +1,7 @@
 // Plays a transition: it keeps the old picture, and hands it and the new one to a function as two nodes.
 import type { AssetRequest } from '../game/bundles/asset-commands.js';
 import type { Context } from '../game/context.js';
-import { presentAll, type FrameEnd } from '../game/part.js';
+import { presentAll, type FrameEnd } from '../game/participant.js';
 import { drawnAt, inert } from '../game/scenes/still.js';
 import type { Playing, Transition } from '../game/scenes/transition.js';
 import { Dice } from '../math/dice.js';

@@ -17,7 +17,7 @@ export interface Phases {
   measure(key: string, compute: () => number): number;
 }
 
-/** Each hook runs in the place of its phase. `next` runs the later stages' hooks, and then the phase itself. */
+/** Each hook runs in the place of its phase. `next` runs the later groups' hooks, and then the phase itself. */
 export type Hooks = {
   readonly [Name in keyof Phases]?: (next: Phases[Name], ...args: Parameters<Phases[Name]>) => ReturnType<Phases[Name]>;
 };
@@ -29,16 +29,16 @@ export type Hooks = {
  * - `replace` shows something else while the live run waits.
  * - `record` sees exactly what the live run is given.
  */
-const STAGES = ['observe', 'restore', 'replace', 'record'] as const;
+const GROUPS = ['observe', 'restore', 'replace', 'record'] as const;
 
-export type Stage = (typeof STAGES)[number];
+export type HookGroup = (typeof GROUPS)[number];
 
 type AnyFunction = (...args: unknown[]) => unknown;
 
-/** The phases inside their hooks. Within a stage, the hooks that were added first run first. */
-export function withHooks(phases: Phases, added: readonly (readonly [Stage, Hooks])[]): Phases {
+/** The phases inside their hooks. Within a group, the hooks that were added first run first. */
+export function withHooks(phases: Phases, added: readonly (readonly [HookGroup, Hooks])[]): Phases {
   const hooked = { ...phases } as unknown as Record<string, AnyFunction>;
-  const inOrder = STAGES.flatMap((stage) => added.filter(([own]) => own === stage));
+  const inOrder = GROUPS.flatMap((group) => added.filter(([own]) => own === group));
   for (const [, hooks] of inOrder.reverse()) {
     for (const [name, hook] of Object.entries(hooks as Record<string, AnyFunction>)) {
       const next = hooked[name];

@@ -10,13 +10,13 @@ import { seedFrom } from '../game/seed.js';
 import { watchInput } from '../platform/input/index.js';
 import { onAbort } from '../platform/on-abort.js';
 import { Screen } from '../platform/screen.js';
-import { watchSurroundings } from '../platform/surroundings.js';
+import { watchPageState } from '../platform/page-state.js';
 import { setTicking } from '../platform/ticker.js';
 import { inLaunchTurn } from '../platform/turns.js';
 import type { SceneUpdateFragment } from '../scene/fragment.js';
 import { cadence, type Cadence } from './cadence.js';
 import { GameHost } from './game-host.js';
-import { withHooks, type Hooks, type Phases, type Stage } from './hooks.js';
+import { withHooks, type Hooks, type Phases, type HookGroup } from './hooks.js';
 import type { Embedding, Mounted } from './protocol.js';
 import { readResolution } from './read-resolution.js';
 
@@ -35,7 +35,7 @@ export class Session implements Mounted {
   scene?: SceneUpdateFragment;
 
   readonly #warnings = new Set<string>();
-  readonly #hooks: [Stage, Hooks][] = [];
+  readonly #hooks: [HookGroup, Hooks][] = [];
   readonly #phases: Phases = {
     begin: (launch) => startGame(this.game, launch, this.environment),
     frame: (delta) => this.#frame(delta),
@@ -60,9 +60,9 @@ export class Session implements Mounted {
     this.environment = { assets: this.host.assets, measure: (key, compute) => this.#run.measure(key, compute) };
   }
 
-  /** Adds a plugin's hooks, which run in the order of their stages. */
-  hook(stage: Stage, hooks: Hooks): void {
-    this.#hooks.push([stage, hooks]);
+  /** Adds a plugin's hooks, which run in the order of their groups. */
+  hook(group: HookGroup, hooks: Hooks): void {
+    this.#hooks.push([group, hooks]);
     this.#run = withHooks(this.#phases, this.#hooks);
   }
 
@@ -98,7 +98,7 @@ export class Session implements Mounted {
 
     const seed = seedFrom(rawFlags(flags).get('seed') || `${Math.random()}`);
     this.#viewport = this.#measureViewport();
-    this.state = this.#run.begin({ seed, flags, ...this.#viewport, reducedMotion: watchSurroundings(host) });
+    this.state = this.#run.begin({ seed, flags, ...this.#viewport, reducedMotion: watchPageState(host) });
     this.advance(0);
     const compiling = this.screen.compiling();
     if (compiling) {

@@ -38,9 +38,6 @@ const PLAIN: Pose = {
   hitArea: undefined,
 };
 
-/** @internal Until some node has been given a depth, drawing is spared a search of every list for one. */
-export let depthIsUsed = false;
-
 /** Stands for nothing, so that `alive && node` may sit in a list. */
 export type Nothing = false | null | undefined | 0 | '';
 
@@ -123,7 +120,6 @@ export abstract class SceneNode<Data = unknown> {
 
   /** Sorts the node among its siblings. Larger is further back, the default is 0, and equals keep their order. */
   withDepth(depth: number): this {
-    depthIsUsed = true;
     return this.withPose({ ...this.pose, depth });
   }
 

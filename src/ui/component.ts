@@ -2,7 +2,7 @@ import type { AnyEvent, GlobalEvent } from '../core/event.js';
 import { Outcome } from '../core/outcome.js';
 import type { XY } from '../math/vector2.js';
 import type { Nodes, SceneNode } from '../scene/node.js';
-import type { Surroundings } from './context.js';
+import type { UIContext } from './context.js';
 import { checkFit, type Anchor, type FitMode, type Size } from './layout/sizes.js';
 import { Tree } from './layout/tree.js';
 import { NO_MEMORY, type Memory } from './root/memory.js';
@@ -10,32 +10,7 @@ import { presentTree } from './root/present.js';
 import { updateTree } from './root/update.js';
 import type { Theme } from './theme.js';
 import type { Bound, ComponentAction, ComponentReply, ComponentView, Control, Presenter } from './view.js';
-
-/** What every component may be given. */
-export interface ComponentSettings<in Reference = unknown, Value = unknown> {
-  /** What it says, and its name to a screen reader. */
-  readonly label?: Bound<Reference, string>;
-  /** Its first value, after which it keeps its own, or a function that reads the game's. */
-  readonly value?: Bound<Reference, Value>;
-  readonly id?: string;
-  readonly width?: FitMode;
-  readonly height?: FitMode;
-  readonly anchor?: Anchor;
-  readonly margin?: number;
-  readonly theme?: Theme;
-  readonly visible?: Bound<Reference, boolean>;
-  readonly disabled?: Bound<Reference, boolean>;
-  readonly autoFocus?: boolean;
-  readonly hud?: boolean;
-  presenter?(view: ComponentView<unknown, Value>): Nodes;
-  onChange?(value: Value): AnyEvent;
-  /** @internal It reads and changes the value of its parent. */
-  readonly sharesValue?: boolean;
-  /** @internal It is placed against the whole UI, above all that does not float. */
-  readonly floats?: boolean;
-  /** @internal */
-  readonly modal?: boolean;
-}
+import type { ComponentSettings } from './widget.js';
 
 /**
  * A piece of interface, as an immutable value. Keep the outermost one in the model: it remembers the focus, and the
@@ -60,13 +35,13 @@ export abstract class Component<in Reference = unknown, Value = unknown, Data = 
   respond?(view: ComponentView<unknown, Value>, action: ComponentAction<Value>): ComponentReply<Value> | undefined;
 
   /** Hand it every event. The outcome carries the events of whatever was clicked or changed. */
-  update(context: Surroundings<NoInfer<Reference>>, event: AnyEvent): Outcome<this> {
+  update(context: UIContext<NoInfer<Reference>>, event: AnyEvent): Outcome<this> {
     const { memory, events } = updateTree(this, this.memory, context, event as GlobalEvent);
     return Outcome.of(memory === this.memory ? this : this.copy(this.data, memory), events);
   }
 
   /** Draws it, and mirrors its controls in the page for as long as the node is in the scene. */
-  present(context: Surroundings<NoInfer<Reference>>): SceneNode {
+  present(context: UIContext<NoInfer<Reference>>): SceneNode {
     return presentTree(new Tree(this, this.memory, context));
   }
 
@@ -76,7 +51,7 @@ export abstract class Component<in Reference = unknown, Value = unknown, Data = 
   }
 
   /** Whether a press at a point, in game pixels, would land on the UI. */
-  covers(context: Surroundings<NoInfer<Reference>>, point: XY): boolean {
+  covers(context: UIContext<NoInfer<Reference>>, point: XY): boolean {
     return !!new Tree(this, this.memory, context).itemAt(context.toLocal(point));
   }
 

@@ -27,7 +27,7 @@ export interface PageLink {
 }
 
 /** What components may know: the frame, the game's reference data, and where the UI lies. */
-export class Surroundings<out Reference = unknown> {
+export class UIContext<out Reference = unknown> {
   readonly gridSize: XY;
   readonly magnification: number;
   readonly origin: XY;
@@ -66,10 +66,10 @@ export class Surroundings<out Reference = unknown> {
   }
 
   /** Moves the origin by some cells. */
-  moveBoundsBy(x: number | XY, y = 0): Surroundings<Reference> {
+  moveBoundsBy(x: number | XY, y = 0): UIContext<Reference> {
     const { gridSize, magnification } = this;
     const origin = Point.from(this.origin).add(typeof x === 'object' ? x : { x, y });
-    return new Surroundings(this.frame, this.reference, { gridSize, magnification, origin }, this.page);
+    return new UIContext(this.frame, this.reference, { gridSize, magnification, origin }, this.page);
   }
 
   /** From game pixels to the UI's. */

@@ -1,4 +1,5 @@
-export { Component, type ComponentSettings } from './component.js';
+export { Component } from './component.js';
+export type { ComponentSettings } from './widget.js';
 export { Button, HitArea } from './components/button.js';
 export { Container, type ContainerData } from './components/container.js';
 export { ComponentGroup, ComponentList, Menu } from './components/group.js';

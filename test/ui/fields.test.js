@@ -1,14 +1,14 @@
 import { expect } from '@open-wc/testing';
 import { Rectangle } from 'game-canvas';
-import { watchFields } from '../../src/platform/mirror/fields.js';
-import { Twins } from '../../src/platform/mirror/twins.js';
+import { watchFields } from '../../src/ui/browser/fields.js';
+import { NativeControls } from '../../src/ui/browser/native-controls.js';
 
 /** Where the caret is once the game has answered `typed` with `text`. */
 function caretAfter(typed, caret, text) {
-  const twins = new Twins();
-  const fields = watchFields({ signal: new AbortController().signal }, twins);
-  twins.update(new Map([['id', { id: 'id', role: 'textbox', box: Rectangle(0, 0, 1, 1), field: { text } }]]));
-  const { element } = twins.get('id');
+  const natives = new NativeControls();
+  const fields = watchFields({ signal: new AbortController().signal }, natives);
+  natives.update(new Map([['id', { id: 'id', role: 'textbox', box: Rectangle(0, 0, 1, 1), field: { text } }]]));
+  const { element } = natives.get('id');
   element.value = typed;
   element.setSelectionRange(caret, caret);
   fields.write();

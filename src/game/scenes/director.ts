@@ -4,7 +4,7 @@ import { command } from '../../core/host.js';
 import { Dice } from '../../math/dice.js';
 import { toFragment, type Presentable } from '../../scene/fragment.js';
 import type { Context } from '../context.js';
-import type { Draft, Part } from '../part.js';
+import type { FrameDraft, Participant } from '../participant.js';
 import { countTicks, tickContexts } from './fixed-tick.js';
 import type { SceneCommand } from './scene-event.js';
 import { advance, cover, coveredBy, currentScene, enter, settled, type Visit } from './stack.js';
@@ -17,7 +17,7 @@ export { currentScene };
 export interface Directed {
   readonly name: string;
   /** @internal */
-  readonly parts: readonly Part[];
+  readonly parts: readonly Participant[];
   /** @internal */
   readonly timeScale: (gameModel: unknown) => number;
   /** @internal */
@@ -35,7 +35,7 @@ const within = ({ time, since, ticks }: Visit, context: Context, now = time) => 
 });
 
 /** The part that hands each frame to the running scene, and changes scene between frames. */
-export function direct(scenes: readonly Directed[], initial = scenes[0].name): Part {
+export function direct(scenes: readonly Directed[], initial = scenes[0].name): Participant {
   const names = scenes.map((scene) => scene.name);
   const refuse = (problem: string) => gameError('bad-scene', `${problem}. The scenes are: ${names.join(', ')}.`);
 
@@ -50,7 +50,7 @@ export function direct(scenes: readonly Directed[], initial = scenes[0].name): P
 
   const sceneOf = ({ name }: Visit) => scenes[names.indexOf(name)];
 
-  function tell(phase: 'updateModel' | 'afterModel', context: Context, draft: Draft, event: GlobalEvent): void {
+  function tell(phase: 'updateModel' | 'afterModel', context: Context, draft: FrameDraft, event: GlobalEvent): void {
     const run = (visit: Visit, own: Context) =>
       sceneOf(visit).parts.forEach((part) => part[phase]?.(own, draft, event));
     const top = currentScene(draft);
@@ -61,10 +61,10 @@ export function direct(scenes: readonly Directed[], initial = scenes[0].name): P
     } else run(top, own);
   }
 
-  const show = (visit: Visit, context: Context, draft: Draft): Presentable =>
+  const show = (visit: Visit, context: Context, draft: FrameDraft): Presentable =>
     sceneOf(visit).parts.map((part) => part.present(within(visit, context), draft));
 
-  function destination({ move, choose }: SceneCommand, top: Visit, context: Context, draft: Draft): Visit {
+  function destination({ move, choose }: SceneCommand, top: Visit, context: Context, draft: FrameDraft): Visit {
     if (move === 'pop') return top.below ?? top;
     const name = known(choose(names, names.indexOf(top.name)));
     if (name === top.name) return top;

@@ -4,7 +4,7 @@ import { returned } from '../boot.js';
 import type { Context } from '../context.js';
 import type { EventOf, FrameFunctions } from '../definition.js';
 import { Lens } from '../lens.js';
-import type { EventFilter, Part } from '../part.js';
+import type { EventFilter, Participant } from '../participant.js';
 import type { SubSystem } from '../subsystem.js';
 import { checkedScale } from '../time-scale.js';
 import { direct } from './director.js';
@@ -59,7 +59,7 @@ export interface Scene<GameModel = unknown, GameViewModel = unknown, Flags = unk
   /** Never set. It lets the compiler check that a scene suits its game. */
   readonly needs?: (model: GameModel, viewModel: GameViewModel, flags: Flags, startupData: StartupData) => void;
   /** @internal */
-  readonly parts: readonly Part[];
+  readonly parts: readonly Participant[];
   /** @internal */
   readonly timeScale: (gameModel: unknown) => number;
   /** @internal */
@@ -103,7 +103,7 @@ type AnySceneDefinition = SceneDefinition<unknown, unknown, unknown, unknown, un
 /** The director hands its parts the scene's context. */
 type Given = GivenContext<unknown, unknown, unknown>;
 
-function scenePart(scene: AnySceneDefinition, title: string): Part {
+function scenePart(scene: AnySceneDefinition, title: string): Participant {
   const { modelLens = Lens.identity(), viewModelLens = Lens.identity(), eventFilters } = scene;
   const [ofModel, ofViewModel] = [`updateModel of ${title}`, `updateViewModel of ${title}`];
   return {

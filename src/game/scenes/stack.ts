@@ -2,7 +2,7 @@
 import type { AnyEvent } from '../../core/event.js';
 import type { GameTime } from '../context.js';
 import type { InputState } from '../input/input-state.js';
-import type { Draft } from '../part.js';
+import type { FrameDraft } from '../participant.js';
 import type { Ticks } from './fixed-tick.js';
 
 /** One stay in a scene, from entering it to leaving it. */
@@ -27,7 +27,7 @@ export interface Covered extends Visit {
   readonly owed: readonly AnyEvent[];
 }
 
-export const currentScene = (draft: Pick<Draft, 'parts'>) => draft.parts.scene as Visit;
+export const currentScene = (draft: Pick<FrameDraft, 'parts'>) => draft.parts.scene as Visit;
 
 export const enter = (name: string, running: number, below?: Covered): Visit => ({
   name,

@@ -1,6 +1,6 @@
 import type { Presentable, SceneUpdateFragment } from '../../scene/fragment.js';
 import type { Context } from '../context.js';
-import type { Draft, FrameEnd } from '../part.js';
+import type { FrameDraft, FrameEnd } from '../participant.js';
 
 /** How one scene's picture gives way to the next. */
 export interface Transition {
@@ -13,11 +13,11 @@ export interface Transition {
 /** A transition under way. It is kept in the draft's `parts.transition`. */
 export interface Playing {
   /** What to draw over this frame's picture. It replaces itself in the draft, and removes itself at the end. */
-  present(context: Context, draft: Draft): Presentable;
+  present(context: Context, draft: FrameDraft): Presentable;
 }
 
 /** The frame's picture, with any transition that is under way. */
-export function withTransition(context: Context, draft: Draft, scene: SceneUpdateFragment): SceneUpdateFragment {
+export function withTransition(context: Context, draft: FrameDraft, scene: SceneUpdateFragment): SceneUpdateFragment {
   const over = (draft.parts.transition as Playing | undefined)?.present(context, draft);
   return over ? scene.merge(over) : scene;
 }

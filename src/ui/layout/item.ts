@@ -1,10 +1,10 @@
 import { Rectangle } from '../../math/rectangle.js';
 import { clamp } from '../../math/scalar.js';
 import type { XY } from '../../math/vector2.js';
-import type { Component } from '../component.js';
-import type { Surroundings, UIFrame } from '../context.js';
+import type { UIContext, UIFrame } from '../context.js';
 import { DEFAULT_THEME, type Theme } from '../theme.js';
 import { FOCUSABLE_ROLES, read, type Caret, type ComponentView, type Control } from '../view.js';
+import type { Widget } from '../widget.js';
 import type { Size } from './sizes.js';
 
 /** The space on offer. Along a loose axis the parent fits its content, so a child cannot take a share of it. */
@@ -14,7 +14,7 @@ export interface Room extends Size {
 
 /** What a component that holds others adds. */
 export interface Parent {
-  childrenOf(item: Item): readonly Component[];
+  childrenOf(item: Item): readonly Widget[];
   /** Sets the bounds of the item's children, and returns the rectangle that clips them, if one does. */
   arrange(item: Item): Rectangle | undefined;
   /** Whether it stops the pointer where it has no control. */
@@ -54,11 +54,11 @@ export class Item<Reference = unknown, Value = unknown> implements ComponentView
   isEngaged = false;
 
   constructor(
-    readonly component: Component,
+    readonly component: Widget,
     /** The path from the outermost component. */
     readonly id: string,
     readonly parent: Item | undefined,
-    { frame, reference, gridSize, bounds }: Surroundings<Reference>,
+    { frame, reference, gridSize, bounds }: UIContext<Reference>,
   ) {
     const { theme, label = '', disabled = false, sharesValue } = component.data;
     this.frame = frame;

@@ -1,17 +1,17 @@
 import { gameError } from '../../core/error.js';
 import type { Rectangle } from '../../math/rectangle.js';
 import type { XY } from '../../math/vector2.js';
-import type { Component } from '../component.js';
-import { Surroundings } from '../context.js';
+import { UIContext } from '../context.js';
 import type { Memory } from '../root/memory.js';
 import { read } from '../view.js';
+import type { Widget } from '../widget.js';
 import { Item, confine, type Parent } from './item.js';
 import { anchored } from './measure.js';
 
 const asParent = ({ component }: Item) => component as Partial<Parent>;
 
 /** A component without an id goes by its place and its label, so that two menus seldom share a path. */
-function segmentOf({ data: { id, label } }: Component, index: number): string {
+function segmentOf({ data: { id, label } }: Widget, index: number): string {
   const name = id ?? `${index}:${typeof label === 'string' ? label.slice(0, 24) : ''}`;
   return name.replace(/[%/]/g, encodeURIComponent);
 }
@@ -29,14 +29,14 @@ export class Tree {
   readonly #windows: Item[] = [];
 
   constructor(
-    root: Component<never>,
+    root: Widget<never>,
     readonly memory: Memory,
-    readonly context: Surroundings,
+    readonly context: UIContext,
   ) {
-    if (!(context instanceof Surroundings)) {
+    if (!(context instanceof UIContext)) {
       throw gameError('bad-ui', "A component was handed the game's context. Hand it UIContext(context) instead.");
     }
-    const top = this.#build(root as Component, 0, undefined);
+    const top = this.#build(root as Widget, 0, undefined);
     const rank = ({ id, component }: Item) => {
       const place = memory.raised.indexOf(id);
       // A modal window that has no place yet has only just opened, and so goes over any other.
@@ -66,7 +66,7 @@ export class Tree {
   }
 
   /** Gives the item, or none if it is hidden or floats. */
-  #build(component: Component, index: number, parent: Item | undefined): Item[] {
+  #build(component: Widget, index: number, parent: Item | undefined): Item[] {
     const { memory, context } = this;
     const { visible = true, value, floats } = component.data;
     const id = `${parent?.id ?? ''}/${segmentOf(component, index)}`;

@@ -1,7 +1,7 @@
 import type { AnyEvent, GlobalEvent, GlobalEventMap } from '../../core/event.js';
-import type { Component } from '../component.js';
-import type { Surroundings } from '../context.js';
+import type { UIContext } from '../context.js';
 import { Tree } from '../layout/tree.js';
+import type { Widget } from '../widget.js';
 import { settleFocus } from './focus.js';
 import { buttonDown, buttonUp, isHeld, repeatHeld } from './keys.js';
 import type { Kept, Memory } from './memory.js';
@@ -71,9 +71,9 @@ function ageValues(tree: Tree): Memory['values'] {
 }
 
 export function updateTree(
-  root: Component<never>,
+  root: Widget<never>,
   memory: Memory,
-  context: Surroundings,
+  context: UIContext,
   event: GlobalEvent,
 ): { memory: Memory; events: readonly AnyEvent[] } {
   const handle = HANDLERS[event.type] as ((turn: Turn, event: GlobalEvent) => boolean) | undefined;

@@ -3,7 +3,7 @@ import { hasFocus, isFullScreen, listenTo, onBlur } from './listen.js';
 import { watchSafeArea } from './safe-area.js';
 
 /** Tells the game about focus, full screen, the safe area and reduced motion. Returns whether motion is reduced now. */
-export function watchSurroundings(host: Host): boolean {
+export function watchPageState(host: Host): boolean {
   const { element, stage, signal } = host;
 
   let focused = false;

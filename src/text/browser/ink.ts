@@ -1,5 +1,5 @@
 import { Rectangle } from '../../math/rectangle.js';
-import { RIGHT_TO_LEFT } from '../../text/layout/direction.js';
+import { RIGHT_TO_LEFT } from '../layout/direction.js';
 import type { Typeface } from './typeface.js';
 
 /** How a piece of text becomes pixels. */

@@ -1,4 +1,4 @@
-import { type Adapter, answerer } from '../../physics/worker/protocol.js';
+import { type Adapter, answerer } from '../protocol.js';
 
 /** Runs inside the worker. */
 export function serve<State extends object>(adapter: Adapter<State>, equip?: (state: State) => State): void {

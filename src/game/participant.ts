@@ -3,7 +3,7 @@ import { toFragment, type Presentable, type SceneUpdateFragment } from '../scene
 import type { Context } from './context.js';
 
 /** The state of a frame in the making. It is private to that frame, so the step stays pure while parts write to it. */
-export interface Draft {
+export interface FrameDraft {
   model: unknown;
   viewModel: unknown;
   /** What scenes and subsystems remember, each under a key of its own. */
@@ -12,25 +12,25 @@ export interface Draft {
 }
 
 /** Something that takes part in every frame: the game's own functions, its scenes, a subsystem. Listed as they run. */
-export interface Part {
-  start?(context: Context, draft: Draft): void;
-  beginFrame?(context: Context, draft: Draft): void;
-  updateModel?(context: Context, draft: Draft, event: GlobalEvent): void;
+export interface Participant {
+  start?(context: Context, draft: FrameDraft): void;
+  beginFrame?(context: Context, draft: FrameDraft): void;
+  updateModel?(context: Context, draft: FrameDraft, event: GlobalEvent): void;
   /** Sees the frame's events again, once the model has seen them all. */
-  afterModel?(context: Context, draft: Draft, event: GlobalEvent): void;
-  present(context: Context, draft: Draft): Presentable;
+  afterModel?(context: Context, draft: FrameDraft, event: GlobalEvent): void;
+  present(context: Context, draft: FrameDraft): Presentable;
   /** May return a picture to show instead of the frame's own. */
-  endFrame?(context: Context, draft: Draft, end: FrameEnd): SceneUpdateFragment | undefined;
+  endFrame?(context: Context, draft: FrameDraft, end: FrameEnd): SceneUpdateFragment | undefined;
 }
 
 /** What the parts have made of a frame, and what it was made from. */
 export interface FrameEnd {
   readonly scene: SceneUpdateFragment;
-  readonly parts: readonly Part[];
-  readonly before: Readonly<Draft> & { readonly context: Context };
+  readonly parts: readonly Participant[];
+  readonly before: Readonly<FrameDraft> & { readonly context: Context };
 }
 
-export function presentAll(parts: readonly Part[], context: Context, draft: Draft): SceneUpdateFragment {
+export function presentAll(parts: readonly Participant[], context: Context, draft: FrameDraft): SceneUpdateFragment {
   const pictures = parts.map((part) => part.present(context, draft));
   return toFragment(pictures.length > 1 ? pictures : pictures[0]);
 }

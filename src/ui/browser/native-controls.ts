@@ -1,9 +1,9 @@
-import type { Mirrored } from '../../ui/root/mirrored.js';
-import { detach } from '../detach.js';
+import type { Mirrored } from '../root/mirrored.js';
+import { detach } from '../../platform/detach.js';
 import { createElement, kindOf, orderChildren, updateElement } from './elements.js';
 
 /** A control and the element that mirrors it. */
-export interface Twin {
+export interface NativeControl {
   readonly element: HTMLElement;
   control: Mirrored;
   /** The control as it was last written, to leave an unchanged element alone. */
@@ -11,9 +11,9 @@ export interface Twin {
 }
 
 /** The invisible elements of one game, kept in step with what each frame declares. */
-export class Twins {
+export class NativeControls {
   readonly root = document.createElement('div');
-  #byId = new Map<string, Twin>();
+  #byId = new Map<string, NativeControl>();
 
   constructor() {
     this.root.style.cssText = 'position:absolute;inset:0;overflow:clip;opacity:0;pointer-events:none';
@@ -21,25 +21,25 @@ export class Twins {
     this.root.setAttribute('role', 'document');
   }
 
-  get all(): Twin[] {
+  get all(): NativeControl[] {
     return [...this.#byId.values()];
   }
 
   /** The one whose element has the page's focus. */
-  get active(): Twin | undefined {
+  get active(): NativeControl | undefined {
     return this.of((this.root.getRootNode() as ShadowRoot).activeElement);
   }
 
-  get(id: string | undefined): Twin | undefined {
+  get(id: string | undefined): NativeControl | undefined {
     return this.#byId.get(id!);
   }
 
-  of(target: EventTarget | null): Twin | undefined {
+  of(target: EventTarget | null): NativeControl | undefined {
     return this.all.find(({ element }) => element === target);
   }
 
   /** Whether an element will outlast a change to these controls, and still be able to hold the focus. */
-  survives({ control }: Twin, controls: ReadonlyMap<string, Mirrored>): boolean {
+  survives({ control }: NativeControl, controls: ReadonlyMap<string, Mirrored>): boolean {
     const next = controls.get(control.id);
     if (!next || next.disabled || kindOf(next) !== kindOf(control) || next.parent !== control.parent) return false;
     return !control.parent || this.survives(this.get(control.parent)!, controls);
@@ -51,15 +51,15 @@ export class Twins {
     this.#byId = new Map();
     const families = new Map<Element, Element[]>([[this.root, []]]);
     for (const control of controls.values()) {
-      let twin = before.get(control.id);
-      if (twin && kindOf(twin.control) === kindOf(control)) before.delete(control.id);
-      else twin = { element: createElement(control), control };
+      let native = before.get(control.id);
+      if (native && kindOf(native.control) === kindOf(control)) before.delete(control.id);
+      else native = { element: createElement(control), control };
       const parent = this.get(control.parent);
       const written = JSON.stringify([control, parent?.control.box]);
-      if (written !== twin.written) updateElement(twin.element, control, parent?.control);
-      this.#byId.set(control.id, Object.assign(twin, { control, written }));
-      families.set(twin.element, []);
-      families.get(parent?.element ?? this.root)!.push(twin.element);
+      if (written !== native.written) updateElement(native.element, control, parent?.control);
+      this.#byId.set(control.id, Object.assign(native, { control, written }));
+      families.set(native.element, []);
+      families.get(parent?.element ?? this.root)!.push(native.element);
     }
     for (const { element } of before.values()) detach(element);
     for (const [parent, children] of families) orderChildren(parent, children, focused);

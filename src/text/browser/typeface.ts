@@ -1,4 +1,4 @@
-import { STANDS_ALONE, graphemesOf } from '../../text/layout/segments.js';
+import { STANDS_ALONE, graphemesOf } from '../layout/segments.js';
 import { pageFontsChanged } from './page-fonts.js';
 import { EMOJI } from './pieces.js';
 

@@ -1,5 +1,5 @@
 import type { Asset, AssetFile, AssetSource } from '../../core/asset.js';
-import { onAbort } from '../on-abort.js';
+import { onAbort } from '../../platform/on-abort.js';
 import { fingerprint } from './recording.js';
 
 /** A font file that `TextBox` and `FontSheet` can draw with. */

@@ -1,20 +1,20 @@
 import type { Host, Service } from '../../core/host.js';
-import type { MirrorDeclaration, Mirrored } from '../../ui/root/mirrored.js';
-import { detach } from '../detach.js';
-import { hasFocus, listenTo } from '../listen.js';
-import { onAbort } from '../on-abort.js';
+import type { MirrorDeclaration, Mirrored } from '../root/mirrored.js';
+import { detach } from '../../platform/detach.js';
+import { hasFocus, listenTo } from '../../platform/listen.js';
+import { onAbort } from '../../platform/on-abort.js';
 import { watchFields } from './fields.js';
 import { holdPageStill } from './gestures.js';
-import { Twins } from './twins.js';
+import { NativeControls } from './native-controls.js';
 
 /** Keeps a real, invisible control over each drawn one, for screen readers, Tab and text entry. */
 export function mirror(host: Host): Service {
   const { stage, signal } = host;
-  const twins = new Twins();
-  const { root } = twins;
+  const natives = new NativeControls();
+  const { root } = natives;
   const on = listenTo(root, signal);
-  const fields = watchFields(host, twins);
-  holdPageStill(host, twins);
+  const fields = watchFields(host, natives);
+  holdPageStill(host, natives);
   let declaredFocus: string | undefined;
   let hasWarned = false;
   let isFollowing = false;
@@ -31,7 +31,7 @@ export function mirror(host: Host): Service {
   on('focusin', ({ target }) => {
     // Shift+Tab from the first control then leaves the game, instead of stopping on the stage.
     stage.tabIndex = -1;
-    if (!isFollowing) host.emit({ type: 'ControlFocus', id: twins.of(target)?.control.id });
+    if (!isFollowing) host.emit({ type: 'ControlFocus', id: natives.of(target)?.control.id });
   });
   on('focusout', () => (stage.tabIndex = 0));
 
@@ -39,17 +39,17 @@ export function mirror(host: Host): Service {
   for (const type of ['keydown', 'keyup'] as const) {
     on(
       type,
-      (event) => /^(Enter| )$/.test(event.key) && !twins.of(event.target)?.control.field && event.preventDefault(),
+      (event) => /^(Enter| )$/.test(event.key) && !natives.of(event.target)?.control.field && event.preventDefault(),
     );
   }
 
   // What is left comes from assistive technology. The game has the last word, so the element is written again.
   for (const type of ['click', 'input'] as const) {
     on(type, ({ target }) => {
-      const twin = twins.of(target);
-      if (!twin || twin.control.field) return;
-      for (const other of twins.all) other.written = undefined;
-      const { id, range } = twin.control;
+      const native = natives.of(target);
+      if (!native || native.control.field) return;
+      for (const other of natives.all) other.written = undefined;
+      const { id, range } = native.control;
       if (host.paused || type !== (range ? 'input' : 'click')) return;
       const { value } = target as HTMLInputElement;
       host.emit(range ? { type: 'ControlInput', id, value, anchor: 0, head: 0 } : { type: 'ControlClick', id });
@@ -57,7 +57,7 @@ export function mirror(host: Host): Service {
   }
 
   onAbort(signal, () => {
-    if (twins.active) focus(stage);
+    if (natives.active) focus(stage);
     detach(root);
   });
 
@@ -77,18 +77,18 @@ export function mirror(host: Host): Service {
       if (signal.aborted) return;
       const controls = collect(declarations as MirrorDeclaration[]);
       // An element that went while it had the focus would take the keyboard from the game.
-      if (twins.active && !twins.survives(twins.active, controls)) focus(stage);
-      twins.update(controls);
+      if (natives.active && !natives.survives(natives.active, controls)) focus(stage);
+      natives.update(controls);
       fields.write();
       if (controls.size === 0) detach(root);
       else if (!root.parentNode) stage.append(root);
 
       // The page's focus follows the game's, but is never taken from elsewhere on the page.
-      const wanted = twins.all.findLast(({ control }) => control.focused);
+      const wanted = natives.all.findLast(({ control }) => control.focused);
       const hasMoved = declaredFocus !== (declaredFocus = wanted?.control.id);
-      if (hasFocus(stage) && (hasMoved || (wanted && !twins.active))) focus(wanted?.element ?? stage);
+      if (hasFocus(stage) && (hasMoved || (wanted && !natives.active))) focus(wanted?.element ?? stage);
       // Moving the element takes its focus away with no event.
-      if (stage.tabIndex < 0 && !twins.active) stage.tabIndex = 0;
+      if (stage.tabIndex < 0 && !natives.active) stage.tabIndex = 0;
     },
   };
 }

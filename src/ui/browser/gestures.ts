@@ -1,15 +1,15 @@
 import type { Host } from '../../core/host.js';
-import { hasFocus, listenTo } from '../listen.js';
-import type { Twins } from './twins.js';
+import { hasFocus, listenTo } from '../../platform/listen.js';
+import type { NativeControls } from './native-controls.js';
 
 /** While the game has focus, keeps the page still under a finger on a slider or a wheel over a pane. */
-export function holdPageStill({ stage, signal }: Host, twins: Twins): void {
+export function holdPageStill({ stage, signal }: Host, natives: NativeControls): void {
   const on = listenTo(stage, signal);
 
   function hold(event: Event, { clientX, clientY }: Touch | MouseEvent, trait: 'drags' | 'scrolls') {
     const isUnder = ({ left, right, top, bottom }: DOMRect) =>
       clientX >= left && clientX < right && clientY >= top && clientY < bottom;
-    const wanted = twins.all.some(
+    const wanted = natives.all.some(
       ({ control, element }) => control[trait] && !control.disabled && isUnder(element.getBoundingClientRect()),
     );
     if (wanted && event.cancelable && hasFocus(stage)) event.preventDefault();

@@ -1,8 +1,8 @@
 import type { Host } from '../../core/host.js';
-import type { Field } from '../../ui/view.js';
-import { listenTo } from '../listen.js';
+import type { Field } from '../view.js';
+import { listenTo } from '../../platform/listen.js';
 import type { FieldElement } from './elements.js';
-import type { Twins } from './twins.js';
+import type { NativeControls } from './native-controls.js';
 
 /** Keys that leave a field, and so are the game's. Enter and the vertical arrows stay in one of several lines. */
 const LEAVES = /^(Escape|Tab)$/;
@@ -20,17 +20,17 @@ const select = (element: FieldElement, anchor: number, head: number) =>
   element.setSelectionRange(Math.min(anchor, head), Math.max(anchor, head), head < anchor ? 'backward' : 'forward');
 
 /** Lets real inputs do the editing, and tells the game what they hold. `read` and `write` go around each frame. */
-export function watchFields(host: Host, twins: Twins): { read(): void; write(): void } {
-  const on = listenTo(twins.root, host.signal);
+export function watchFields(host: Host, natives: NativeControls): { read(): void; write(): void } {
+  const on = listenTo(natives.root, host.signal);
   let composing: EventTarget | null = null;
   let reported = '';
   let isDragging = false;
 
   function report(target: EventTarget | null) {
-    const twin = twins.of(target);
-    if (!twin || host.paused) return;
-    const element = twin.element as FieldElement;
-    const event = { type: 'ControlInput', id: twin.control.id, value: element.value, ...selectionOf(element) };
+    const native = natives.of(target);
+    if (!native || host.paused) return;
+    const element = native.element as FieldElement;
+    const event = { type: 'ControlInput', id: native.control.id, value: element.value, ...selectionOf(element) };
     if (reported !== (reported = JSON.stringify(event))) host.emit(event);
   }
 
@@ -40,7 +40,7 @@ export function watchFields(host: Host, twins: Twins): { read(): void; write(): 
     listener: (event: HTMLElementEventMap[Type], element: FieldElement, field: Field) => void,
   ) {
     on(type, (event) => {
-      const field = twins.of(event.target)?.control.field;
+      const field = natives.of(event.target)?.control.field;
       if (field) listener(event, event.target as FieldElement, field);
     });
   }
@@ -98,11 +98,11 @@ export function watchFields(host: Host, twins: Twins): { read(): void; write(): 
   return {
     // No event reports every change of selection in every browser.
     read() {
-      const { active } = twins;
+      const { active } = natives;
       if (active?.control.field) report(active.element);
     },
     write() {
-      for (const { element, control } of twins.all) {
+      for (const { element, control } of natives.all) {
         const input = element as FieldElement;
         if (!control.field || input === composing || input.value === control.field.text) continue;
         const { anchor, head } = selectionOf(input);

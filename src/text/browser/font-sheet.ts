@@ -1,8 +1,8 @@
 import { Rectangle } from '../../math/rectangle.js';
 import { times } from '../../math/times.js';
-import { FontChar, FontInfo } from '../../text/bitmap/font-info.js';
-import { LazyPicture } from '../../text/bitmap/lazy-picture.js';
-import { environmentOf, type TextContext } from '../../text/text-context.js';
+import { FontChar, FontInfo } from '../bitmap/font-info.js';
+import { LazyPicture } from '../bitmap/lazy-picture.js';
+import { environmentOf, type TextContext } from '../text-context.js';
 import { BrowserRuler } from './browser-ruler.js';
 import { DEFAULT_STYLE, describe, type FontStyle } from './font-style.js';
 import { drawInk, inkBox, type Ink } from './ink.js';

@@ -1,6 +1,6 @@
-import { adapter3d } from '../../physics/3d/worker-adapter.js';
-import { type WorkerWorld as Remote, type WorkerWorldOptions, workerWorld } from '../../physics/worker/worker-world.js';
-import type { World } from '../../physics/3d/world.js';
+import { adapter3d } from '../../3d/worker-adapter.js';
+import { type WorkerWorld as Remote, type WorkerWorldOptions, workerWorld } from '../worker-world.js';
+import type { World } from '../../3d/world.js';
 import { linkTo } from './link.js';
 import script from './program-3d.js?script';
 

@@ -1,4 +1,4 @@
-import type { Mirrored } from '../../ui/root/mirrored.js';
+import type { Mirrored } from '../root/mirrored.js';
 
 const INPUT_TYPES: Partial<Record<Mirrored['role'], string>> = {
   checkbox: 'checkbox',

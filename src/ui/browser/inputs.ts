@@ -1,9 +1,9 @@
 // Fields are made here because they draw with browser fonts, which only a game that has a field should carry.
 import { PixelFont } from '../../text/bitmap/pixel-font.js';
-import { TextField, type InputOptions, type TextAreaOptions } from '../../ui/components/input.js';
-import { pixelText, type Theme } from '../../ui/theme.js';
-import type { Bound } from '../../ui/view.js';
-import { TextBox } from '../text/text-box.js';
+import { TextField, type InputOptions, type TextAreaOptions } from '../components/input.js';
+import { pixelText, type Theme } from '../theme.js';
+import type { Bound } from '../view.js';
+import { TextBox } from '../../text/browser/text-box.js';
 
 /** A theme's `font` for text in any language: the pixel font, or the browser's if that lacks a letter. */
 export const worldFont: Theme['font'] = (text, scale) =>

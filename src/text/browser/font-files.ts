@@ -1,6 +1,6 @@
 import type { Picture } from '../../core/asset.js';
 import { stringify } from '../../core/stringify.js';
-import type { FontInfo } from '../../text/bitmap/font-info.js';
+import type { FontInfo } from '../bitmap/font-info.js';
 
 /** Saves what `FontSheet` made as `name.png` and, in BMFont's JSON, `name.json`. `Format.bitmapFont` reads them. */
 export async function fontSheetFiles(font: FontInfo, name = 'font'): Promise<[png: File, json: File]> {

@@ -1,7 +1,7 @@
-import type { Host, Service } from '../../core/host.js';
-import { type Adapter, type Job, type Reply, requestFor, resultOf } from '../../physics/worker/protocol.js';
-import { DONE, type Link } from '../../physics/worker/worker-world.js';
-import { onAbort } from '../on-abort.js';
+import type { Host, Service } from '../../../core/host.js';
+import { type Adapter, type Job, type Reply, requestFor, resultOf } from '../protocol.js';
+import { DONE, type Link } from '../worker-world.js';
+import { onAbort } from '../../../platform/on-abort.js';
 
 /** One world's worker. If it cannot start, or fails later, every job is handed back to be done on the main thread. */
 class WorkerChannel {

@@ -1,4 +1,4 @@
-import { STANDS_ALONE, graphemesOf } from '../../text/layout/segments.js';
+import { STANDS_ALONE, graphemesOf } from '../layout/segments.js';
 
 export const EMOJI = /\p{EPres}|\ufe0f/u;
 

@@ -1,7 +1,7 @@
 import type { SceneEnvironment } from '../../scene/environment.js';
-import { isRightToLeft } from '../../text/layout/direction.js';
-import type { Ruler } from '../../text/layout/layout.js';
-import { wordsOf } from '../../text/layout/segments.js';
+import { isRightToLeft } from '../layout/direction.js';
+import type { Ruler } from '../layout/layout.js';
+import { wordsOf } from '../layout/segments.js';
 import { describe, type FontStyle } from './font-style.js';
 import { piecesOf } from './pieces.js';
 import { measureList } from './recording.js';
