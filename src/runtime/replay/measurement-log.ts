@@ -1,6 +1,6 @@
 import type { BootedGame } from '../../game/boot.js';
 import type { Context } from '../../game/context.js';
-import type { Part } from '../../game/part.js';
+import type { Participant } from '../../game/participant.js';
 
 type Reading = [key: string, value: number, frame: number];
 
@@ -24,14 +24,14 @@ export class MeasurementLog {
   /** The same game, between two parts that tell this log when it presents. */
   watch(game: BootedGame): BootedGame {
     let emitted = 0;
-    const first: Part = {
+    const first: Participant = {
       beginFrame: (context) => this.#watchPicture(context),
       present: (_context, draft) => {
         [this.#isPresenting, this.#ofPicture, emitted] = [true, [], draft.emitted.length];
         return undefined;
       },
     };
-    const last: Part = {
+    const last: Participant = {
       present: () => undefined,
       endFrame: (_context, draft) => {
         this.#isPresenting = false;
