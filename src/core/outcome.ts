@@ -1,7 +1,7 @@
 import type { AnyEvent } from './event.js';
 
 /** A state together with the events emitted on the way to it, or the error that stopped it. */
-class Result<State, Event extends AnyEvent = AnyEvent> {
+class OutcomeClass<State, Event extends AnyEvent = AnyEvent> {
   readonly #state: State;
   readonly #failure: { readonly error: unknown } | undefined;
 
@@ -25,7 +25,7 @@ class Result<State, Event extends AnyEvent = AnyEvent> {
   }
 
   addGlobalEvents<Added extends AnyEvent[]>(...events: Added): Outcome<State, Event | Added[number]> {
-    return new Result<State, Event | Added[number]>(this.#state, [...this.events, ...events], this.#failure);
+    return new OutcomeClass<State, Event | Added[number]>(this.#state, [...this.events, ...events], this.#failure);
   }
 
   /** Changes the state and keeps the events. If `change` throws, the outcome fails. */
@@ -39,7 +39,7 @@ class Result<State, Event extends AnyEvent = AnyEvent> {
   ): Outcome<Next, Event | Added> {
     try {
       const { state, events } = next(this.state);
-      return new Result<Next, Event | Added>(state, [...this.events, ...events]);
+      return new OutcomeClass<Next, Event | Added>(state, [...this.events, ...events]);
     } catch (error) {
       return raiseError(error);
     }
@@ -59,7 +59,7 @@ class Result<State, Event extends AnyEvent = AnyEvent> {
   }
 }
 
-export type Outcome<State, Event extends AnyEvent = AnyEvent> = Result<State, Event>;
+export type Outcome<State, Event extends AnyEvent = AnyEvent> = OutcomeClass<State, Event>;
 
 /** What a game function may return: a bare value, or an outcome that carries events too. */
 export type OrOutcome<State> = State | Outcome<State>;
@@ -82,13 +82,13 @@ export type Updated<State> = OrOutcome<NoInfer<State>> | KeepLiterals;
 function of<State>(state: State): Outcome<State, never>;
 function of<State, Event extends AnyEvent = AnyEvent>(state: State, events?: readonly Event[]): Outcome<State, Event>;
 function of(state: unknown, events: readonly AnyEvent[] = []) {
-  return new Result(state, events);
+  return new OutcomeClass(state, events);
 }
 
-const raiseError = (error: unknown): Outcome<never, never> => new Result(undefined as never, [], { error });
+const raiseError = (error: unknown): Outcome<never, never> => new OutcomeClass(undefined as never, [], { error });
 
 const from = <State, Event extends AnyEvent = never>(value: State | Outcome<State, Event>): Outcome<State, Event> =>
-  value instanceof Result ? value : of(value);
+  value instanceof OutcomeClass ? value : of(value);
 
 const attempt = <State, Event extends AnyEvent = never>(
   compute: () => State | Outcome<State, Event>,
@@ -116,7 +116,7 @@ export const Outcome = {
 
 /** The state of what a game function returned, with its events added to `emitted`. A bare value costs nothing. */
 export function unwrap<State>(value: OrOutcome<State> | KeepLiterals, emitted: AnyEvent[]): State {
-  if (!(value instanceof Result)) return value as State;
+  if (!(value instanceof OutcomeClass)) return value as State;
   for (const event of value.events) emitted.push(event);
   return value.state;
 }

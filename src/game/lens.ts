@@ -1,5 +1,5 @@
 /** A way to read one part of a value, and to make a copy with that part replaced. */
-class Focus<Outer, Inner> {
+class LensClass<Outer, Inner> {
   constructor(
     readonly get: (outer: Outer) => Inner,
     readonly set: (outer: Outer, inner: Inner) => Outer,
@@ -11,7 +11,7 @@ class Focus<Outer, Inner> {
 
   /** Looks through this lens, and then through `next`. */
   andThen<Deeper>(next: Lens<Inner, Deeper>): Lens<Outer, Deeper> {
-    return new Focus(
+    return new LensClass(
       (outer) => next.get(this.get(outer)),
       (outer, deeper) => this.modify(outer, (inner) => next.set(inner, deeper)),
     );
@@ -23,12 +23,12 @@ class Focus<Outer, Inner> {
   }
 }
 
-export type Lens<Outer, Inner> = Focus<Outer, Inner>;
+export type Lens<Outer, Inner> = LensClass<Outer, Inner>;
 
 const lens = <Outer, Inner>(
   get: (outer: Outer) => Inner,
   set: (outer: Outer, inner: Inner) => Outer,
-): Lens<Outer, Inner> => new Focus(get, set);
+): Lens<Outer, Inner> => new LensClass(get, set);
 
 function withField<Outer, Key extends keyof Outer>(outer: Outer, key: Key, inner: Outer[Key]): Outer {
   if (outer[key] === inner) return outer;

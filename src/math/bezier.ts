@@ -8,7 +8,7 @@ import { Point, type Vector2, type XY } from './vector2.js';
 const MEASURED_PIECES = 128;
 
 /** A Bézier curve of any degree. It runs from its first point to its last, and bends towards those between. */
-class Curve {
+class BezierClass {
   /** The length so far at the start of the curve and at the end of each piece, worked out on first use. */
   #lengths: number[] | undefined;
 
@@ -49,7 +49,10 @@ class Curve {
   /** The parts before and after `amount`. */
   split(amount: number): [Bezier, Bezier] {
     const levels = this.#levels(amount);
-    return [new Curve(levels.map((level) => level[0])), new Curve(levels.map((level) => level.at(-1)!).reverse())];
+    return [
+      new BezierClass(levels.map((level) => level[0])),
+      new BezierClass(levels.map((level) => level.at(-1)!).reverse()),
+    ];
   }
 
   /** The curve as straight pieces, to draw or to collide with. */
@@ -80,7 +83,7 @@ function reach(curve: Bezier, coordinate: (point: Point) => number, halvings = 2
   return Math.min(...curve.split(0.5).map((half) => reach(half, coordinate, halvings - 1)));
 }
 
-export type Bezier = Curve;
+export type Bezier = BezierClass;
 
 /** Makes a curve: three points for a quadratic, four for a cubic, and so on. */
-export const Bezier = (start: XY, ...rest: XY[]): Bezier => new Curve([start, ...rest].map(Point.from));
+export const Bezier = (start: XY, ...rest: XY[]): Bezier => new BezierClass([start, ...rest].map(Point.from));

@@ -8,7 +8,7 @@ export interface CircleLike extends XY {
 }
 
 /** A circle, given by its centre and radius. */
-class Circle implements CircleLike {
+class BoundingCircleClass implements CircleLike {
   constructor(
     readonly x: number,
     readonly y: number,
@@ -24,7 +24,7 @@ class Circle implements CircleLike {
   }
 
   moveTo(x: number | XY, y = 0): BoundingCircle {
-    return typeof x === 'object' ? this.moveTo(x.x, x.y) : new Circle(x, y, this.radius);
+    return typeof x === 'object' ? this.moveTo(x.x, x.y) : new BoundingCircleClass(x, y, this.radius);
   }
 
   moveBy(x: number | XY, y = 0): BoundingCircle {
@@ -42,8 +42,10 @@ class Circle implements CircleLike {
   }
 }
 
-export type BoundingCircle = Circle;
+export type BoundingCircle = BoundingCircleClass;
 
 /** Makes a circle from its centre and radius. */
 export const BoundingCircle = (x: number, y: number, radius: number): BoundingCircle =>
-  isNotNumeric(x) ? refuseArguments('BoundingCircle(x, y, radius)', 'three numbers') : new Circle(x, y, radius);
+  isNotNumeric(x)
+    ? refuseArguments('BoundingCircle(x, y, radius)', 'three numbers')
+    : new BoundingCircleClass(x, y, radius);

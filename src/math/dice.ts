@@ -1,5 +1,5 @@
 /** Seeded random numbers: the same seed gives the same rolls in every browser and in Node. Not for secrets. */
-class SeededDice {
+class DiceClass {
   #state: number;
 
   constructor(seed: number) {
@@ -49,10 +49,10 @@ export function scramble(value: number): number {
   return (value ^ (value >>> 15)) >>> 0;
 }
 
-export type Dice = SeededDice;
+export type Dice = DiceClass;
 
 /** Makes seeded dice. A game has its own in `context.dice`. */
 export const Dice = {
   /** Dice for a whole-number seed, of which the low 32 bits count. */
-  fromSeed: (seed: number): Dice => new SeededDice(seed),
+  fromSeed: (seed: number): Dice => new DiceClass(seed),
 };

@@ -11,7 +11,7 @@ export interface SegmentLike {
 }
 
 /** The straight line between two points, both included. */
-class Segment implements SegmentLike {
+class LineSegmentClass implements SegmentLike {
   constructor(
     readonly start: Point,
     readonly end: Point,
@@ -46,7 +46,7 @@ class Segment implements SegmentLike {
 
   moveBy(x: number | XY, y = 0): LineSegment {
     const offset = typeof x === 'object' ? x : { x, y };
-    return new Segment(this.start.add(offset), this.end.add(offset));
+    return new LineSegmentClass(this.start.add(offset), this.end.add(offset));
   }
 
   /** The point of this segment that is nearest to `point`. */
@@ -77,10 +77,10 @@ export const side = (from: XY, to: XY, point: XY): number =>
 export const spans = ({ start, end }: SegmentLike, { x, y }: XY): boolean =>
   (x - start.x) * (x - end.x) <= 0 && (y - start.y) * (y - end.y) <= 0;
 
-export type LineSegment = Segment;
+export type LineSegment = LineSegmentClass;
 
 /** Makes the segment between two points. */
 export const LineSegment = (start: XY, end: XY): LineSegment =>
   typeof start === 'number'
     ? refuseArguments('LineSegment(start, end)', 'two points')
-    : new Segment(Point.from(start), Point.from(end));
+    : new LineSegmentClass(Point.from(start), Point.from(end));

@@ -12,7 +12,7 @@ export interface PolygonLike {
 }
 
 /** A closed outline, convex or not, whose corners may run either way round. */
-class Ring implements PolygonLike {
+class PolygonClass implements PolygonLike {
   constructor(readonly vertices: readonly Point[]) {}
 
   get edges(): LineSegment[] {
@@ -43,17 +43,17 @@ class Ring implements PolygonLike {
 
   moveBy(x: number | XY, y = 0): Polygon {
     const offset = typeof x === 'object' ? x : { x, y };
-    return new Ring(this.vertices.map((vertex) => vertex.add(offset)));
+    return new PolygonClass(this.vertices.map((vertex) => vertex.add(offset)));
   }
 
   /** Turns clockwise about `pivot`. */
   rotateBy(radians: number, pivot: XY = this.center): Polygon {
-    return new Ring(this.vertices.map((vertex) => vertex.subtract(pivot).rotateBy(radians).add(pivot)));
+    return new PolygonClass(this.vertices.map((vertex) => vertex.subtract(pivot).rotateBy(radians).add(pivot)));
   }
 
   /** Grows away from `pivot`. */
   scaleBy(factor: number, pivot: XY = this.center): Polygon {
-    return new Ring(this.vertices.map((vertex) => Point.from(pivot).lerp(vertex, factor)));
+    return new PolygonClass(this.vertices.map((vertex) => Point.from(pivot).lerp(vertex, factor)));
   }
 
   /** The edges are inside. Where the outline crosses itself, the even-odd rule decides. */
@@ -104,15 +104,15 @@ function polygon(vertices: readonly XY[]): Polygon {
   if (vertices.length < 3) {
     throw new RangeError(`Polygon: ${vertices.length} corners are too few. Give at least 3, or use a LineSegment.`);
   }
-  return new Ring(vertices.map(Point.from));
+  return new PolygonClass(vertices.map(Point.from));
 }
 
-export type Polygon = Ring;
+export type Polygon = PolygonClass;
 
 /** Makes a polygon from three or more corners. The last joins the first. */
 export const Polygon = /* @__PURE__ */ Object.assign(polygon, {
   /** A rectangle's corners, clockwise from the top left. Follow it with `rotateBy` for a rotated rectangle. */
-  fromRectangle: (rectangle: RectangleLike): Polygon => new Ring(cornersOf(rectangle)),
+  fromRectangle: (rectangle: RectangleLike): Polygon => new PolygonClass(cornersOf(rectangle)),
   /** Equal sides, with the corners `radius` from the centre, clockwise from the top. */
   regular: (center: XY, radius: number, sides: number): Polygon =>
     polygon(

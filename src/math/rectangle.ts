@@ -8,7 +8,7 @@ export interface RectangleLike extends XY {
 }
 
 /** An upright rectangle, given by its top-left corner and its size. */
-class Rect implements RectangleLike {
+class RectangleClass implements RectangleLike {
   constructor(
     readonly x: number,
     readonly y: number,
@@ -34,7 +34,7 @@ class Rect implements RectangleLike {
 
   /** Puts the top-left corner at a point, given as two numbers or as one value. */
   moveTo(x: number | XY, y = 0): Rectangle {
-    return typeof x === 'object' ? this.moveTo(x.x, x.y) : new Rect(x, y, this.width, this.height);
+    return typeof x === 'object' ? this.moveTo(x.x, x.y) : new RectangleClass(x, y, this.width, this.height);
   }
 
   moveBy(x: number | XY, y = 0): Rectangle {
@@ -42,12 +42,12 @@ class Rect implements RectangleLike {
   }
 
   withSize(width: number, height: number): Rectangle {
-    return new Rect(this.x, this.y, width, height);
+    return new RectangleClass(this.x, this.y, width, height);
   }
 
   /** Grows by `amount` on every side, or shrinks if it is negative. */
   expand(amount: number): Rectangle {
-    return new Rect(this.x - amount, this.y - amount, this.width + 2 * amount, this.height + 2 * amount);
+    return new RectangleClass(this.x - amount, this.y - amount, this.width + 2 * amount, this.height + 2 * amount);
   }
 
   /** The top and left edges are inside and the other two are not, so neighbours never share a point. */
@@ -64,19 +64,24 @@ class Rect implements RectangleLike {
   union({ x, y, width, height }: RectangleLike): Rectangle {
     const left = Math.min(this.x, x);
     const top = Math.min(this.y, y);
-    return new Rect(left, top, Math.max(this.right, x + width) - left, Math.max(this.bottom, y + height) - top);
+    return new RectangleClass(
+      left,
+      top,
+      Math.max(this.right, x + width) - left,
+      Math.max(this.bottom, y + height) - top,
+    );
   }
 }
 
-export type Rectangle = Rect;
+export type Rectangle = RectangleClass;
 
 /** Makes a rectangle from its top-left corner and its size. */
 export const Rectangle = /* @__PURE__ */ Object.assign(
   (x: number, y: number, width: number, height: number): Rectangle =>
     isNotNumeric(x) || isNotNumeric(width)
       ? refuseArguments('Rectangle(x, y, width, height)', 'four numbers')
-      : new Rect(x, y, width, height),
-  { zero: /* @__PURE__ */ new Rect(0, 0, 0, 0) },
+      : new RectangleClass(x, y, width, height),
+  { zero: /* @__PURE__ */ new RectangleClass(0, 0, 0, 0) },
 );
 
 /** A rectangle that stands for the space a thing takes. The two names are one type. */

@@ -1,7 +1,7 @@
 import { isNotNumeric, refuseArguments } from './arguments.js';
 
 /** A colour with straight (not premultiplied) alpha. Each part runs from 0 to 1. */
-class Color {
+class RGBAClass {
   constructor(
     readonly r: number,
     readonly g: number,
@@ -10,20 +10,20 @@ class Color {
   ) {}
 
   withAlpha(a: number): RGBA {
-    return new Color(this.r, this.g, this.b, a);
+    return new RGBAClass(this.r, this.g, this.b, a);
   }
 
   /** This colour at `amount` 0, and `other` at 1. */
   mix(other: RGBA, amount = 0.5): RGBA {
     const part = (name: 'r' | 'g' | 'b' | 'a') => this[name] + (other[name] - this[name]) * amount;
-    return new Color(part('r'), part('g'), part('b'), part('a'));
+    return new RGBAClass(part('r'), part('g'), part('b'), part('a'));
   }
 }
 
-export type RGBA = Color;
+export type RGBA = RGBAClass;
 
 const rgba = (r: number, g: number, b: number, a = 1): RGBA =>
-  isNotNumeric(r) ? refuseArguments('RGBA(r, g, b, a)', 'numbers, or use RGBA.fromHex') : new Color(r, g, b, a);
+  isNotNumeric(r) ? refuseArguments('RGBA(r, g, b, a)', 'numbers, or use RGBA.fromHex') : new RGBAClass(r, g, b, a);
 
 /** Reads `#rgb`, `#rgba`, `#rrggbb` or `#rrggbbaa`. The `#` may be left out. */
 function fromHex(hex: string): RGBA {

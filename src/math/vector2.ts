@@ -8,7 +8,7 @@ export interface XY {
 }
 
 /** A position, direction or velocity. x points right and y points down. */
-class Vector implements XY {
+class Vector2Class implements XY {
   constructor(
     readonly x: number,
     readonly y: number,
@@ -24,30 +24,30 @@ class Vector implements XY {
   }
 
   withX(x: number): Vector2 {
-    return new Vector(x, this.y);
+    return new Vector2Class(x, this.y);
   }
 
   withY(y: number): Vector2 {
-    return new Vector(this.x, y);
+    return new Vector2Class(this.x, y);
   }
 
   add(other: XY): Vector2 {
-    return new Vector(this.x + other.x, this.y + other.y);
+    return new Vector2Class(this.x + other.x, this.y + other.y);
   }
 
   subtract(other: XY): Vector2 {
-    return new Vector(this.x - other.x, this.y - other.y);
+    return new Vector2Class(this.x - other.x, this.y - other.y);
   }
 
   scaleBy(x: number, y = x): Vector2 {
-    return new Vector(this.x * x, this.y * y);
+    return new Vector2Class(this.x * x, this.y * y);
   }
 
   /** Turns clockwise about the origin. */
   rotateBy(radians: number): Vector2 {
     const cos = ExactMath.cos(radians);
     const sin = ExactMath.sin(radians);
-    return new Vector(this.x * cos - this.y * sin, this.x * sin + this.y * cos);
+    return new Vector2Class(this.x * cos - this.y * sin, this.x * sin + this.y * cos);
   }
 
   /** The same direction at length 1. Zero stays zero. */
@@ -56,12 +56,12 @@ class Vector implements XY {
   }
 
   round(): Vector2 {
-    return new Vector(Math.round(this.x), Math.round(this.y));
+    return new Vector2Class(Math.round(this.x), Math.round(this.y));
   }
 
   /** This vector at `amount` 0, and `other` at 1. */
   lerp(other: XY, amount: number): Vector2 {
-    return new Vector(this.x + (other.x - this.x) * amount, this.y + (other.y - this.y) * amount);
+    return new Vector2Class(this.x + (other.x - this.x) * amount, this.y + (other.y - this.y) * amount);
   }
 
   dot(other: XY): number {
@@ -82,16 +82,16 @@ class Vector implements XY {
   }
 }
 
-export type Vector2 = Vector;
+export type Vector2 = Vector2Class;
 
 /** Makes a vector. `Vector2(n)` is `Vector2(n, n)`. */
 export const Vector2 = /* @__PURE__ */ Object.assign(
   (x: number, y = x): Vector2 =>
-    isNotNumeric(x) ? refuseArguments('Point(x, y)', 'numbers, or use Point.from') : new Vector(x, y),
+    isNotNumeric(x) ? refuseArguments('Point(x, y)', 'numbers, or use Point.from') : new Vector2Class(x, y),
   {
-    zero: /* @__PURE__ */ new Vector(0, 0),
-    one: /* @__PURE__ */ new Vector(1, 1),
-    from: ({ x, y }: XY): Vector2 => new Vector(x, y),
+    zero: /* @__PURE__ */ new Vector2Class(0, 0),
+    one: /* @__PURE__ */ new Vector2Class(1, 1),
+    from: ({ x, y }: XY): Vector2 => new Vector2Class(x, y),
   },
 );
 

@@ -19,7 +19,7 @@ export interface CameraOptions {
 }
 
 /** A view of a layer's world. It zooms and turns about its position. */
-class LayerCamera {
+class CameraClass {
   constructor(
     readonly position: Point,
     readonly zoom: number,
@@ -29,7 +29,7 @@ class LayerCamera {
   ) {}
 
   moveTo(x: number | XY, y = 0): Camera {
-    return new LayerCamera(typeof x === 'number' ? Point(x, y) : Point.from(x), this.zoom, this.rotation, this.anchor);
+    return new CameraClass(typeof x === 'number' ? Point(x, y) : Point.from(x), this.zoom, this.rotation, this.anchor);
   }
 
   moveBy(x: number | XY, y = 0): Camera {
@@ -37,11 +37,11 @@ class LayerCamera {
   }
 
   withZoom(zoom: number): Camera {
-    return new LayerCamera(this.position, zoom, this.rotation, this.anchor);
+    return new CameraClass(this.position, zoom, this.rotation, this.anchor);
   }
 
   rotateTo(rotation: number): Camera {
-    return new LayerCamera(this.position, this.zoom, rotation, this.anchor);
+    return new CameraClass(this.position, this.zoom, rotation, this.anchor);
   }
 
   worldToScreen(point: XY, viewport: Viewport): Point {
@@ -76,14 +76,14 @@ export const mapPoint = ({ a, b, c, d, e, f }: Transform, { x, y }: XY): Point =
 const placeOf = (place: XY) =>
   typeof place === 'number' ? refuseArguments('A Camera', 'a Point, and then any options') : Point.from(place);
 
-export type Camera = LayerCamera;
+export type Camera = CameraClass;
 
 /** Cameras, for `layer.withCamera`. */
 export const Camera = {
   /** A camera with `position` at the top left of the screen. */
   Fixed: (position: XY, { zoom = 1, rotation = 0 }: CameraOptions = {}): Camera =>
-    new LayerCamera(placeOf(position), zoom, rotation, 0),
+    new CameraClass(placeOf(position), zoom, rotation, 0),
   /** A camera with `target` at the centre of the screen. */
   LookAt: (target: XY, { zoom = 1, rotation = 0 }: CameraOptions = {}): Camera =>
-    new LayerCamera(placeOf(target), zoom, rotation, 0.5),
+    new CameraClass(placeOf(target), zoom, rotation, 0.5),
 };

@@ -6,7 +6,7 @@ import { SceneNode, type Nodes, type Nothing } from './node.js';
 export type Presentable = SceneNode | PlainLayer | SceneUpdateFragment | Nothing | readonly Presentable[];
 
 /** All or part of what a frame shows and plays. */
-class Fragment {
+class SceneUpdateFragmentClass {
   constructor(
     /** Back to front. No two have the same key. */
     readonly layers: readonly PlainLayer[],
@@ -20,20 +20,20 @@ class Fragment {
 
   /** Adds sound that plays for as long as each frame's scene has it. */
   addAudio(...declarations: Declaration[]): SceneUpdateFragment {
-    return new Fragment(this.layers, [...this.declarations, ...declarations]);
+    return new SceneUpdateFragmentClass(this.layers, [...this.declarations, ...declarations]);
   }
 }
 
-export type SceneUpdateFragment = Fragment;
+export type SceneUpdateFragment = SceneUpdateFragmentClass;
 
 /** Makes a fragment from nodes, layers and other fragments. Nodes that follow one another share a plain layer. */
 export const SceneUpdateFragment = /* @__PURE__ */ Object.assign(
   (...contents: Presentable[]): SceneUpdateFragment => toFragment(contents),
-  { empty: /* @__PURE__ */ new Fragment([], []) },
+  { empty: /* @__PURE__ */ new SceneUpdateFragmentClass([], []) },
 );
 
 function onlyNodes(content: Presentable): content is Nodes {
-  if (!Array.isArray(content)) return !(content instanceof PlainLayer || content instanceof Fragment);
+  if (!Array.isArray(content)) return !(content instanceof PlainLayer || content instanceof SceneUpdateFragmentClass);
   for (let i = 0; i < content.length; i++)
     if (!(content[i] instanceof SceneNode || onlyNodes(content[i]))) return false;
   return true;
@@ -41,7 +41,7 @@ function onlyNodes(content: Presentable): content is Nodes {
 
 /** Lists of nodes are kept as they are, not copied. */
 export function toFragment(presentable: Presentable): SceneUpdateFragment {
-  if (presentable instanceof Fragment) return presentable;
+  if (presentable instanceof SceneUpdateFragmentClass) return presentable;
   const layers: PlainLayer[] = [];
   const declarations: Declaration[] = [];
   let loose: Nodes[] | undefined;
@@ -51,7 +51,7 @@ export function toFragment(presentable: Presentable): SceneUpdateFragment {
     if (content instanceof PlainLayer) {
       content.addTo(layers);
       loose = undefined;
-    } else if (content instanceof Fragment) {
+    } else if (content instanceof SceneUpdateFragmentClass) {
       content.layers.forEach(add);
       declarations.push(...content.declarations);
     } else if (onlyNodes(content)) {
@@ -61,5 +61,5 @@ export function toFragment(presentable: Presentable): SceneUpdateFragment {
   }
 
   add(presentable);
-  return new Fragment(layers, declarations);
+  return new SceneUpdateFragmentClass(layers, declarations);
 }

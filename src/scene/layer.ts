@@ -49,14 +49,14 @@ export interface LayerPainter extends Painter {
 export const MAX_LIGHTS = 8;
 
 /** Nodes that share a camera, a magnification, lights and a way of blending. */
-class SceneLayer extends PlainLayer {
+class LayerClass extends PlainLayer {
   addNodes(...nodes: Nodes[]): Layer {
-    return new SceneLayer([this.nodes, nodes], this.settings, this.lights);
+    return new LayerClass([this.nodes, nodes], this.settings, this.lights);
   }
 
   /** A layer takes eight lights. More are reported, and do not shine. */
   addLights(...lights: Light[]): Layer {
-    return new SceneLayer(this.nodes, this.settings, [...this.lights, ...lights]);
+    return new LayerClass(this.nodes, this.settings, [...this.lights, ...lights]);
   }
 
   /** Layers with one key are drawn as one, at the place of the first. */
@@ -92,7 +92,7 @@ class SceneLayer extends PlainLayer {
     const first = key === undefined ? undefined : layers.find(({ settings }) => settings.key === key);
     if (!first) return super.addTo(layers);
     const settings = { ...this.settings, ...first.settings };
-    layers[layers.indexOf(first)] = new SceneLayer([first.nodes, this.nodes], settings, [
+    layers[layers.indexOf(first)] = new LayerClass([first.nodes, this.nodes], settings, [
       ...first.lights,
       ...this.lights,
     ]);
@@ -116,12 +116,12 @@ class SceneLayer extends PlainLayer {
   }
 
   #with(settings: LayerSettings): Layer {
-    return new SceneLayer(this.nodes, { ...this.settings, ...settings }, this.lights);
+    return new LayerClass(this.nodes, { ...this.settings, ...settings }, this.lights);
   }
 }
 
-export type Layer = SceneLayer;
+export type Layer = LayerClass;
 
 /** Makes a layer from nodes or lists of nodes. */
 /* @__NO_SIDE_EFFECTS__ */
-export const Layer = (...nodes: Nodes[]): Layer => new SceneLayer(nodes);
+export const Layer = (...nodes: Nodes[]): Layer => new LayerClass(nodes);

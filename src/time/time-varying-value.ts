@@ -1,7 +1,7 @@
 import { wrap } from '../math/scalar.js';
 
 /** A number for the model that changes at a steady rate, whatever the frame rate. */
-class Varying {
+class TimeVaryingValueClass {
   constructor(
     readonly value: number,
     readonly unitsPerSecond: number,
@@ -26,12 +26,12 @@ class Varying {
   }
 
   withValue(value: number): TimeVaryingValue {
-    return new Varying(value, this.unitsPerSecond, this.limit, this.direction, this.wraps);
+    return new TimeVaryingValueClass(value, this.unitsPerSecond, this.limit, this.direction, this.wraps);
   }
 }
 
 /** A number for the model that changes at a steady rate. `Increase`, `DecreaseTo` and the like make one. */
-export type TimeVaryingValue = Varying;
+export type TimeVaryingValue = TimeVaryingValueClass;
 
 /** Rises for ever. */
 export const Increase = (value: number, unitsPerSecond: number): TimeVaryingValue =>
@@ -39,12 +39,12 @@ export const Increase = (value: number, unitsPerSecond: number): TimeVaryingValu
 
 /** Rises to `limit` and stays there. */
 export const IncreaseTo = (value: number, unitsPerSecond: number, limit: number): TimeVaryingValue =>
-  new Varying(value, unitsPerSecond, limit, 1, false);
+  new TimeVaryingValueClass(value, unitsPerSecond, limit, 1, false);
 
 /** Rises to `limit`, which is above 0, then carries on from 0 by as much as it overshot. */
 export function IncreaseWrapAt(value: number, unitsPerSecond: number, limit: number): TimeVaryingValue {
   if (!(limit > 0)) throw new RangeError(`IncreaseWrapAt: it cannot rise from 0 to ${limit}. Use a limit above 0.`);
-  return new Varying(value, unitsPerSecond, limit, 1, true);
+  return new TimeVaryingValueClass(value, unitsPerSecond, limit, 1, true);
 }
 
 /** Falls for ever. */
@@ -53,10 +53,10 @@ export const Decrease = (value: number, unitsPerSecond: number): TimeVaryingValu
 
 /** Falls to `limit` and stays there. */
 export const DecreaseTo = (value: number, unitsPerSecond: number, limit: number): TimeVaryingValue =>
-  new Varying(value, unitsPerSecond, limit, -1, false);
+  new TimeVaryingValueClass(value, unitsPerSecond, limit, -1, false);
 
 /** Falls to `limit`, which is below 0, then carries on from 0 by as much as it overshot. */
 export function DecreaseWrapAt(value: number, unitsPerSecond: number, limit: number): TimeVaryingValue {
   if (!(limit < 0)) throw new RangeError(`DecreaseWrapAt: it cannot fall from 0 to ${limit}. Use a limit below 0.`);
-  return new Varying(value, unitsPerSecond, limit, -1, true);
+  return new TimeVaryingValueClass(value, unitsPerSecond, limit, -1, true);
 }

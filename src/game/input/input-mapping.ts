@@ -6,7 +6,7 @@ import type { InputState } from './input-state.js';
 type Bindings<Action extends string> = Readonly<Record<Action, readonly (Binding | string)[]>>;
 
 /** Turns what the player does into the game's own actions. */
-class Mapping<Action extends string> {
+class InputMappingClass<Action extends string> {
   readonly #entries: readonly (readonly [Action, Binding])[];
 
   constructor(readonly bindings: Bindings<Action>) {
@@ -45,13 +45,13 @@ class Mapping<Action extends string> {
 
   /** Replaces an action's bindings, for a player who wants other keys. */
   withBindings(action: Action, bindings: readonly (Binding | string)[]): InputMapping<Action> {
-    return new Mapping<Action>({ ...this.bindings, [action]: bindings });
+    return new InputMappingClass<Action>({ ...this.bindings, [action]: bindings });
   }
 }
 
-export type InputMapping<Action extends string> = Mapping<Action>;
+export type InputMapping<Action extends string> = InputMappingClass<Action>;
 
 /** Makes a mapping from each action's bindings: `InputMapping({ jump: ['Space', Bind.button('A')] })`. */
 /* @__NO_SIDE_EFFECTS__ */
 export const InputMapping = <Action extends string>(bindings: Bindings<Action>): InputMapping<Action> =>
-  new Mapping(bindings);
+  new InputMappingClass(bindings);

@@ -4,7 +4,7 @@ import type { PickContext } from './pick.js';
 import { recognise, type Recognition } from './recognise.js';
 
 /** Turns pointer events into hovers, clicks, drags, swipes and pinches on tagged nodes. Keep it in the model. */
-class GestureRecogniser<Tag> {
+class GesturesClass<Tag> {
   readonly #state: Recognition;
 
   /** @internal */
@@ -16,7 +16,7 @@ class GestureRecogniser<Tag> {
   update(context: PickContext, event: AnyEvent, rules: GestureRules<Tag> = {}): Gestures<Tag> {
     const state = this.#state;
     const changes = recognise({ state, context, rules: rules as GestureRules }, event as GlobalEvent);
-    return changes || state.gesture ? new GestureRecogniser({ ...state, gesture: undefined, ...changes }) : this;
+    return changes || state.gesture ? new GesturesClass({ ...state, gesture: undefined, ...changes }) : this;
   }
 
   /** What the event of the last `update` amounted to, if anything. */
@@ -47,8 +47,8 @@ class GestureRecogniser<Tag> {
   }
 }
 
-export type Gestures<Tag = unknown> = GestureRecogniser<Tag>;
+export type Gestures<Tag = unknown> = GesturesClass<Tag>;
 
 /** Makes a recogniser with nothing pressed. `Tag` is the type of the game's tags. */
 /* @__NO_SIDE_EFFECTS__ */
-export const Gestures = <Tag = unknown>(): Gestures<Tag> => new GestureRecogniser({ presses: [] });
+export const Gestures = <Tag = unknown>(): Gestures<Tag> => new GesturesClass({ presses: [] });

@@ -24,7 +24,7 @@ interface Settings<Location> extends SplitRules {
 }
 
 /** Values filed by where they are. Every change returns a new tree, which shares most of the old one. */
-class Tree<Location, Value> {
+class QuadTreeClass<Location, Value> {
   readonly #root: Quad<QuadTreeValue<Location, Value>>;
   readonly #settings: Settings<Location>;
 
@@ -65,7 +65,7 @@ class Tree<Location, Value> {
       checkBox(box, "a location's bounds");
       return { entry, extent: extentOf(box) };
     });
-    return new Tree(insert(this.#root, items, settings.area, settings), settings);
+    return new QuadTreeClass(insert(this.#root, items, settings.area, settings), settings);
   }
 
   /** The entries that share a point with a figure, each once. Touching counts. */
@@ -129,7 +129,7 @@ class Tree<Location, Value> {
   }
 
   #without(near: (extent: Extent) => boolean, unwanted: (entry: QuadTreeValue<Location, Value>) => boolean) {
-    return new Tree(remove(this.#root, near, unwanted, this.#settings), this.#settings);
+    return new QuadTreeClass(remove(this.#root, near, unwanted, this.#settings), this.#settings);
   }
 }
 
@@ -149,7 +149,7 @@ function checkBox({ x, y, width, height }: RectangleLike, what: string): void {
   );
 }
 
-export type QuadTree<Location, Value> = Tree<Location, Value>;
+export type QuadTree<Location, Value> = QuadTreeClass<Location, Value>;
 
 function empty<Location = Figure, Value = unknown>(
   area: RectangleLike,
@@ -157,7 +157,7 @@ function empty<Location = Figure, Value = unknown>(
 ): QuadTree<Location, Value> {
   const { bucketSize = 8, maxDepth = 16, minSize = 1, ops = SpatialOps.figures as SpatialOps<Location> } = options;
   checkBox(area, 'the area');
-  return new Tree<Location, Value>(leaf([]), { area: bounds(area), ops, bucketSize, maxDepth, minSize });
+  return new QuadTreeClass<Location, Value>(leaf([]), { area: bounds(area), ops, bucketSize, maxDepth, minSize });
 }
 
 /** Makes immutable trees that find values by where they are. */

@@ -65,7 +65,7 @@ const codeOf = (character: string) => character.codePointAt(0)!;
 const blank = (advance: number) => FontChar(' ', 0, 0, 0, 0, { advance });
 
 /** A bitmap font: images, and where each character is in them. */
-class BitmapFont {
+class FontInfoClass {
   readonly lineHeight: number;
   readonly size: number;
   readonly #chars = new Map<number, FontChar>();
@@ -101,11 +101,11 @@ class BitmapFont {
 
   /** Adds characters, or replaces those that the font has. */
   addChars(...chars: readonly FontChar[]): FontInfo {
-    return new BitmapFont(this.pages, [...this.chars, ...chars], this.options);
+    return new FontInfoClass(this.pages, [...this.chars, ...chars], this.options);
   }
 
   withOptions(options: FontOptions): FontInfo {
-    return new BitmapFont(this.pages, this.chars, { ...this.options, ...options });
+    return new FontInfoClass(this.pages, this.chars, { ...this.options, ...options });
   }
 
   /** @internal What is drawn for a code point, or nothing if it takes no room. */
@@ -130,7 +130,7 @@ class BitmapFont {
   }
 }
 
-export type FontInfo = BitmapFont;
+export type FontInfo = FontInfoClass;
 
 /** An image whose characters sit in cells of one size. */
 export interface FontGrid extends FontOptions {
@@ -148,7 +148,7 @@ const fromChars = (
   pages: PictureSource | readonly PictureSource[],
   chars: readonly FontChar[] = [],
   options: FontOptions = {},
-): FontInfo => new BitmapFont([pages].flat(), chars, options);
+): FontInfo => new FontInfoClass([pages].flat(), chars, options);
 
 /** Makes a font from an image whose characters sit in cells of one size. */
 function fromGrid(image: PictureSource, grid: FontGrid): FontInfo {

@@ -40,7 +40,7 @@ type View = ComponentView<unknown, string>;
 
 const BLINK_SECONDS = 0.5;
 
-export class TextField<in Reference> extends ValueControl<Reference, string, FieldData> {
+export class InputComponent<in Reference> extends ValueControl<Reference, string, FieldData> {
   /** Emits an event on Enter in a field of one line, and when a gamepad's player has finished. */
   onSubmit(onSubmit: (text: string) => AnyEvent): this {
     return this.withData({ onSubmit });

@@ -43,7 +43,7 @@ function drawCheckbox(view: View): Nodes {
   ];
 }
 
-class Toggle<in Reference> extends ValueControl<Reference, boolean, { readonly role: 'switch' | 'checkbox' }> {
+class SwitchComponent<in Reference> extends ValueControl<Reference, boolean, { readonly role: 'switch' | 'checkbox' }> {
   measure(view: View): Size {
     const width = labelWidth(view) + lineHeight(view) * (this.data.role === 'switch' ? 2 : 1);
     return { width, height: rowHeight(view) };
@@ -63,20 +63,20 @@ class Toggle<in Reference> extends ValueControl<Reference, boolean, { readonly r
 }
 
 /** A control that is on or off. */
-export type Switch<Reference = unknown> = Toggle<Reference>;
+export type Switch<Reference = unknown> = SwitchComponent<Reference>;
 /** A box with a tick in it or none. */
-export type Checkbox<Reference = unknown> = Toggle<Reference>;
+export type Checkbox<Reference = unknown> = SwitchComponent<Reference>;
 
 /** Makes a switch, which is on or off. */
 /* @__NO_SIDE_EFFECTS__ */
 export const Switch = <Reference = unknown>(
   label: Bound<Reference, string>,
   { value = false }: SwitchOptions<Reference> = {},
-): Switch<Reference> => new Toggle({ role: 'switch', label, value });
+): Switch<Reference> => new SwitchComponent({ role: 'switch', label, value });
 
 /** Makes a box with a tick in it or none. */
 /* @__NO_SIDE_EFFECTS__ */
 export const Checkbox = <Reference = unknown>(
   label: Bound<Reference, string>,
   { value = false }: SwitchOptions<Reference> = {},
-): Checkbox<Reference> => new Toggle({ role: 'checkbox', label, value });
+): Checkbox<Reference> => new SwitchComponent({ role: 'checkbox', label, value });
