@@ -113,6 +113,18 @@ describe('the static site, under a sub-path', () => {
     assert.match(read(address), /The most characters that the game may save/);
   });
 
+  it('names every member of the public interface in the reference', () => {
+    const reference = filesIn(join(folder, 'api'), 'api/').filter((file) => file.endsWith('.html'));
+    const words = new Set(reference.flatMap((file) => read(file).replaceAll('<wbr/>', '').match(/\w+/g)));
+    const members = read('docs/interface.txt').match(/(?<=^ {4}(?:readonly |get |static )?)\w+(?=[?(<:])/gm);
+    assert.ok(members.includes('addColliders'));
+    assert.deepEqual(
+      members.filter((name) => !words.has(name)),
+      [],
+    );
+    assert.match(read('api/classes/game-canvas.Graphic.html'), /id="withcrop"/);
+  });
+
   it('runs every sample of the manual without an error', async () => {
     const samples = manualPages.flatMap((path) => read(path).match(/samples\/[\w/-]+\.js/g) ?? []);
     assert.ok(samples.length >= 20, `only ${samples.length} samples run`);

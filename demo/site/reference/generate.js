@@ -4,6 +4,7 @@ import { basename, join } from 'node:path';
 import { Application, Comment, Converter, JSX, ReflectionKind } from 'typedoc';
 import { root } from '../../../scripts/lib/compile.js';
 import { SECTIONS } from '../pages/layout.js';
+import { documentAliasedTypes } from './aliases.js';
 
 const [out] = process.argv.slice(2);
 const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
@@ -15,9 +16,16 @@ const entries = new Map(
     .map(([path, target]) => [basename(target.default, '.js'), `game-canvas${path.slice(1)}`]),
 );
 
+/** Holds the types that an export mentions and that cannot be imported. */
+const NOT_EXPORTED = 'Not exported';
+
+const BEFORE_PLUGINS = 1e10;
+
 const posix = (...parts) => join(root, ...parts).replaceAll('\\', '/');
 
-const app = await Application.bootstrap({
+const app = await Application.bootstrapWithPlugins({
+  plugin: ['typedoc-plugin-missing-exports'],
+  internalModule: NOT_EXPORTED,
   name: 'game-canvas API',
   entryPoints: [...entries.keys()].map((name) => posix('src/entries', `${name}.ts`)),
   tsconfig: posix('tsconfig.build.json'),
@@ -36,8 +44,20 @@ const app = await Application.bootstrap({
   logLevel: 'Error',
 });
 
+app.converter.on(
+  Converter.EVENT_RESOLVE_BEGIN,
+  (context) => {
+    documentAliasedTypes(context);
+    for (const module of context.project.children) module.name = entries.get(module.name);
+  },
+  BEFORE_PLUGINS,
+);
+
+// The plugin takes a member that a type mentions for a type, and TypeDoc would link to it and not show it.
 app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
-  for (const module of project.children) module.name = entries.get(module.name);
+  for (const member of project.getReflectionsByKind(ReflectionKind.SomeMember)) {
+    if (member.parent?.name === NOT_EXPORTED) project.removeReflection(member);
+  }
 });
 
 // TypeDoc's own `navigationLinks` cannot be relative to the site.
@@ -64,7 +84,9 @@ await app.generateDocs(project, out);
 
 // For the site's search. A value and its type share a name, and one result is enough.
 const documents = project.children.flatMap((module) => {
-  const named = (module.children ?? []).filter((each) => !each.kindOf(ReflectionKind.Reference));
+  const named = (module.children ?? []).filter(
+    (each) => !each.kindOf(ReflectionKind.Reference | ReflectionKind.Module),
+  );
   return [...new Map(named.map((each) => [each.name, each])).values()].map((each) => ({
     address: `api/${router.getFullUrl(each)}`,
     title: each.name,
