@@ -27,5 +27,7 @@ export interface ElementKind {
   find(launching: Launching): Promise<Found>;
   /** Where the stage goes in a content box of this many CSS pixels. */
   place(size: GameSize, fit: Fit, width: number, height: number): Placement;
+  /** Copies a message, which the page may go on to change. */
+  copy(data: unknown): unknown;
   picture(game: Mounted, embedding: Embedding, type?: string, quality?: number): Promise<Blob | null>;
 }

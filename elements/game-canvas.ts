@@ -1,3 +1,4 @@
+import { copyData } from '../src/core/copy-data.js';
 import { zoomOf } from '../src/platform/ancestors.js';
 import { findGame } from './find-game.js';
 import { place } from './fit.js';
@@ -50,6 +51,7 @@ export class GameCanvas extends GameElement {
     super({
       find: ({ signal }) => findGame(this.game, this.src, signal),
       place: (size, fit, width, height) => place(size, fit, width, height, devicePixelRatio * zoomOf(this)),
+      copy: copyData,
       picture: pictureOf,
     });
     this.renderRoot.adoptedStyleSheets.push(stageStyles);

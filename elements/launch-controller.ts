@@ -1,4 +1,3 @@
-import { copyData } from '../src/core/copy-data.js';
 import { toGameError, type GameError } from '../src/core/error.js';
 import { DEFAULT_SIZE, FITS, readSize } from '../src/game/config.js';
 import { rawFlags } from '../src/game/flags/raw-flags.js';
@@ -106,7 +105,7 @@ export class LaunchController implements Controller {
   }
 
   send(name: string, data: unknown): void {
-    data = copyData(data);
+    data = this.#kind.copy(data);
     if (this.run?.game) this.run.game.send(name, data);
     else if (this.run || this.state === 'idle') this.#unsent.push([name, data]);
   }

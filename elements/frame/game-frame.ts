@@ -20,6 +20,7 @@ export class GameFrame extends GameElement {
         box: { left: 0, top: 0, width, height },
         view: { width, height, magnification: 1, pixelWidth: width, pixelHeight: height },
       }),
+      copy: (data) => structuredClone(data),
       picture: (game, _embedding, type, quality) => (game as FramedGame).picture(type, quality),
     });
   }

@@ -9,7 +9,7 @@ import { facesTowards } from './one-way.js';
 import { insetConvex } from './shapes/convex.js';
 import type { Part } from './state.js';
 import { SLOP } from './tuning.js';
-import type { World } from './world.js';
+import type { World } from './index.js';
 
 export interface Obstacle {
   readonly part: Part;

@@ -9,7 +9,7 @@ import { Walk, type Obstacle } from './character-walk.js';
 import { colliderAt } from './collider-at.js';
 import { Collider, ColliderClass } from './collider.js';
 import type { ShapeLike } from './shapes/shape.js';
-import type { World } from './world.js';
+import type { World } from './index.js';
 
 /** How a character walks, and what it meets. */
 export interface CharacterOptions extends GroupFilter {
@@ -53,7 +53,7 @@ interface Footing<Tag> {
 const FORMAT = { format: 'game-canvas/character', version: 1 };
 
 /** A body that goes where it is told, as far as the world allows. It lives in the model beside the world. */
-class Character<Tag = string> {
+class CharacterClass<Tag = string> {
   /** What it stands on. */
   readonly ground?: CharacterHit<Tag>;
   /** Everything that it met in its last move. */
@@ -105,12 +105,12 @@ class Character<Tag = string> {
   /** Sets the velocity for the next move, relative to the ground. The game adds gravity. */
   withVelocity(velocity: XY): Character<Tag> {
     const checked = Vector2.from(finiteVector(nameOf(this.collider.tag), 'velocity', velocity));
-    return new Character(this.collider, this.options, checked, this.footing);
+    return new CharacterClass(this.collider, this.options, checked, this.footing);
   }
 
   /** Puts the centre somewhere else at once. */
   moveTo(x: number | XY, y = 0): Character<Tag> {
-    return new Character(this.collider.moveTo(x, y), this.options, this.velocity);
+    return new CharacterClass(this.collider.moveTo(x, y), this.options, this.velocity);
   }
 
   /** Rides its platform, then moves at its velocity for `delta` seconds. The part of the velocity that is blocked is lost. */
@@ -137,7 +137,7 @@ class Character<Tag = string> {
     const kept = this.options.keepsMomentum ? carried : Vector2.zero;
     const velocity = Vector2(onWall ? 0 : x, floor || onCeiling ? 0 : y + kept.y);
     const hits = !floor || walk.met.some(({ part }) => part === floor.part) ? walk.met : [...walk.met, floor];
-    return new Character(this.collider.moveTo(walk.position.x, walk.position.y), this.options, velocity, {
+    return new CharacterClass(this.collider.moveTo(walk.position.x, walk.position.y), this.options, velocity, {
       ground: floor && describe(floor),
       hits: hits.map(describe),
       crushedBy: crusher && describe(crusher),
@@ -177,7 +177,7 @@ function create<Tag>(tag: Tag, shape: ShapeLike, options: CharacterOptions = {})
   const { group = 1, mask = -1, maxSlope = 0.87, pushes = false, keepsMomentum = true } = options;
   const collider = Collider(tag, shape, { type: 'static', group, mask });
   const { stepHeight = collider.bounds.height / 4 } = options;
-  return new Character(collider, { group, mask, maxSlope, pushes, keepsMomentum, stepHeight });
+  return new CharacterClass(collider, { group, mask, maxSlope, pushes, keepsMomentum, stepHeight });
 }
 
 /** A collider as JSON left it, with its methods back. */
@@ -211,19 +211,17 @@ const deserialise = <Tag = string>(data: SerialisedWorld): Character<Tag> =>
       hits: hits?.map(reviveHit),
       crushedBy: crushedBy && reviveHit(crushedBy),
     };
-    return new Character(reviveCollider(saved.collider), saved.options, Vector2.from(saved.velocity), {
+    return new CharacterClass(reviveCollider(saved.collider), saved.options, Vector2.from(saved.velocity), {
       ...rest,
       ...met,
     });
   });
 
 /** A body that goes where it is told, as far as the world allows. */
-type PublicCharacter<Tag = string> = Character<Tag>;
+export type Character<Tag = string> = CharacterClass<Tag>;
 
 /**
  * Makes a character for a platformer from a box, a capsule or a circle. It never turns, and up is the top of the screen.
  * `Character.deserialise` reads one that was saved.
  */
-const PublicCharacter = /* @__PURE__ */ Object.assign(create, { deserialise });
-
-export { PublicCharacter as Character };
+export const Character = /* @__PURE__ */ Object.assign(create, { deserialise });

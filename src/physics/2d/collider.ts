@@ -52,7 +52,7 @@ export function massOf(
 }
 
 /** A rigid body: one to add to a world, or one read from a world. Changing it makes another. */
-class Collider<Tag = string> {
+export class ColliderClass<Tag = string> {
   /** @internal */
   constructor(
     readonly blueprint: Blueprint<Tag>,
@@ -251,7 +251,7 @@ export function placeCollider(buffer: ShapeBuffer, { blueprint, position, rotati
 
 function fromData<Tag>(data: ColliderData<Tag>): Collider<Tag> {
   const owner = nameOf(data.blueprint.tag);
-  return new Collider(
+  return new ColliderClass(
     data.blueprint,
     Vector2.from(finiteVector(owner, 'position', data.position)),
     finite(owner, 'rotation', data.rotation),
@@ -272,9 +272,7 @@ function create<Tag>(tag: Tag, shapes: ShapeLike | readonly ShapeLike[], options
 }
 
 /** A rigid body, with a tag. */
-type PublicCollider<Tag = string> = Collider<Tag>;
+export type Collider<Tag = string> = ColliderClass<Tag>;
 
 /** Makes a body from a tag and one shape or several, given in world coordinates. It is dynamic unless told otherwise. */
-const PublicCollider = /* @__PURE__ */ Object.assign(create, { fromData });
-
-export { PublicCollider as Collider, Collider as ColliderClass };
+export const Collider = /* @__PURE__ */ Object.assign(create, { fromData });

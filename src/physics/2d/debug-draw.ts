@@ -6,7 +6,7 @@ import { Line, type LineShape } from '../../scene/line.js';
 import { Polygon, type PolygonShape } from '../../scene/polygon.js';
 import type { Collider } from './collider.js';
 import { outlineOf } from './shapes/convex.js';
-import type { World } from './world.js';
+import type { World } from './index.js';
 
 type Drawn = BoxShape | LineShape | PolygonShape;
 

@@ -1,5 +1,5 @@
 import * as World from './world-makers.js';
-import type { World as WorldClass } from './world.js';
+import type { WorldClass } from './world.js';
 
 export { Character, type CharacterHit, type CharacterOptions, type MoveOptions } from './character.js';
 export { Collider, type ColliderData, type PlacedShape, type Pose } from './collider.js';

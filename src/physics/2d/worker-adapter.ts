@@ -1,14 +1,15 @@
 import { Vector2 } from '../../math/vector2.js';
 import type { Adapter } from '../worker/protocol.js';
+import type { World } from './index.js';
 import { Collider, type ColliderData } from './collider.js';
 import type { PhysicsEvent } from './events.js';
 import { emptyState } from './settings.js';
 import type { State } from './state.js';
-import { World } from './world.js';
+import { WorldClass } from './world.js';
 
 /** The 2D state is plain data all through, so only transient colliders need packing. */
 export const adapter2d: Adapter<State, PhysicsEvent> = {
-  empty: () => new World(emptyState({})),
+  empty: () => new WorldClass(emptyState({})),
   pack: (field, items) => (field === 'transients' ? (items as Collider[]).map((item) => item.toData()) : items),
   unpack: (field, packed) =>
     field === 'transients' ? (packed as ColliderData<unknown>[]).map(Collider.fromData) : (packed as unknown[]),

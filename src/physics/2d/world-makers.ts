@@ -1,13 +1,14 @@
 // The members of `World`. As a module and not an object, they let a bundler drop the one that a game does not call.
 import type { SerialisedWorld } from '../shared/save.js';
+import type { World } from './index.js';
 import { deserialise as readState } from './serialise.js';
 import { emptyState } from './settings.js';
 import type { WorldSettings } from './state.js';
-import { World } from './world.js';
+import { WorldClass } from './world.js';
 
 /** A world with no colliders and no forces. Tags are strings unless a type is given: `World.empty<MyTag>()`. */
 export const empty = <Tag = string>(settings: Partial<WorldSettings> = {}): World<Tag> =>
-  new World(emptyState<Tag>(settings));
+  new WorldClass(emptyState<Tag>(settings));
 
 /** The world that `serialise` described. */
-export const deserialise = <Tag = string>(data: SerialisedWorld): World<Tag> => new World(readState<Tag>(data));
+export const deserialise = <Tag = string>(data: SerialisedWorld): World<Tag> => new WorldClass(readState<Tag>(data));

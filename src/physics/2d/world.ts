@@ -11,6 +11,7 @@ import { Resistance } from '../shared/resistance.js';
 import type { SerialisedWorld } from '../shared/save.js';
 import { flat, type Several } from '../shared/several.js';
 import { flatten } from '../shared/table.js';
+import type { World } from './index.js';
 import { colliderAt } from './collider-at.js';
 import { ColliderClass, type Collider } from './collider.js';
 import { Edit } from './edit.js';
@@ -40,7 +41,7 @@ function checked<Tag>(owner: string, collider: Collider<Tag>): Collider<Tag> {
 }
 
 /** A simulation as a value. Every method leaves this world as it is, and those that change something return another. */
-export class World<Tag = string> {
+export class WorldClass<Tag = string> {
   readonly #state: State<Tag>;
   readonly #work: Workspace;
 
@@ -383,7 +384,7 @@ export class World<Tag = string> {
   }
 
   #next(state: State<Tag>): World<Tag> {
-    return state === this.#state ? this : new World(state, this.#work);
+    return state === this.#state ? this : new WorldClass(state, this.#work);
   }
 
   #slots(test: (body: BodyRecord<Tag>) => boolean = () => true): number[] {

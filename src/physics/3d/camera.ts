@@ -29,7 +29,7 @@ export interface PerspectiveCameraOptions {
 }
 
 /** A view of space in perspective. */
-class PerspectiveCamera {
+export class PerspectiveCameraClass {
   readonly position: Vector3;
   readonly forward: Vector3;
   readonly right: Vector3;
@@ -99,10 +99,8 @@ class PerspectiveCamera {
 }
 
 /** A view of space in perspective. */
-type PublicPerspectiveCamera = PerspectiveCamera;
+export type PerspectiveCamera = PerspectiveCameraClass;
 
 /** Makes a camera, which draws bodies and turns the pointer into a ray. */
-const PublicPerspectiveCamera = (options: PerspectiveCameraOptions): PerspectiveCamera =>
-  new PerspectiveCamera(options);
-
-export { PublicPerspectiveCamera as PerspectiveCamera, PerspectiveCamera as PerspectiveCameraClass };
+export const PerspectiveCamera = (options: PerspectiveCameraOptions): PerspectiveCamera =>
+  new PerspectiveCameraClass(options);

@@ -26,7 +26,7 @@ export interface Pose {
 }
 
 /** A rigid body: one to add to a world, or one read from a world. Changing it makes another. */
-class Collider<Tag = string> {
+export class ColliderClass<Tag = string> {
   /** @internal A view of the numbers at `at`, which never change. */
   constructor(
     /** @internal */ readonly blueprint: Blueprint<Tag>,
@@ -140,11 +140,11 @@ class Collider<Tag = string> {
     if (blueprint.settings.type === 'static') motion.fill(0, VELOCITY, SPIN + 3);
     motion[REST] = 0;
     motion[MODE] = CHANGED;
-    return new Collider(blueprint, this.id, motion, 0, this.blend);
+    return new ColliderClass(blueprint, this.id, motion, 0, this.blend);
   }
 
   withTag<Next>(tag: Next): Collider<Next> {
-    return new Collider({ ...this.blueprint, tag }, this.id, this.motion, this.at, this.blend).wake();
+    return new ColliderClass({ ...this.blueprint, tag }, this.id, this.motion, this.at, this.blend).wake();
   }
 
   withData(data: unknown): Collider<Tag> {
@@ -238,18 +238,16 @@ class Collider<Tag = string> {
 }
 
 /** A rigid body, with a tag. */
-type PublicCollider<Tag = string> = Collider<Tag>;
+export type Collider<Tag = string> = ColliderClass<Tag>;
 
 /** Makes a body from a tag and one shape or several, given in world coordinates. It is dynamic unless told otherwise. */
-function PublicCollider<Tag>(
+export function Collider<Tag>(
   tag: Tag,
   shapes: Shape3 | readonly Shape3[],
   options: ColliderOptions = {},
 ): Collider<Tag> {
   const { position, rotation = Quaternion.identity, velocity, angularVelocity, ...lasting } = options;
   const blueprint = makeBlueprint(tag, [shapes].flat(), given(lasting), 1);
-  const body = new Collider(blueprint, 0, new Float64Array(MOTION_SIZE), 0, 1);
+  const body = new ColliderClass(blueprint, 0, new Float64Array(MOTION_SIZE), 0, 1);
   return body.withOptions({ position: position ?? blueprint.center, rotation, velocity, angularVelocity });
 }
-
-export { PublicCollider as Collider, Collider as ColliderClass };

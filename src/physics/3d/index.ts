@@ -1,5 +1,5 @@
 import * as World from './world-makers.js';
-import type { World as WorldClass } from './world.js';
+import type { WorldClass } from './world.js';
 
 /** Tests between shapes, without a world. */
 export * as Collision from './collision/collision.js';

@@ -7,7 +7,7 @@ export interface XYZW extends XYZ {
 }
 
 /** A rotation in space. */
-class Quaternion implements XYZW {
+class QuaternionClass implements XYZW {
   constructor(
     readonly x: number,
     readonly y: number,
@@ -17,13 +17,13 @@ class Quaternion implements XYZW {
 
   /** The rotation that undoes this one. */
   get inverse(): Quaternion {
-    return new Quaternion(-this.x, -this.y, -this.z, this.w);
+    return new QuaternionClass(-this.x, -this.y, -this.z, this.w);
   }
 
   /** The rotation that does `first`, and then this one. */
   multiply(first: XYZW): Quaternion {
     const { x, y, z, w } = this;
-    return new Quaternion(
+    return new QuaternionClass(
       w * first.x + x * first.w + y * first.z - z * first.y,
       w * first.y + y * first.w + z * first.x - x * first.z,
       w * first.z + z * first.w + x * first.y - y * first.x,
@@ -47,14 +47,14 @@ class Quaternion implements XYZW {
   /** The same rotation at length 1, as every rotation must be. */
   normalise(): Quaternion {
     const length = Math.sqrt(this.dot(this));
-    return new Quaternion(this.x / length, this.y / length, this.z / length, this.w / length);
+    return new QuaternionClass(this.x / length, this.y / length, this.z / length, this.w / length);
   }
 
   /** This rotation at `amount` 0, and `other` at 1, by the shorter way round. */
   lerp(other: XYZW, amount: number): Quaternion {
     const share = this.dot(other) < 0 ? -amount : amount;
     const part = (name: keyof XYZW) => this[name] * (1 - amount) + other[name] * share;
-    return new Quaternion(part('x'), part('y'), part('z'), part('w')).normalise();
+    return new QuaternionClass(part('x'), part('y'), part('z'), part('w')).normalise();
   }
 
   dot(other: XYZW): number {
@@ -63,13 +63,13 @@ class Quaternion implements XYZW {
 }
 
 /** A rotation in space. */
-type PublicQuaternion = Quaternion;
+export type Quaternion = QuaternionClass;
 
 function fromAxisAngle(axis: XYZ, radians: number): Quaternion {
   const { x, y, z } = Vector3.from(axis)
     .normalise()
     .scaleBy(sin(radians / 2));
-  return new Quaternion(x, y, z, cos(radians / 2));
+  return new QuaternionClass(x, y, z, cos(radians / 2));
 }
 
 function between(from: XYZ, to: XYZ): Quaternion {
@@ -77,15 +77,15 @@ function between(from: XYZ, to: XYZ): Quaternion {
   const end = Vector3.from(to).normalise();
   const w = 1 + start.dot(end);
   const { x, y, z } = w < 1e-12 ? perpendicular(start) : start.cross(end);
-  return new Quaternion(x, y, z, w).normalise();
+  return new QuaternionClass(x, y, z, w).normalise();
 }
 
 /** Makes a rotation from its four parts. */
-const PublicQuaternion = /* @__PURE__ */ Object.assign(
-  (x: number, y: number, z: number, w: number): Quaternion => new Quaternion(x, y, z, w),
+export const Quaternion = /* @__PURE__ */ Object.assign(
+  (x: number, y: number, z: number, w: number): Quaternion => new QuaternionClass(x, y, z, w),
   {
-    identity: /* @__PURE__ */ new Quaternion(0, 0, 0, 1),
-    from: ({ x, y, z, w }: XYZW): Quaternion => new Quaternion(x, y, z, w),
+    identity: /* @__PURE__ */ new QuaternionClass(0, 0, 0, 1),
+    from: ({ x, y, z, w }: XYZW): Quaternion => new QuaternionClass(x, y, z, w),
     /** Turns anticlockwise as seen from the tip of the axis. */
     fromAxisAngle,
     /** The smallest rotation that takes one direction to another. */
@@ -94,7 +94,7 @@ const PublicQuaternion = /* @__PURE__ */ Object.assign(
 );
 
 export const readQuaternion = (numbers: ArrayLike<number>, at: number): Quaternion =>
-  new Quaternion(numbers[at], numbers[at + 1], numbers[at + 2], numbers[at + 3]);
+  new QuaternionClass(numbers[at], numbers[at + 1], numbers[at + 2], numbers[at + 3]);
 
 export function writeQuaternion(numbers: Float64Array, at: number, { x, y, z, w }: XYZW): void {
   numbers[at] = x;
@@ -102,5 +102,3 @@ export function writeQuaternion(numbers: Float64Array, at: number, { x, y, z, w 
   numbers[at + 2] = z;
   numbers[at + 3] = w;
 }
-
-export { PublicQuaternion as Quaternion };

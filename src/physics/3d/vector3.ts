@@ -6,7 +6,7 @@ export interface XYZ {
 }
 
 /** A position, direction or velocity in space. The axes are right-handed: x right, y up and z towards the viewer. */
-class Vector3 implements XYZ {
+class Vector3Class implements XYZ {
   constructor(
     readonly x: number,
     readonly y: number,
@@ -18,27 +18,27 @@ class Vector3 implements XYZ {
   }
 
   withX(x: number): Vector3 {
-    return new Vector3(x, this.y, this.z);
+    return new Vector3Class(x, this.y, this.z);
   }
 
   withY(y: number): Vector3 {
-    return new Vector3(this.x, y, this.z);
+    return new Vector3Class(this.x, y, this.z);
   }
 
   withZ(z: number): Vector3 {
-    return new Vector3(this.x, this.y, z);
+    return new Vector3Class(this.x, this.y, z);
   }
 
   add(other: XYZ): Vector3 {
-    return new Vector3(this.x + other.x, this.y + other.y, this.z + other.z);
+    return new Vector3Class(this.x + other.x, this.y + other.y, this.z + other.z);
   }
 
   subtract(other: XYZ): Vector3 {
-    return new Vector3(this.x - other.x, this.y - other.y, this.z - other.z);
+    return new Vector3Class(this.x - other.x, this.y - other.y, this.z - other.z);
   }
 
   scaleBy(factor: number): Vector3 {
-    return new Vector3(this.x * factor, this.y * factor, this.z * factor);
+    return new Vector3Class(this.x * factor, this.y * factor, this.z * factor);
   }
 
   /** The same direction at length 1. Zero stays zero. */
@@ -56,7 +56,7 @@ class Vector3 implements XYZ {
   }
 
   cross({ x, y, z }: XYZ): Vector3 {
-    return new Vector3(this.y * z - this.z * y, this.z * x - this.x * z, this.x * y - this.y * x);
+    return new Vector3Class(this.y * z - this.z * y, this.z * x - this.x * z, this.x * y - this.y * x);
   }
 
   distanceTo(other: XYZ): number {
@@ -69,16 +69,16 @@ class Vector3 implements XYZ {
 }
 
 /** A position, direction or velocity in space. */
-type PublicVector3 = Vector3;
+export type Vector3 = Vector3Class;
 
 /** Makes a vector. `Vector3(n)` is `Vector3(n, n, n)`. */
-const PublicVector3 = /* @__PURE__ */ Object.assign((x: number, y = x, z = x): Vector3 => new Vector3(x, y, z), {
-  zero: /* @__PURE__ */ new Vector3(0, 0, 0),
-  one: /* @__PURE__ */ new Vector3(1, 1, 1),
-  unitX: /* @__PURE__ */ new Vector3(1, 0, 0),
-  unitY: /* @__PURE__ */ new Vector3(0, 1, 0),
-  unitZ: /* @__PURE__ */ new Vector3(0, 0, 1),
-  from: ({ x, y, z }: XYZ): Vector3 => new Vector3(x, y, z),
+export const Vector3 = /* @__PURE__ */ Object.assign((x: number, y = x, z = x): Vector3 => new Vector3Class(x, y, z), {
+  zero: /* @__PURE__ */ new Vector3Class(0, 0, 0),
+  one: /* @__PURE__ */ new Vector3Class(1, 1, 1),
+  unitX: /* @__PURE__ */ new Vector3Class(1, 0, 0),
+  unitY: /* @__PURE__ */ new Vector3Class(0, 1, 0),
+  unitZ: /* @__PURE__ */ new Vector3Class(0, 0, 1),
+  from: ({ x, y, z }: XYZ): Vector3 => new Vector3Class(x, y, z),
 });
 
 /** A point, or its three coordinates. */
@@ -87,7 +87,7 @@ export type Place = readonly [point: XYZ] | readonly [x: number, y: number, z: n
 export const pointOf = ([x, y, z]: Place): XYZ => (typeof x === 'number' ? { x, y: y!, z: z! } : x);
 
 export const readVector = (numbers: ArrayLike<number>, at: number): Vector3 =>
-  new Vector3(numbers[at], numbers[at + 1], numbers[at + 2]);
+  new Vector3Class(numbers[at], numbers[at + 1], numbers[at + 2]);
 
 export function writeVector(numbers: Float64Array, at: number, { x, y, z }: XYZ): void {
   numbers[at] = x;
@@ -97,9 +97,7 @@ export function writeVector(numbers: Float64Array, at: number, { x, y, z }: XYZ)
 
 /** Some unit vector at right angles to a unit vector. */
 export const perpendicular = ({ x, y, z }: XYZ): Vector3 =>
-  (Math.abs(x) > 0.5 ? new Vector3(y, -x, 0) : new Vector3(0, z, -y)).normalise();
-
-export { PublicVector3 as Vector3 };
+  (Math.abs(x) > 0.5 ? new Vector3Class(y, -x, 0) : new Vector3Class(0, z, -y)).normalise();
 
 /** @internal The length of the vector at `at`. */
 export const lengthAt = (numbers: Float64Array, at: number): number =>

@@ -1,15 +1,16 @@
 import type { Adapter } from '../worker/protocol.js';
+import type { World } from './index.js';
 import type { Blueprint } from './blueprint.js';
 import type { PhysicsEvent } from './events.js';
 import { readBlueprints, writeBlueprints, type BlueprintsData } from './serialise.js';
 import { emptyState } from './settings.js';
 import type { State } from './state.js';
 import { Vector3 } from './vector3.js';
-import { World } from './world.js';
+import { WorldClass } from './world.js';
 
 /** How the 3D world crosses to a worker. Only its shapes need their methods back there. */
 export const adapter3d: Adapter<State, PhysicsEvent> = {
-  empty: () => new World(emptyState({})),
+  empty: () => new WorldClass(emptyState({})),
   pack: (field, items) => (field === 'blueprints' ? writeBlueprints(items as Blueprint[]) : items),
   unpack: (field, packed) =>
     field === 'blueprints' ? readBlueprints(packed as BlueprintsData<unknown>) : (packed as unknown[]),

@@ -10,6 +10,7 @@ import { Resistance } from '../shared/resistance.js';
 import type { SerialisedWorld } from '../shared/save.js';
 import { flat, type Several } from '../shared/several.js';
 import { binarySearch, flatten } from '../shared/table.js';
+import type { World } from './index.js';
 import { checkVector } from './check.js';
 import type { Collider } from './collider.js';
 import type { Ray } from './collision/ray.js';
@@ -27,7 +28,7 @@ import type { Vector3, XYZ } from './vector3.js';
 type Change<Tag> = (collider: Collider<Tag>) => Collider<Tag>;
 
 /** Bodies in space and the rules that move them. It never changes: each method makes another. */
-export class World<Tag = string> {
+export class WorldClass<Tag = string> {
   /** @internal */
   readonly state: State<Tag>;
   readonly #work: Workspace;
@@ -254,7 +255,7 @@ export class World<Tag = string> {
 
   /** @internal */
   withState(state: State<Tag>): World<Tag> {
-    return new World(state, this.#work);
+    return new WorldClass(state, this.#work);
   }
 
   #withRules(rules: Partial<State<Tag>>): World<Tag> {

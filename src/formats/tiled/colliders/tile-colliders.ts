@@ -4,7 +4,7 @@ import { Point } from '../../../math/vector2.js';
 import { Collider } from '../../../physics/2d/collider.js';
 import type { ColliderOptions } from '../../../physics/2d/options.js';
 import { ColliderShape } from '../../../physics/2d/shapes/shape.js';
-import type { World } from '../../../physics/2d/world.js';
+import type { World } from '../../../physics/2d/index.js';
 import { apply } from '../affine.js';
 import type { TiledCell, TiledObject, TiledTile } from '../model.js';
 import type { TiledMap } from '../tiled-map.js';

@@ -5,7 +5,7 @@ import type { Shape3 } from '../shapes/shape.js';
 import type { Sphere } from '../shapes/sphere.js';
 import type { Vector3, XYZ } from '../vector3.js';
 
-class Ray {
+class RayClass {
   constructor(
     readonly origin: Vector3,
     /** Of length 1. */
@@ -18,11 +18,11 @@ class Ray {
 }
 
 /** A line from a point, without end. */
-type PublicRay = Ray;
+export type Ray = RayClass;
 
 /** Makes a ray. The direction may have any length. */
-const PublicRay = (origin: XYZ, direction: XYZ): Ray =>
-  new Ray(checkVector('Ray', 'origin', origin), checkDirection('Ray', 'direction', direction));
+export const Ray = (origin: XYZ, direction: XYZ): Ray =>
+  new RayClass(checkVector('Ray', 'origin', origin), checkDirection('Ray', 'direction', direction));
 
 /** The stretch of a ray that counts. */
 export interface RayRange {
@@ -69,7 +69,8 @@ function enterPlanes(normals: readonly Vector3[], levelOf: (face: number) => num
 
 /** @internal */
 export function checkRay(owner: string, ray: Ray): void {
-  if (!(ray instanceof Ray)) refuse(owner, 'the first argument is not a ray. Make one with Ray(origin, direction).');
+  if (!(ray instanceof RayClass))
+    refuse(owner, 'the first argument is not a ray. Make one with Ray(origin, direction).');
 }
 
 export function castAtShape(
@@ -80,7 +81,7 @@ export function castAtShape(
   { near = 0, far = Infinity }: RayRange,
 ): RayHit | undefined {
   const { inverse } = rotation;
-  const local = new Ray(inverse.rotate(ray.origin.subtract(position)), inverse.rotate(ray.direction));
+  const local = new RayClass(inverse.rotate(ray.origin.subtract(position)), inverse.rotate(ray.direction));
   const entry =
     shape.kind === 'sphere'
       ? enterSphere(shape, local)
@@ -96,5 +97,3 @@ export function castAtShape(
     face: shape.kind === 'plane' ? -1 : face,
   };
 }
-
-export { PublicRay as Ray };

@@ -4,7 +4,7 @@ import type { XYZW } from '../quaternion.js';
 import { pointOf, Vector3, type Place, type XYZ } from '../vector3.js';
 import type { Bounds3, Projection, Solid } from './shape.js';
 
-class Plane implements Solid<Plane> {
+export class PlaneClass implements Solid<Plane> {
   readonly kind = 'plane';
   readonly area = Infinity;
   readonly volume = Infinity;
@@ -43,7 +43,7 @@ class Plane implements Solid<Plane> {
   }
 
   moveTo(...center: Place): Plane {
-    return new Plane(this.normal, checkVector('Plane', 'point', pointOf(center)));
+    return new PlaneClass(this.normal, checkVector('Plane', 'point', pointOf(center)));
   }
 
   moveBy(...offset: Place): Plane {
@@ -51,15 +51,13 @@ class Plane implements Solid<Plane> {
   }
 
   rotateBy(rotation: XYZW): Plane {
-    return PublicPlane(checkRotation('Plane', rotation).rotate(this.normal), this.center);
+    return Plane(checkRotation('Plane', rotation).rotate(this.normal), this.center);
   }
 }
 
 /** An endless surface, solid on one side. */
-type PublicPlane = Plane;
+export type Plane = PlaneClass;
 
 /** Makes an endless surface through a point, solid behind its normal. `Plane()` is the ground at y = 0. */
-const PublicPlane = (normal: XYZ = Vector3.unitY, point: XYZ = Vector3.zero): Plane =>
-  new Plane(checkDirection('Plane', 'normal', normal), checkVector('Plane', 'point', point));
-
-export { PublicPlane as Plane, Plane as PlaneClass };
+export const Plane = (normal: XYZ = Vector3.unitY, point: XYZ = Vector3.zero): Plane =>
+  new PlaneClass(checkDirection('Plane', 'normal', normal), checkVector('Plane', 'point', point));

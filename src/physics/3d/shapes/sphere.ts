@@ -5,7 +5,7 @@ import type { XYZW } from '../quaternion.js';
 import { pointOf, Vector3, type Place, type XYZ } from '../vector3.js';
 import type { Bounds3, Projection, Solid } from './shape.js';
 
-class Sphere implements Solid<Sphere> {
+class SphereClass implements Solid<Sphere> {
   readonly kind = 'sphere';
 
   constructor(
@@ -44,11 +44,11 @@ class Sphere implements Solid<Sphere> {
   }
 
   withRadius(radius: number): Sphere {
-    return PublicSphere(radius, this.center);
+    return Sphere(radius, this.center);
   }
 
   moveTo(...center: Place): Sphere {
-    return PublicSphere(this.radius, pointOf(center));
+    return Sphere(this.radius, pointOf(center));
   }
 
   moveBy(...offset: Place): Sphere {
@@ -61,10 +61,8 @@ class Sphere implements Solid<Sphere> {
 }
 
 /** A solid ball. */
-type PublicSphere = Sphere;
+export type Sphere = SphereClass;
 
 /** Makes a sphere, about the origin unless a centre is given. */
-const PublicSphere = (radius: number, center: XYZ = Vector3.zero): Sphere =>
-  new Sphere(positive('Sphere', 'radius', radius), checkVector('Sphere', 'center', center));
-
-export { PublicSphere as Sphere };
+export const Sphere = (radius: number, center: XYZ = Vector3.zero): Sphere =>
+  new SphereClass(positive('Sphere', 'radius', radius), checkVector('Sphere', 'center', center));

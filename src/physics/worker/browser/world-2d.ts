@@ -1,6 +1,6 @@
 import { adapter2d } from '../../2d/worker-adapter.js';
 import { type WorkerWorld as Remote, type WorkerWorldOptions, workerWorld } from '../worker-world.js';
-import type { World } from '../../2d/world.js';
+import type { World } from '../../2d/index.js';
 import { linkTo } from './link.js';
 import script from './program-2d.js?script';
 

@@ -1,6 +1,6 @@
 import { adapter3d } from '../../3d/worker-adapter.js';
 import { type WorkerWorld as Remote, type WorkerWorldOptions, workerWorld } from '../worker-world.js';
-import type { World } from '../../3d/world.js';
+import type { World } from '../../3d/index.js';
 import { linkTo } from './link.js';
 import script from './program-3d.js?script';
 
