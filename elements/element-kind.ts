@@ -2,7 +2,9 @@ import type { GameError } from '../src/core/error.js';
 import type { Fit, GameSize } from '../src/game/config.js';
 import type { FlagTexts } from '../src/game/flags/raw-flags.js';
 import type { Embedding, Mountable, Mounted } from '../src/runtime/protocol.js';
+import type { ControllerHost } from './controller-host.js';
 import type { Placement } from './fit.js';
+import type { SizeController } from './size-controller.js';
 
 /** A game, and what its relative addresses resolve against. */
 export type Found = [game: Mountable, baseUrl: string];
@@ -27,6 +29,8 @@ export interface ElementKind {
   find(launching: Launching): Promise<Found>;
   /** Where the stage goes in a content box of this many CSS pixels. */
   place(size: GameSize, fit: Fit, width: number, height: number): Placement;
+  /** Adds what else must have the stage placed anew. */
+  watch?(host: ControllerHost, size: SizeController): unknown;
   /** Copies a message, which the page may go on to change. */
   copy(data: unknown): unknown;
   picture(game: Mounted, embedding: Embedding, type?: string, quality?: number): Promise<Blob | null>;

@@ -4,6 +4,7 @@ import { findGame } from './find-game.js';
 import { place } from './fit.js';
 import { GameElement } from './game-element.js';
 import { pictureOf } from './picture.js';
+import { PixelRatioController } from './pixel-ratio-controller.js';
 import { stageStyles } from './stage-styles.js';
 
 /**
@@ -51,6 +52,7 @@ export class GameCanvas extends GameElement {
     super({
       find: ({ signal }) => findGame(this.game, this.src, signal),
       place: (size, fit, width, height) => place(size, fit, width, height, devicePixelRatio * zoomOf(this)),
+      watch: (host, size) => new PixelRatioController(host, size),
       copy: copyData,
       picture: pictureOf,
     });

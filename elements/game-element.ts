@@ -30,6 +30,7 @@ export abstract class GameElement extends Base implements GameCanvasElement {
     super();
     this.#kind = kind;
     this.#launcher = new LaunchController(this, kind);
+    kind.watch?.(this, this.#launcher.size);
     this.renderRoot.adoptedStyleSheets.unshift(styles);
     this.renderRoot.append(this.#launcher.size.frame);
   }

@@ -20,7 +20,7 @@ export class SizeController implements Controller {
   readonly #onChange: () => void;
   readonly #sheet = new CSSStyleSheet();
   readonly #observer = new ResizeObserver(([entry]) => {
-    this.#place(entry.contentRect);
+    this.place(entry.contentRect);
     // A reset may arrive late. Changing the size from within an observer would be reported as a loop.
     clearTimeout(this.#resetCheck);
     this.#resetCheck = setTimeout(() => this.#checkForReset());
@@ -29,7 +29,6 @@ export class SizeController implements Controller {
   #gameFit: Fit = 'contain';
   /** The last room that it had. */
   #room?: { width: number; height: number };
-  #ratioQuery?: MediaQueryList;
   #resetCheck?: ReturnType<typeof setTimeout>;
   #restoreReset?: () => void;
 
@@ -53,18 +52,12 @@ export class SizeController implements Controller {
   setSize(size: GameSize): void {
     this.#gameFit = fitOf(size);
     this.reserve((this.#size = size));
-    this.#measure();
+    this.measure();
   }
 
   hostConnected(): void {
     this.#checkForReset();
-    try {
-      // This box changes with CSS zoom too. Safari does not know it.
-      this.#observer.observe(this.frame, { box: 'device-pixel-content-box' });
-    } catch {
-      this.#observer.observe(this.frame);
-    }
-    this.#watchRatio();
+    this.#observer.observe(this.frame);
   }
 
   hostDisconnected(): void {
@@ -72,30 +65,20 @@ export class SizeController implements Controller {
     clearTimeout(this.#resetCheck);
     this.#restoreReset?.();
     this.#restoreReset = undefined;
-    this.#ratioQuery?.removeEventListener('change', this.#onRatioChange);
   }
 
   #checkForReset() {
     this.#restoreReset ??= undoReset(this.#host);
   }
 
-  #watchRatio() {
-    this.#ratioQuery = matchMedia(`(resolution:${devicePixelRatio}dppx)`);
-    this.#ratioQuery.addEventListener('change', this.#onRatioChange, { once: true });
-  }
-
-  readonly #onRatioChange = () => {
-    this.#watchRatio();
-    this.#measure();
-  };
-
-  #measure() {
+  /** Places the stage in the room that there is now. */
+  measure(): void {
     // Unlike a client rectangle, this is not affected by transforms. Without a box it is not in pixels.
     const { width, height } = getComputedStyle(this.frame);
-    this.#place({ width: +width.replace('px', ''), height: +height.replace('px', '') });
+    this.place({ width: +width.replace('px', ''), height: +height.replace('px', '') });
   }
 
-  #place(room: { width: number; height: number }) {
+  place(room: { width: number; height: number }): void {
     // With no room, the game keeps the view that it had, or starts with its natural one.
     const shown = room.width > 0 && room.height > 0;
     const fit = this.fit ?? this.#gameFit;
