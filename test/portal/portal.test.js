@@ -84,6 +84,15 @@ describe('a portal', () => {
     expect(calls).to.eql(['ready', 'playStarted', 'score 7', 'playStopped']);
   });
 
+  it('hears ready from a command that it has no other use for', async () => {
+    for (const command of [Portal.PlayStopped(), Portal.AdBreak()]) {
+      const [{ ready }, calls] = listening();
+      const { frame } = await launch({ ready });
+      await frame(command);
+      expect(calls).to.eql(['ready']);
+    }
+  });
+
   it('shows ads one at a time, outside play, while the game is paused and silent', async () => {
     const ads = [deferred(), deferred()];
     const [portal, calls] = listening({ adBreak: () => ads[0], rewardedAd: () => ads[1] });

@@ -46,12 +46,12 @@ export class PortalLink implements Service {
       const locale = typeof portal?.locale === 'string' && portal.locale ? portal.locale : navigator.language;
       return this.#host.emit({ type: 'PortalInfo', locale, hasRewardedAds: !!portal?.rewardedAd });
     }
-    if (request.action === 'score') return this.#tell((portal) => portal.score?.(request.value));
+    this.#tellReady();
+    if (request.action === 'score') return void this.#call((portal) => portal.score?.(request.value));
     if (request.action === 'adBreak' || request.action === 'rewardedAd') {
       if (!portal?.[request.action]) this.#host.emit(adEnded(request, false));
       else if (this.#ads.push(request) === 1) void this.#showAds();
     } else if (request.action !== 'ready') this.#playing = request.action === 'playStarted';
-    else this.#tellReady();
     this.#tellPlay();
   }
 
@@ -80,22 +80,16 @@ export class PortalLink implements Service {
     this.#toldReady = true;
   }
 
-  #tell(use: (portal: GamePortal) => unknown) {
-    this.#tellReady();
-    void this.#call(use);
-  }
-
   #tellPlay() {
     const playing = this.#playing && this.#ads.length === 0;
     if (playing === this.#toldPlaying) return;
     this.#toldPlaying = playing;
-    this.#tell((portal) => (playing ? portal.playStarted?.() : portal.playStopped?.()));
+    void this.#call((portal) => (playing ? portal.playStarted?.() : portal.playStopped?.()));
   }
 
   async #showAds() {
     const host = this.#host;
     const element = host.element as HTMLElement & Record<'pause' | 'resume' | 'mute' | 'unmute', (why: string) => void>;
-    this.#tellReady();
     await undefined;
     const hadFocus = hasFocus(host.stage);
     element.mute(AD_REASON);
