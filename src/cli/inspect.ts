@@ -1,6 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import type { Plugin, RollupBuild } from 'rollup';
 import type { Game } from '../runtime/define-game.js';
+import { isEngineModule } from './plugin/engine.js';
 
 /** What a game says of itself before it boots. */
 export interface GameFacts {
@@ -14,6 +15,9 @@ const TIME_LIMIT_MS = 2000;
 /** How `register` and `withDebug` refuse anything else. */
 const REFUSAL = /^register needs a game|^The default export is not a game/;
 
+/** Code that asks whether it is in a browser may export its game only there. */
+const BROWSER_TEST = /\b(typeof\s+|globalThis\??\.)(window|document|self|navigator|location)\b/;
+
 const addresses: Plugin = {
   name: 'game-canvas:inspect',
   resolveImportMeta: (property) => (property === 'url' ? '"file:///game.js"' : null),
@@ -25,6 +29,7 @@ const addresses: Plugin = {
  * for a module that needs any of those, since that may still be a game in a browser.
  */
 export async function inspectGame(bundle: RollupBuild): Promise<GameFacts | 'not-a-game' | undefined> {
+  let testsForBrowser = false;
   try {
     const { output } = await bundle.generate({
       format: 'iife',
@@ -33,6 +38,9 @@ export async function inspectGame(bundle: RollupBuild): Promise<GameFacts | 'not
       inlineDynamicImports: true,
       plugins: [addresses],
     });
+    testsForBrowser = Object.entries(output[0].modules).some(
+      ([id, { code }]) => !isEngineModule(id) && !id.startsWith('\0') && BROWSER_TEST.test(code ?? ''),
+    );
     const globals = { URL, URLSearchParams, TextDecoder, TextEncoder, structuredClone, atob, btoa };
     // With a queue of its own, the module's promises are under the time limit too.
     const options = { timeout: TIME_LIMIT_MS, microtaskMode: 'afterEvaluate' } as const;
@@ -41,7 +49,7 @@ export async function inspectGame(bundle: RollupBuild): Promise<GameFacts | 'not
     const sources = Array.isArray(definition.assets) ? definition.assets.map(({ source }) => source) : [];
     return { name, looseAssets: sources.filter((source) => typeof source === 'string' && !source.startsWith('data:')) };
   } catch (error) {
-    return REFUSAL.test(`${(error as Error)?.message}`) ? 'not-a-game' : undefined;
+    return !testsForBrowser && REFUSAL.test(`${(error as Error)?.message}`) ? 'not-a-game' : undefined;
   } finally {
     // A promise of the game's that rejects here, as `fetch` in an async function does, must not end the build.
     await new Promise(setImmediate);

@@ -21,7 +21,7 @@ export const gamePage = (title: string, body: string): string => `<!doctype html
     <link rel="icon" href="data:," />
     <style>
       body { margin: 0; background: #111; color: #eee; font: 16px system-ui, sans-serif; }
-      game-canvas { display: block; width: 100%; height: 100vh; height: 100vh; height: 100dvh; }
+      game-canvas { display: block; width: 100%; height: 100vh; height: 100dvh; }
       ${FALLBACK_STYLE}
     </style>
   </head>

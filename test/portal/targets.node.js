@@ -2,7 +2,9 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
+import { runInNewContext } from 'node:vm';
 import { unzipSync } from 'fflate';
+import { inlineScript } from '../../dist/lib/src/cli/targets/target-page.js';
 import { TARGETS } from '../../dist/lib/src/cli/targets/targets.js';
 import { blobStore } from '../../dist/lib/src/runtime/targets/blob-store.js';
 import { TILE_GAME, cli, tileProject } from '../cli/helpers.js';
@@ -50,6 +52,21 @@ describe('the report of a target', () => {
       assert.deepEqual(found, expected);
     });
   }
+});
+
+describe('the script of a target', () => {
+  it('means the same inside a page', () => {
+    const code = String.raw`['</script>', '\</SCRIPT>', '<!--', /(?<!--)>/.test('-->'), /(?<!--)>/.test('a>')].join()`;
+    const inner = inlineScript(code).slice('<script>'.length, -'</script>'.length);
+    assert.doesNotMatch(inner, /<\/script|<!--/i);
+    assert.equal(runInNewContext(inner), runInNewContext(code));
+  });
+
+  it('may be of a game that exists only in a browser', async () => {
+    const game = TILE_GAME.replace('export default', "export default typeof window === 'undefined' ? null :");
+    const { status, stderr } = await cli(tileProject({ 'game.ts': game }), 'build', '--target', 'page');
+    assert.deepEqual([status, stderr], [0, '']);
+  });
 });
 
 describe('saves in one text', () => {

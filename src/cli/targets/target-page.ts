@@ -16,9 +16,9 @@ interface PageParts extends PageDetails {
   readonly script: string;
 }
 
-/** Either of these would end a script element, or keep it from ending. In JavaScript the escape means the same. */
+/** Either of these would end a script element, or keep it from ending. Escaping `<` would break a lookbehind. */
 export const inlineScript = (code: string): string =>
-  `<script>${code.replace(/<(?=\/script|!--)/gi, '\\x3C')}</script>`;
+  `<script>${code.replace(/<(?=\/script)/gi, '<\\').replaceAll('<!--', '<!-\\x2D')}</script>`;
 
 const meta = (key: 'name' | 'property', name: string, content?: string) =>
   content && `<meta ${key}="${name}" content="${escapeHtml(content)}" />`;
