@@ -2,7 +2,7 @@ import type { Asset, AssetFile, Picture } from './asset.js';
 import { decodeText } from './decode-text.js';
 import { toGameError } from './error.js';
 
-/** How files are read where the game runs. */
+/** File reading and image decoding, implemented once for browsers and once for Node. */
 export interface FileSystem {
   readonly signal: AbortSignal;
   readonly headless: boolean;

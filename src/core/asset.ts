@@ -1,14 +1,14 @@
 /** A relative string resolves against the game's base address. The build inlines a `new URL(…, import.meta.url)`. */
 export type AssetSource = string | URL;
 
-/** A file and the way to read it. An asset is a value, and its own key. */
+/** A file and its loader. The asset object itself is the key under which the loaded value is found. */
 export interface Asset<Value = unknown> {
   readonly source: AssetSource;
   /** Reads the file. What it throws is reported with the file's address. The value may be shared by several games. */
   load(file: AssetFile): Promise<Value>;
 }
 
-/** What an asset's loader is handed, in a browser or in Node. */
+/** The file that `Asset.load` reads, with the same interface in a browser and in Node. */
 export interface AssetFile {
   /** The absolute address. */
   readonly url: string;

@@ -19,7 +19,7 @@ export interface Host {
   readonly stage: HTMLElement;
   /** `storage-key`, else the game's name. */
   readonly storageKey: string;
-  /** What relative addresses resolve against. */
+  /** The base URL for relative addresses. */
   readonly baseUrl: string;
   /** Aborts on halt or failure: every listener and request hangs on it. */
   readonly signal: AbortSignal;

@@ -8,26 +8,26 @@ import type { RawFlags } from './flags/raw-flags.js';
 import type { InputState } from './input/input-state.js';
 import type { Insets } from './safe-area.js';
 
-/** What `boot` is handed. */
+/** The argument of `boot`. */
 export interface BootContext<Flags = unknown> {
   /** The declared flags, as typed values. */
   readonly flags: Flags;
   readonly rawFlags: RawFlags;
 }
 
-/** What `setup` is handed. */
+/** The argument of `setup`. */
 export interface SetupContext<Flags = unknown, BootData = unknown> extends BootContext<Flags> {
   readonly bootData: BootData;
   readonly assets: AssetCollection;
   /** Seeded afresh for each frame, from the game's seed and the frame's number. */
   readonly dice: Dice;
-  /** What the game sees, in game pixels. */
+  /** The visible rectangle, in game pixels. */
   readonly viewport: Rectangle;
   /** @internal What `safeArea` reads. */
   readonly insets?: Insets;
   /** Whether the player has asked their system for less motion. */
   readonly reducedMotion: boolean;
-  /** The upright rectangle that a node covers. */
+  /** The axis-aligned bounding box of a node. */
   bounds(node: SceneNode): Rectangle;
 }
 
@@ -39,7 +39,7 @@ export interface GameTime {
   readonly delta: number;
 }
 
-/** All that a game function may know besides its model. */
+/** The first argument of the update and present functions: time, input, flags, assets and random numbers. */
 export interface Context<Flags = unknown, StartupData = unknown, BootData = unknown> extends SetupContext<
   Flags,
   BootData

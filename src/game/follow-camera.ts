@@ -27,7 +27,7 @@ export interface Options {
 
 /** A camera for the model, which follows a target and can shake. It is plain data. */
 export interface FollowCamera extends Required<Omit<Options, 'bounds'>>, Pick<Options, 'bounds'> {
-  /** What it looks at, before any shake. */
+  /** The world point at the centre of the view, before any shake. */
   readonly position: Point;
   readonly shaking: {
     /** How far it may stray at the start, in pixels of the screen. */
@@ -87,7 +87,7 @@ export function shake(camera: FollowCamera, strength: number, duration = 0.3): F
   return strength < amplitudeOf(camera) ? camera : { ...camera, shaking };
 }
 
-/** What it sees, for `layer.withCamera`. It does not shake for a player who has asked for less motion. */
+/** The `Camera` to pass to `layer.withCamera`. It does not shake for a player who has asked for less motion. */
 export function view(camera: FollowCamera, context: Pick<Context, 'viewport' | 'reducedMotion'>): Camera {
   const { position, zoom, shaking } = camera;
   const amplitude = context.reducedMotion ? 0 : amplitudeOf(camera) / zoom;

@@ -8,9 +8,9 @@ import { PixelFont } from '../text/bitmap/pixel-font.js';
 import { Text } from '../text/bitmap/text.js';
 import { SubSystem } from './subsystem.js';
 
-/** Where an `FPSCounter` sits, and what it expects. */
+/** Options of `FPSCounter`: its position and target frame rate. */
 export interface FPSCounterOptions {
-  /** Of its top left, in game pixels. */
+  /** The counter's top left corner, in game pixels. */
   readonly position?: XY;
   /** It is green from 90% of this rate, yellow from half of it, and red below. The default is 60. */
   readonly target?: number;

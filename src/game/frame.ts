@@ -15,7 +15,7 @@ import { NO_INPUT, foldInput, settleInput } from './input/input-state.js';
 import { presentAll, type FrameDraft } from './participant.js';
 import { Startup } from './startup.js';
 
-/** All that a run takes from outside before its first frame. */
+/** The inputs that fix a run's initial state: its seed, flags, viewport and motion preference. */
 export interface Launch {
   readonly seed: number;
   readonly flags: FlagTexts;
@@ -25,7 +25,7 @@ export interface Launch {
   readonly reducedMotion: boolean;
 }
 
-/** What a frame may look up. */
+/** The loaded assets and the browser's text measurements, which a frame reads besides its state and events. */
 export type Environment = Omit<SceneEnvironment, 'time'>;
 
 /** A game between two frames. Stepping it again with the same time and events gives the same result. */

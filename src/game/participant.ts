@@ -2,11 +2,11 @@ import type { AnyEvent, GlobalEvent } from '../core/event.js';
 import { toFragment, type Presentable, type SceneUpdateFragment } from '../scene/fragment.js';
 import type { Context } from './context.js';
 
-/** The state of a frame in the making. It is private to that frame, so the step stays pure while parts write to it. */
+/** Mutable state while one frame is computed. Only that frame's participants see it, so the step stays pure. */
 export interface FrameDraft {
   model: unknown;
   viewModel: unknown;
-  /** What scenes and subsystems remember, each under a key of its own. */
+  /** The state of scenes and subsystems, each under its own key. */
   readonly parts: Record<string, unknown>;
   emitted: AnyEvent[];
 }
@@ -23,7 +23,7 @@ export interface Participant {
   endFrame?(context: Context, draft: FrameDraft, end: FrameEnd): SceneUpdateFragment | undefined;
 }
 
-/** What the parts have made of a frame, and what it was made from. */
+/** The argument of `endFrame`: the presented scene, the participants, and the state before the frame. */
 export interface FrameEnd {
   readonly scene: SceneUpdateFragment;
   readonly parts: readonly Participant[];

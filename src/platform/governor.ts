@@ -13,7 +13,7 @@ const MARGIN = 1.08;
 /** How long to wait before trying again. It doubles with each failure, so that nothing flickers. */
 const PATIENCE = 3000;
 
-/** How a window of frames went. */
+/** Timing statistics over a window of recent frames. */
 export interface Pace {
   /** The mean time from one frame to the next. */
   readonly interval: number;

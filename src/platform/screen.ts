@@ -9,7 +9,7 @@ import { openSurface, type Surface } from './surface.js';
 
 /** How many milliseconds the browser has to give a context back, before a game in view opens another. */
 const RESTORE_WAIT = 3000;
-/** How often to ask whether programs are compiled. */
+/** Milliseconds between checks of whether the shader programs have compiled. */
 const POLL = 4;
 
 /** Waits until the GPU has done all that it was given, and says for how many milliseconds. */
@@ -47,7 +47,7 @@ export class Screen {
     this.#open(false);
   }
 
-  /** How many the current picture takes. */
+  /** The number of draw calls in the current picture. */
   get drawCalls(): number {
     return this.#renderer?.drawCalls ?? 0;
   }

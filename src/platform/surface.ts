@@ -2,7 +2,7 @@ import { gameError } from '../core/error.js';
 import { onAbort } from './on-abort.js';
 import { page } from './page.js';
 
-/** Where one game's pictures go. */
+/** The render target of one game. */
 export interface Surface {
   readonly gl: WebGL2RenderingContext;
   /** Makes room for a picture from (0, 0). The browser may give a smaller drawing buffer. */

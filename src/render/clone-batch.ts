@@ -14,15 +14,15 @@ import { multiply } from './quad.js';
 
 /** Flat arrays with one entry for each clone. They are read each time the batch is drawn, and never kept or changed. */
 export interface Clones {
-  /** x and y, which are added to the blank's position. */
+  /** x and y, which are added to the cloned node's position. */
   readonly positions: ArrayLike<number>;
-  /** Radians, which are added to the blank's rotation. */
+  /** Radians, which are added to the cloned node's rotation. */
   readonly rotations?: ArrayLike<number>;
-  /** x and y, which multiply the blank's scale. */
+  /** x and y, which multiply the cloned node's scale. */
   readonly scales?: ArrayLike<number>;
   /** x, y, width and height, for a blank that is a graphic. */
   readonly crops?: ArrayLike<number>;
-  /** Straight r, g, b and a from 0 to 1, which multiply the blank's colours. */
+  /** Straight r, g, b and a from 0 to 1, which multiply the cloned node's colours. */
   readonly colors?: ArrayLike<number>;
   /** For a blank with a custom material: the numbers of each clone's own value, by the uniform's name. */
   readonly uniforms?: Readonly<Record<string, ArrayLike<number>>>;

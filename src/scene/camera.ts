@@ -10,7 +10,7 @@ interface Viewport {
   readonly height: number;
 }
 
-/** How a camera zooms and turns. */
+/** The zoom and rotation of a camera. */
 export interface CameraOptions {
   /** 2 makes everything twice as large. */
   readonly zoom?: number;

@@ -1,6 +1,6 @@
 import type { AssetCollection } from '../core/asset.js';
 
-/** What a node may consult to find its size or to paint itself. */
+/** The assets, time and text measurements that a node needs to compute its bounds or to paint. */
 export interface SceneEnvironment {
   readonly assets: AssetCollection;
   /** Running seconds. */

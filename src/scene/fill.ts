@@ -3,7 +3,7 @@ import { RGBA } from '../math/rgba.js';
 import type { Effect, Painter } from './painter.js';
 import type { Transform } from './transform.js';
 
-/** What the inside of a shape looks like. */
+/** The colour or gradient inside a shape. */
 export interface Fill {
   readonly color: RGBA;
   /** What varies the colour across a shape that is drawn with `transform`. */

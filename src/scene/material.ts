@@ -19,14 +19,14 @@ export interface Piece extends Patch {
 /** How a crop covers a box of another size. */
 export type FillType = (box: Patch, crop: RectangleLike) => readonly Piece[];
 
-/** What a graphic or a sprite looks like. */
+/** The image and shading of a graphic or a sprite. */
 export interface Material {
   /** Absent when the picture is drawn at its own size. */
   readonly fillType?: FillType | undefined;
   paint(painter: Painter, patch: Patch): void;
 }
 
-/** How a picture is laid over a graphic. */
+/** Options of `Material.Bitmap`: filtering, and how the picture fills the graphic. */
 export interface BitmapOptions {
   /** One of `FillType`. Without it, the picture is drawn at its own size. */
   readonly fillType?: FillType;

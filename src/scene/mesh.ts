@@ -8,11 +8,11 @@ import { SceneNode } from './node.js';
 import type { Effect, Painter, PictureSource, Vertex } from './painter.js';
 import { Transform } from './transform.js';
 
-/** How the vertices of a mesh are joined and covered. */
+/** Options of `Mesh`: its triangle indices and texture. */
 export interface MeshOptions {
   /** Three indices into the vertices for each triangle. Without them, each three vertices make one. */
   readonly indices?: ArrayLike<number>;
-  /** What `u` and `v` point into. Each vertex's colour multiplies it. */
+  /** The texture that `u` and `v` address. Each vertex's colour multiplies it. */
   readonly picture?: PictureSource;
   /** Blends neighbouring pixels of the picture. */
   readonly smooth?: boolean;

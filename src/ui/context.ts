@@ -9,7 +9,7 @@ import type { SceneNode } from '../scene/node.js';
 /** The part of a game's context that components read. A scene's or a subsystem's will do. */
 export type UIFrame = Pick<Context, 'time' | 'input' | 'viewport' | 'bounds'>;
 
-/** Where a UI lies, and in what units. */
+/** Options of `UIContext`: the UI's origin, magnification and grid size. */
 export interface UIOptions {
   /** The pixels in a cell. Sizes, padding and the origin count cells, and content grows to whole ones. Default: 1. */
   readonly gridSize?: number | XY;
@@ -26,7 +26,7 @@ export interface PageLink {
   readonly hand: SceneNode;
 }
 
-/** What components may know: the frame, the game's reference data, and where the UI lies. */
+/** The argument of a component's `update` and `present`: the frame, the game's reference data and the UI's bounds. */
 export class UIContext<out Reference = unknown> {
   readonly gridSize: XY;
   readonly magnification: number;

@@ -3,7 +3,7 @@ import { PixelFont } from '../text/bitmap/pixel-font.js';
 import { Text } from '../text/bitmap/text.js';
 import type { FlowNode } from '../text/flow-node.js';
 
-/** All that the built-in components look like. Lengths are in pixels. */
+/** The colours, spacing and font of the built-in components. Lengths are in pixels. */
 export interface Theme {
   /** Makes white text, which a component then tints. `scale` is 1, or more for a heading. */
   readonly font: (text: string, scale: number) => FlowNode;
@@ -17,7 +17,7 @@ export interface Theme {
   /** The inside of a field or a track. */
   readonly well: RGBA;
   readonly border: RGBA;
-  /** Whatever is on, filled or pressed. */
+  /** The colour of parts that are switched on, filled or pressed. */
   readonly accent: RGBA;
   readonly focus: RGBA;
   /** Laid over all that is behind a modal window. */

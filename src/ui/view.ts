@@ -42,7 +42,7 @@ export interface Caret {
 
 export type Device = 'pointer' | 'keyboard' | 'gamepad' | 'assistive';
 
-/** What the player does to a component, whatever with. Positions are in the UI's pixels. */
+/** A player's action on a component, from any input device. Positions are in the UI's pixels. */
 export type ComponentAction<Value = unknown> =
   | { readonly type: 'press'; readonly position?: Point }
   /** `from` is where the press was, and `start` the value before it. */
@@ -77,7 +77,7 @@ export type ControlRole =
   | (typeof FOCUSABLE_ROLES)[number]
   | ('text' | 'heading' | 'status' | 'progressbar' | 'group' | 'radiogroup' | 'dialog');
 
-/** What a component is to a screen reader. Its name is its label. */
+/** A component's role and state for screen readers. Its accessible name is its label. */
 export interface Control {
   readonly role: ControlRole;
   readonly checked?: boolean;

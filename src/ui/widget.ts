@@ -4,9 +4,9 @@ import type { Anchor, FitMode, Size } from './layout/sizes.js';
 import type { Theme } from './theme.js';
 import type { Bound, ComponentAction, ComponentReply, ComponentView, Control } from './view.js';
 
-/** What every component may be given. */
+/** The settings that all components share. */
 export interface ComponentSettings<in Reference = unknown, Value = unknown> {
-  /** What it says, and its name to a screen reader. */
+  /** Its visible text, which is also its accessible name. */
   readonly label?: Bound<Reference, string>;
   /** Its first value, after which it keeps its own, or a function that reads the game's. */
   readonly value?: Bound<Reference, Value>;

@@ -8,7 +8,7 @@ interface BundleEvent<Type extends string> {
 
 declare module '../../core/event.js' {
   interface GlobalEventMap {
-    /** What `Bundle.Load` and `Bundle.Unload` make. */
+    /** The request to the loader that `Bundle.Load` and `Bundle.Unload` return. */
     BundleWanted: BundleEvent<'BundleWanted'> & { readonly wanted: boolean };
     /** Counts assets. It starts again from 0 with each attempt. */
     BundleProgress: BundleEvent<'BundleProgress'> & { readonly loaded: number; readonly total: number };

@@ -5,7 +5,7 @@ import { Outcome } from '../../core/outcome.js';
 import { SubSystem } from '../subsystem.js';
 import { AssetRequest, type AssetReport } from './asset-commands.js';
 
-/** What a `BundleLoader` can load, and how hard it tries. */
+/** Options of `BundleLoader`: its bundles, and how it retries failed downloads. */
 export interface BundleLoaderOptions<Name extends string = string> {
   /** The assets of each bundle, by its name. Bundles may share assets. */
   readonly bundles: Readonly<Record<Name, readonly Asset[]>>;

@@ -9,7 +9,7 @@ export interface KeyEvent<Type extends string> {
   readonly key: string;
 }
 
-/** What a pointer is. */
+/** The device behind a pointer. */
 export type PointerKind = 'mouse' | 'touch' | 'pen';
 
 /** Something that a mouse, finger or pen did, and where. */

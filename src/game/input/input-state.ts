@@ -14,7 +14,7 @@ export interface PointerState {
   readonly isDown: boolean;
 }
 
-/** What the player is doing, after all of this frame's input. */
+/** The state of the input devices, after all of this frame's input. */
 export interface InputState {
   /** The codes of the held keys, oldest first. */
   readonly keys: readonly string[];

@@ -11,7 +11,7 @@ export interface Particle extends XY {
   readonly color: RGBA;
 }
 
-/** What tells one burst of an effect from another. */
+/** Options that vary one burst of an effect. */
 export interface BurstOptions {
   /** The same seed gives the same particles. */
   readonly seed?: number;

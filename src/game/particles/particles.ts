@@ -9,7 +9,7 @@ import { ParticleBurst } from './burst.js';
 import type { ParticleEffect } from './effect.js';
 import { lastsFor, type BurstOptions } from './flight.js';
 
-/** What sets one burst apart from others of its effect. */
+/** Options of `SpawnParticles`, which apply to that burst alone. */
 export interface SpawnOptions extends BurstOptions {
   /** Multiplies the effect's colours, so that one effect serves things of many colours. */
   readonly tint?: RGBA;
@@ -26,7 +26,7 @@ export const SpawnParticles = /* @__PURE__ */ defineEvent(
 /** Removes all that a `Particles` subsystem is showing. */
 export const ClearParticles = /* @__PURE__ */ defineEvent('ClearParticles', (system?: string) => ({ system }));
 
-/** Where a `Particles` subsystem draws, and how much. */
+/** Options of the `Particles` subsystem, such as its layer and particle limit. */
 export interface ParticlesOptions<GameModel = unknown> {
   /** Tells several apart. The default is `particles`. */
   readonly name?: string;

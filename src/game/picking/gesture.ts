@@ -43,7 +43,7 @@ export type Gesture<Tag = unknown> =
       readonly delta: Vector2;
     };
 
-/** What may be dragged, and where to. */
+/** Options of `Gestures.update`: which tags can be dragged, and which accept a drop. */
 export interface GestureRules<Tag = unknown> {
   /** Default: nothing, so that every press is a click, a pan or a swipe. */
   readonly canDrag?: (tag: Tag) => boolean;

@@ -19,7 +19,7 @@ class GesturesClass<Tag> {
     return changes || state.gesture ? new GesturesClass({ ...state, gesture: undefined, ...changes }) : this;
   }
 
-  /** What the event of the last `update` amounted to, if anything. */
+  /** The gesture recognised in the last `update`, if any. */
   get gesture(): Gesture<Tag> | undefined {
     return this.#state.gesture as Gesture<Tag> | undefined;
   }

@@ -13,7 +13,7 @@ import { withTransition } from './transition.js';
 
 export { currentScene };
 
-/** What the director needs of a scene. */
+/** The members of a scene that the director uses to run it, without its model types. */
 export interface Directed {
   readonly name: string;
   /** @internal */

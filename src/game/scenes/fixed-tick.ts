@@ -27,7 +27,7 @@ export function countTicks(last: Ticks | undefined, rate: number, delta: number,
   return { rate, count, fraction: Math.max(due - count, 0), presses };
 }
 
-/** What each tick of the frame is handed. Each press reaches exactly one tick, however the frames fall. */
+/** The context for each tick of the frame. Each press reaches exactly one tick, however the frames fall. */
 export function tickContexts(context: Context, { rate, count, fraction, presses }: Ticks): Context[] {
   const none: Presses = { pressedKeys: [], wheel: presses.wheel.subtract(presses.wheel) };
   return [...Array(count).keys()].map((tick) => ({

@@ -2,7 +2,7 @@ import type { Presentable, SceneUpdateFragment } from '../../scene/fragment.js';
 import type { Context } from '../context.js';
 import type { FrameDraft, FrameEnd } from '../participant.js';
 
-/** How one scene's picture gives way to the next. */
+/** An animation from one scene's picture to the next, such as a fade. */
 export interface Transition {
   /** In seconds. */
   readonly duration: number;

@@ -1,4 +1,4 @@
-/** How a file begins, and its media type, for the formats that some supported browser lacks. */
+/** The magic bytes and media type for the formats that some supported browser lacks. */
 const SIGNATURES: readonly (readonly [RegExp, string])[] = [
   [/^OggS[^]*OpusHead/, 'audio/ogg; codecs=opus'],
   [/^OggS[^]*FLAC/, 'audio/ogg; codecs=flac'],

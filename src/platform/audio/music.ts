@@ -4,7 +4,7 @@ import type { Sound } from './audio-asset.js';
 import { mixer, type SoundOptions } from './mixer.js';
 import type { Voice } from './voice.js';
 
-/** How a loop sounds, and how it comes and goes. */
+/** Options of `Music`: those of any sound, plus its fade and key. */
 export interface MusicOptions extends SoundOptions {
   /** Seconds to fade in, and to fade out once no longer declared. Default 0.5. */
   readonly fade?: number;

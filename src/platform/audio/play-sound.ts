@@ -3,7 +3,7 @@ import { command, type Command } from '../../core/host.js';
 import type { Sound } from './audio-asset.js';
 import { mixer, type SoundOptions } from './mixer.js';
 
-/** How one playing of a sound differs from its file. */
+/** Options of `PlaySound`, which apply to that playback alone. */
 export interface PlaySoundOptions extends SoundOptions {
   /** The most playings of this sound at once. The oldest gives way. */
   readonly voices?: number;

@@ -3,7 +3,7 @@ import { BUTTONS, type GamepadState } from '../../game/input/gamepad.js';
 import { hasFocus } from '../listen.js';
 import { beyondDeadZone, padAtRest, padHub, stickAt } from './pad-hub.js';
 
-/** How sensitive the pads are. */
+/** Options of `Gamepads`: the dead zones of sticks and triggers. */
 export interface GamepadOptions {
   /** How far a stick must move before it counts, from 0 up to 1. Default 0.2. */
   readonly deadZone?: number;

@@ -1,7 +1,7 @@
 import type { Host } from '../../core/host.js';
 import { isTextField } from './context-menu.js';
 
-/** What a player needs to leave the game, and to work the browser. */
+/** Whether a key is never captured, so that a player can leave the game and use the browser. */
 const isPagesKey = ({ key, ctrlKey, metaKey, altKey }: KeyboardEvent) =>
   ctrlKey || metaKey || altKey || /^(Tab|Escape|F\d+)$/.test(key);
 

@@ -2,7 +2,7 @@
 import { command, type Command } from '../../core/host.js';
 import { requests, type HttpOptions } from './requests.js';
 
-/** What `Http.Request`, `Get` and `Post` make. */
+/** The command that `Http.Request`, `Http.Get` and `Http.Post` return. */
 export interface HttpRequest extends Command<'HttpRequest'>, HttpOptions {
   readonly id: string;
   readonly url: string;

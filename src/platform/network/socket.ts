@@ -2,7 +2,7 @@
 import { command, type Command } from '../../core/host.js';
 import { sockets, type SocketData } from './sockets.js';
 
-/** What the members of `Socket` make. */
+/** The command that `Socket.Open`, `Socket.Send` and `Socket.Close` return. */
 export interface SocketCommand extends Command<'Socket'> {
   readonly action: 'open' | 'send' | 'close';
   readonly id: string;

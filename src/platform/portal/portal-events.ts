@@ -15,7 +15,7 @@ declare module '../../core/event.js' {
   }
 }
 
-/** What a game may say to its portal. */
+/** A request from a game to its portal. */
 export type PortalRequest =
   | { readonly action: 'ready' | 'playStarted' | 'playStopped' | 'adBreak' | 'getInfo' }
   | { readonly action: 'rewardedAd'; readonly name: string }

@@ -9,7 +9,7 @@ const AD_TIMEOUT_SECONDS = 120;
 /** `setTimeout` fires at once for anything longer. */
 const LONGEST_DELAY = 2 ** 31 - 1;
 
-/** What the members of `Portal` make. */
+/** The command that each function of `Portal` returns. */
 export type PortalCommand = Command<'Portal'> & PortalRequest;
 
 export const ask = (request: PortalRequest): PortalCommand =>
@@ -20,12 +20,12 @@ const portalLink = (host: Host) => new PortalLink(host);
 /** Passes a game's commands to the page's portal, in the order that portals insist on, and always answers. */
 export class PortalLink implements Service {
   readonly #host: Host;
-  /** What the portal has been told. */
+  /** The state last reported to the portal. */
   #toldReady = false;
   #toldPlaying = false;
-  /** What the game last said. */
+  /** Whether the game last sent `PlayStarted` rather than `PlayStopped`. */
   #playing = false;
-  /** What the game has been told. */
+  /** The state last reported to the game. */
   #paused = false;
   #muted = false;
   /** The ad that is showing, and those that wait for it. */

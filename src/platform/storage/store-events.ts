@@ -1,4 +1,4 @@
-/** What was asked of the store. */
+/** The operation of a `Store` command. */
 export type StoreAction = 'save' | 'load' | 'delete' | 'clear' | 'list';
 
 /**

@@ -6,7 +6,7 @@ import { ANSWER, answer, type StoreRequest, type Texts } from './answer.js';
 import { localTexts } from './local-texts.js';
 import { portalSaves } from './portal-saves.js';
 
-/** What the members of `Store` make. */
+/** The command that each function of `Store` returns. */
 export interface StoreCommand extends Command<'Store'>, StoreRequest {
   /** @internal Carries it out with the game's own engine, the only one that knows the game's points and rectangles. */
   readonly [ANSWER]: (texts: Texts) => GlobalEvent;

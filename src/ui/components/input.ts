@@ -13,7 +13,7 @@ import { dial } from './dial.js';
 import { edge, lineHeight, plate, rowSize, splitRow, type Labelled } from './parts.js';
 import { ValueControl } from './value-control.js';
 
-/** How an `Input` starts, and what it accepts. */
+/** Options of `Input`: its initial value, and the text that it accepts. */
 export interface InputOptions<Reference> extends Labelled {
   /** Its first text, or a function that reads the game's. Default: none. */
   readonly value?: Bound<Reference, string>;

@@ -5,7 +5,7 @@ import { Component } from '../component.js';
 import type { Size } from '../layout/sizes.js';
 import type { Bound, ComponentView, Control } from '../view.js';
 
-/** How a `Label` looks and is spoken. */
+/** Options of `Label`: its style, and how screen readers announce it. */
 export interface LabelOptions {
   readonly align?: TextAlign;
   readonly color?: RGBA;

@@ -7,11 +7,11 @@ import type { Bound, ComponentAction, ComponentReply, ComponentView, Control, Pr
 import { Container } from './container.js';
 import { band, caption, edge, labelWidth, lineHeight, plate, rowHeight, type Labelled } from './parts.js';
 
-/** How a `RadioGroup` starts and looks. */
+/** Options of `RadioGroup`: its value, and how its choices are shown. */
 export interface RadioGroupOptions<Reference, Choice extends string> extends Labelled {
   /** The first choice, or a function that reads the game's. Default: the first in the list. */
   readonly value?: Bound<Reference, Choice>;
-  /** What each choice says. Default: the choice itself. */
+  /** The label of each choice. Default: the choice itself. */
   readonly labels?: Partial<Record<Choice, string>>;
   /** Draws each choice. The view's value is whether it is the chosen one. */
   readonly presentChoice?: Presenter<Reference, boolean>;

@@ -7,7 +7,7 @@ import type { Bound, ComponentAction, ComponentReply, ComponentView, Control } f
 import { band, caption, edge, labelWidth, lineHeight, plate, rowHeight } from './parts.js';
 import { ValueControl } from './value-control.js';
 
-/** How a `Switch` or a `Checkbox` starts. */
+/** Options of `Switch` and `Checkbox`. */
 export interface SwitchOptions<Reference> {
   /** Its first value, or a function that reads the game's. Default: off. */
   readonly value?: Bound<Reference, boolean>;

@@ -12,7 +12,7 @@ export interface Room extends Size {
   readonly loose?: { readonly width: boolean; readonly height: boolean };
 }
 
-/** What a component that holds others adds. */
+/** The extra layout methods of a component that has children. */
 export interface Parent {
   childrenOf(item: Item): readonly Widget[];
   /** Sets the bounds of the item's children, and returns the rectangle that clips them, if one does. */

@@ -51,7 +51,7 @@ export class Tree {
     this.#markPointers();
   }
 
-  /** What can take the focus, in the order of Tab. */
+  /** The focusable items, in tab order. */
   get controls(): Item[] {
     return this.live.filter((item) => item.isControl && !item.isDisabled);
   }

@@ -18,12 +18,12 @@ export interface Kept {
   readonly ticks?: number;
 }
 
-/** All that an interface remembers between events. Components are known by their paths. */
+/** The state that a UI keeps between events. Components are identified by their paths. */
 export interface Memory {
   readonly values: Readonly<Record<string, Kept>>;
   readonly presses: readonly Press[];
   readonly focus?: string;
-  /** Where the focus was, for as long as there is no control that can take it. */
+  /** The last focused control, kept while no control is focusable. */
   readonly parked?: string;
   /** The focus's place among the controls, for its neighbour to take over if it goes. */
   readonly focusIndex: number;
@@ -31,7 +31,7 @@ export interface Memory {
   readonly showsFocus: boolean;
   readonly engaged: boolean;
   readonly caret?: Caret;
-  /** What has taken the focus by appearing, and the control to give it back to. */
+  /** Components that took the focus when they appeared, each with the control to return it to. */
   readonly openers: readonly { readonly id: string; readonly before?: string }[];
   /** Windows, the last touched last. */
   readonly raised: readonly string[];
