@@ -31,7 +31,7 @@ export interface AssetFile {
 export interface Picture {
   readonly width: number;
   readonly height: number;
-  /** For messages. */
+  /** The file's name, for error messages. */
   readonly name: string;
   /** @internal The pixels, premultiplied. Absent when headless. */
   readonly source?: TexImageSource | Uint8Array;

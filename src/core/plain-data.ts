@@ -6,7 +6,7 @@ import { Point } from '../math/vector2.js';
 
 export type Json = null | boolean | number | string | readonly Json[] | { readonly [key: string]: Json };
 
-/** Also what ends a value that contains itself. */
+/** The deepest nesting allowed. It also stops the recursion on a cyclic value. */
 const MAX_DEPTH = 64;
 
 const sameClass = (value: object, sample: object) => Object.getPrototypeOf(value) === Object.getPrototypeOf(sample);

@@ -31,7 +31,7 @@ export interface SetupContext<Flags = unknown, BootData = unknown> extends BootC
   bounds(node: SceneNode): Rectangle;
 }
 
-/** In seconds. */
+/** The game's clock, in seconds. */
 export interface GameTime {
   /** Starts at 0, and stands still while the game is paused. */
   readonly running: number;

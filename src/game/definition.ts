@@ -20,7 +20,7 @@ export interface BootResult<BootData, Model = unknown, ViewModel = unknown, Flag
   readonly bootData?: BootData;
 }
 
-/** The engine's events and those that a list of makers make. */
+/** The engine's events and those that a list of `defineEvent` constructors returns. */
 export type EventOf<Makers extends readonly EventMaker[]> = GlobalEvent | ReturnType<Makers[number]>;
 
 /** The three functions of a frame, which games and scenes have in common. */
@@ -34,7 +34,7 @@ export interface FrameFunctions<FrameContext, Model, ViewModel, Event> {
     viewModel: ViewModel,
     event: Event,
   ) => Updated<ViewModel>;
-  /** Runs once a frame, and says all that is to be seen and heard. */
+  /** Runs once a frame, and returns the nodes to draw and the music to play. */
   readonly present?: (context: FrameContext, model: Model, viewModel: ViewModel) => OrOutcome<Presentable>;
 }
 

@@ -9,7 +9,7 @@ class LensClass<Outer, Inner> {
     return this.set(outer, change(this.get(outer)));
   }
 
-  /** Looks through this lens, and then through `next`. */
+  /** Composes this lens with `next`, which selects a part of this one's part. */
   andThen<Deeper>(next: Lens<Inner, Deeper>): Lens<Outer, Deeper> {
     return new LensClass(
       (outer) => next.get(this.get(outer)),
@@ -17,7 +17,7 @@ class LensClass<Outer, Inner> {
     );
   }
 
-  /** Goes on to one field of the part. */
+  /** Narrows this lens to one field. */
   field<Key extends keyof Inner>(key: Key): Lens<Outer, Inner[Key]> {
     return this.andThen(field<Inner, Key>(key));
   }

@@ -16,7 +16,7 @@ export interface SubSystemContext<Reference = undefined> extends Context {
 export interface SubSystemDefinition<GameModel, Reference, Model, Events extends readonly EventMaker[]> {
   /** Unique among the subsystems of the game, or of its scene. */
   readonly name: string;
-  /** The makers of the game's own events that it reads. */
+  /** The `defineEvent` constructors of the custom events that it handles. */
   readonly events?: Events;
   readonly eventFilter?: EventFilter;
   /** Picks what the subsystem may read of the game's model. It can never write to it. */

@@ -3,7 +3,7 @@ import { declaring } from '../scene/declaring.js';
 import type { SceneNode } from '../scene/node.js';
 import { onAbort } from './on-abort.js';
 
-/** One of the keywords of CSS. */
+/** A keyword of the CSS `cursor` property. */
 export type CursorName =
   | ('default' | 'none' | 'pointer' | 'grab' | 'grabbing' | 'move' | 'crosshair' | 'text' | 'vertical-text' | 'cell')
   | ('not-allowed' | 'no-drop' | 'copy' | 'alias' | 'help' | 'wait' | 'progress' | 'context-menu' | 'all-scroll')

@@ -9,7 +9,7 @@ export type ResolutionMode = (typeof RESOLUTIONS)[number];
 /** A picture that has been still for this many milliseconds is drawn sharp, until it changes this often in a row. */
 const STILL = 400;
 const MOVING_FRAMES = 3;
-/** Fewer pixels than this are not what makes a frame late. */
+/** A drawing buffer with fewer pixels than this is too small to be the cause of slow frames. */
 const FEW_PIXELS = 2 ** 16;
 
 const commonDivisor = (one: number, other: number): number => (other ? commonDivisor(other, one % other) : one);

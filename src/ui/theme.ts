@@ -8,7 +8,7 @@ export interface Theme {
   /** Makes white text, which a component then tints. `scale` is 1, or more for a heading. */
   readonly font: (text: string, scale: number) => FlowNode;
   readonly text: RGBA;
-  /** Placeholders and readings. */
+  /** The colour of secondary text: placeholders and displayed values. */
   readonly muted: RGBA;
   /** Behind a menu or a window. */
   readonly panel: RGBA;

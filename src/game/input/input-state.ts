@@ -45,7 +45,7 @@ export const NO_INPUT: InputState = {
 
 const without = <T>(items: readonly T[], item: T) => items.filter((other) => other !== item);
 
-/** Forgets what lasts only one frame. */
+/** Clears the input that lasts only one frame, such as key presses and wheel movement. */
 export const settleInput = (input: InputState): InputState =>
   input.pressedKeys.length > 0 || input.presses || input.wheel !== Vector2.zero
     ? { ...input, pressedKeys: [], presses: undefined, wheel: Vector2.zero }

@@ -27,7 +27,7 @@ export interface ParticleOptions {
   readonly direction?: number;
   /** The width of the fan in radians. The default is a whole turn. */
   readonly spread?: number;
-  /** In pixels a second, each second. */
+  /** An acceleration, in pixels a second squared. */
   readonly gravity?: XY;
   /** Each second divides a particle's speed by e^`drag`. The default is 0. */
   readonly drag?: number;

@@ -28,7 +28,7 @@ export const ClearParticles = /* @__PURE__ */ defineEvent('ClearParticles', (sys
 
 /** Options of the `Particles` subsystem, such as its layer and particle limit. */
 export interface ParticlesOptions<GameModel = unknown> {
-  /** Tells several apart. The default is `particles`. */
+  /** Identifies the subsystem when there are several. The default is `particles`. */
   readonly name?: string;
   /** The most particles at once. The oldest bursts make way for new ones. The default is 2,000. */
   readonly limit?: number;

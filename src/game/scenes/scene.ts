@@ -41,7 +41,7 @@ export interface SceneDefinition<
   /** The part of the game's model that the scene works on. Default: all of it. */
   readonly modelLens?: Lens<GameModel, Model>;
   readonly viewModelLens?: Lens<GameViewModel, ViewModel>;
-  /** The makers of the game's own events that it reads. */
+  /** The `defineEvent` constructors of the custom events that it handles. */
   readonly events?: Events;
   /** Which events reach `updateModel` and `updateViewModel`. Default: all. */
   readonly eventFilters?: { readonly model?: EventFilter; readonly viewModel?: EventFilter };

@@ -4,7 +4,7 @@ import { useSpeakers } from './speakers.js';
 
 /** A decoded sound. */
 export interface Sound {
-  /** For messages. */
+  /** The file's name, for error messages. */
   readonly name: string;
   /** @internal Absent where there is no audio or the browser lacks the format, and then the sound is silent. */
   readonly buffer?: AudioBuffer;

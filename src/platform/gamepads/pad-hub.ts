@@ -2,7 +2,7 @@ import type { Host } from '../../core/host.js';
 import { gamepadEvents, withStickDirections, type GamepadState } from '../../game/input/gamepad.js';
 import { Vector2 } from '../../math/vector2.js';
 
-/** Finer than a thumb can tell, and short in a replay. */
+/** Sticks are quantised to this many steps: too fine to feel, and compact in a replay. */
 const STEPS = 64;
 
 /** Rescales what lies beyond the dead zone to run from 0 to 1, so that slow movement is still possible. */

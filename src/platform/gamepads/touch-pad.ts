@@ -70,7 +70,7 @@ function follow(host: Host, control: HTMLElement, onChange: (event?: PointerEven
   return release;
 }
 
-/** Returns a way to let go of it. */
+/** Adds the on-screen stick, and returns a function that releases it. */
 function addStick(host: Host, overlay: HTMLElement, isFloating: boolean, onMove: (position: Vector2) => void) {
   const zone = isFloating ? addPart(overlay, 'touch-zone') : undefined;
   const base = addPart(zone ?? overlay, 'touch-stick');

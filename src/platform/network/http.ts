@@ -15,14 +15,14 @@ export const Request = (id: string, url: string | URL, options: HttpOptions = {}
     (host) => void host.service(requests).send(id, `${url}`, options),
   );
 
-/** Asks for something. */
+/** Sends a GET request. */
 export const Get = (
   id: string,
   url: string | URL,
   options?: Omit<HttpOptions, 'method' | 'body' | 'json'>,
 ): HttpRequest => Request(id, url, options);
 
-/** Sends `body` or `json`. */
+/** Sends a POST request, with `body` or `json`. */
 export const Post = (id: string, url: string | URL, options?: Omit<HttpOptions, 'method'>): HttpRequest =>
   Request(id, url, { ...options, method: 'POST' });
 

@@ -24,7 +24,7 @@ export interface InputOptions<Reference> extends Labelled {
   readonly inputMode?: 'text' | 'numeric' | 'decimal' | 'email' | 'url' | 'search';
 }
 
-/** Those of an `Input`, and a height. */
+/** Options of `TextArea`: those of `Input`, and a height in rows. */
 export interface TextAreaOptions<Reference> extends InputOptions<Reference> {
   /** The lines that show at once. Default: 3. */
   readonly rows?: number;

@@ -9,7 +9,7 @@ import type { Bound, ComponentView, Control } from '../view.js';
 export interface LabelOptions {
   readonly align?: TextAlign;
   readonly color?: RGBA;
-  /** Times the theme's size. Above 1, it is a heading. */
+  /** A multiple of the theme's font size. Above 1, it is a heading. */
   readonly scale?: number;
   /** Whether a screen reader speaks it whenever it changes. */
   readonly live?: boolean;

@@ -64,7 +64,7 @@ class SwitchComponent<in Reference> extends ValueControl<Reference, boolean, { r
 
 /** A control that is on or off. */
 export type Switch<Reference = unknown> = SwitchComponent<Reference>;
-/** A box with a tick in it or none. */
+/** A checkbox, which is checked or not. */
 export type Checkbox<Reference = unknown> = SwitchComponent<Reference>;
 
 /** Makes a switch, which is on or off. */
@@ -74,7 +74,7 @@ export const Switch = <Reference = unknown>(
   { value = false }: SwitchOptions<Reference> = {},
 ): Switch<Reference> => new SwitchComponent({ role: 'switch', label, value });
 
-/** Makes a box with a tick in it or none. */
+/** Makes a checkbox. */
 /* @__NO_SIDE_EFFECTS__ */
 export const Checkbox = <Reference = unknown>(
   label: Bound<Reference, string>,

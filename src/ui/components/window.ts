@@ -15,7 +15,7 @@ import { caption, lineHeight, plate, rowHeight, textSize } from './parts.js';
 export interface WindowOptions<Reference> {
   /** Whether it shows, read from the reference data. It takes the focus on opening, and gives it back. Default: always. */
   readonly open?: Bound<Reference, boolean>;
-  /** Whether it shuts out all else while it is open. */
+  /** Whether it blocks input to all other components while it is open. */
   readonly modal?: boolean;
   /** Whether its title bar moves it. Default: unless it is modal. */
   readonly movable?: boolean;

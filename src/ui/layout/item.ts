@@ -33,7 +33,7 @@ export class Item<Reference = unknown, Value = unknown> implements ComponentView
   readonly theme: Theme;
   readonly label: string;
   readonly isDisabled: boolean;
-  /** The item whose value this one has: itself, as a rule. */
+  /** The item that holds this one's value: itself, or its parent if it has `sharesValue`. */
   readonly owner: Item;
   /** Its size in each room that it has been offered. */
   readonly sizes: [Room, Size][] = [];

@@ -68,7 +68,7 @@ export type Overflow = (typeof Overflow)[keyof typeof Overflow];
 /** Children that do not fit may show anyway, start a new line, or be cut off. */
 export const Overflow = { Visible: 'visible', Wrap: 'wrap', Clip: 'clip' } as const;
 
-/** Where children lie across the direction of their flow. */
+/** The alignment of children on the cross axis. */
 export type Alignment = 'start' | 'center' | 'end' | 'stretch';
 
 /** How a container's children follow one another. */

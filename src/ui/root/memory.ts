@@ -33,7 +33,7 @@ export interface Memory {
   readonly caret?: Caret;
   /** Components that took the focus when they appeared, each with the control to return it to. */
   readonly openers: readonly { readonly id: string; readonly before?: string }[];
-  /** Windows, the last touched last. */
+  /** The ids of windows from back to front, in the order in which they were raised. */
   readonly raised: readonly string[];
   /** A held direction, and the running time at which it next repeats. */
   readonly repeat?: { readonly by: string; readonly at: number };

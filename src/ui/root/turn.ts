@@ -23,7 +23,7 @@ export class Turn {
     return this.tree.find(this.memory.focus);
   }
 
-  /** Says whether the item answered. */
+  /** Sends an action to an item, and returns whether the item handled it. */
   send(item: Item, action: ComponentAction): boolean {
     const reply = item.isDisabled && action.type !== 'release' ? undefined : item.component.respond?.(item, action);
     if (!reply) return false;

@@ -8,7 +8,7 @@ import type { Kept, Memory } from './memory.js';
 import { pointerDown, pointerMove, pointerUp, wheel } from './pointer.js';
 import { Turn } from './turn.js';
 
-/** Each says whether the UI took the event. */
+/** A handler for each type of event, which returns whether the UI consumed it. */
 const HANDLERS: { [Type in keyof GlobalEventMap]?: (turn: Turn, event: GlobalEventMap[Type]) => boolean } = {
   PointerDown: pointerDown,
   PointerMove: pointerMove,
