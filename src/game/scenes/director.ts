@@ -2,7 +2,10 @@ import { gameError } from '../../core/error.js';
 import type { AnyEvent, GlobalEvent } from '../../core/event.js';
 import { command } from '../../core/host.js';
 import { Dice } from '../../math/dice.js';
+import { boundsOf } from '../../scene/bounds.js';
 import { toFragment, type Presentable } from '../../scene/fragment.js';
+import type { SceneNode } from '../../scene/node.js';
+import { environmentOf } from '../../text/text-context.js';
 import type { Context } from '../context.js';
 import type { FrameDraft, Participant } from '../participant.js';
 import { countTicks, tickContexts } from './fixed-tick.js';
@@ -32,6 +35,8 @@ const within = ({ time, since, ticks }: Visit, context: Context, now = time) => 
   time: now,
   sceneTime: now.running - since,
   tickFraction: ticks?.fraction ?? 1,
+  // A sprite is measured in the frame that is drawn.
+  bounds: (node: SceneNode) => boundsOf(node, { ...environmentOf(context), time: time.running }),
 });
 
 /** The part that hands each frame to the running scene, and changes scene between frames. */
