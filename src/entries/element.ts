@@ -4,7 +4,6 @@ import { defineNotice, isTooOld } from '../../elements/too-old.js';
 import { allowOrigin } from '../runtime/register.js';
 
 export type * from '../../elements/interface.js';
-export type { GamePortal, PortalStore } from '../platform/portal/game-portal.js';
 
 if (typeof document !== 'undefined' && typeof customElements !== 'undefined') {
   allowOrigin(import.meta.url);
