@@ -47,7 +47,11 @@ export default [
   {
     // What a model may use. The files left out only paint.
     files: PURE.map((folder) => `src/${folder}/**/*.ts`),
-    ignores: ['src/scene/{fill,stroke-strip}.ts', 'src/physics/3d/drawing/patches.ts'],
+    ignores: [
+      'src/scene/{fill,stroke-strip}.ts',
+      'src/physics/3d/drawing/patches.ts',
+      'src/text/browser/paint-text.ts',
+    ],
     rules: { 'house/exact-math': 'error' },
   },
   {

@@ -1,11 +1,12 @@
-/** A deep copy of arrays, plain objects, maps, sets, dates and bytes. Anything else, a `Point` say, stays itself. */
+/** A deep copy of arrays, plain objects, maps, sets, dates and typed arrays. Anything else, a `Point` say, stays itself. */
 export function copyData(value: unknown, copies = new Map<unknown, object>()): unknown {
   if (typeof value !== 'object' || !value) return value;
   if (copies.has(value)) return copies.get(value);
   const kind = Object.getPrototypeOf(value);
   const copyOf = (part: unknown) => copyData(part, copies);
   if (kind === Date.prototype) return new Date(+value);
-  if (value instanceof Uint8Array) return Uint8Array.prototype.slice.call(value);
+  // One `slice` serves every kind of typed array, and copies where that of Node's `Buffer` would not.
+  if (ArrayBuffer.isView(value) && 'length' in value) return Uint8Array.prototype.slice.call(value);
   const isPlain = !kind || kind === Object.prototype;
   if (!isPlain && ![Array.prototype, Map.prototype, Set.prototype].includes(kind)) return value;
   const copy = isPlain ? Object.create(kind) : new kind.constructor();

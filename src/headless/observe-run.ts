@@ -3,21 +3,25 @@ import type { Context } from '../game/context.js';
 import type { GameDefinition } from '../game/definition.js';
 import { rawFlags } from '../game/flags/raw-flags.js';
 import { readFlags } from '../game/flags/read-flags.js';
+import { safeArea } from '../game/safe-area.js';
 import { Rectangle } from '../math/rectangle.js';
 import type { PageState, RunReport } from './verification.js';
 
-const CHANGE = /^(FlagsChanged|ViewportResize|ReducedMotionChange)$/;
+const CHANGE = /^(FlagsChanged|ViewportResize|ReducedMotionChange|SafeAreaChange)$/;
 const ANSWER = /^(Http|Socket|Portal)/;
 
 type List<Key extends keyof RunReport> = RunReport[Key] extends readonly (infer Item)[] ? Item[] : never;
 
-function pageStateOf({ flags, rawFlags, viewport, reducedMotion }: Context): PageState {
+function pageStateOf(context: Context): PageState {
+  const { flags, rawFlags, viewport, reducedMotion } = context;
+  const { x, y, width, height } = safeArea(context);
   const flagValues = flags as PageState['flagValues'];
   const texts = [...Object.keys(rawFlags.all), ...Object.keys(flagValues)].map((name) => [name, rawFlags.get(name)]);
   return {
     flagValues,
     flags: Object.fromEntries(texts.filter(([, text]) => text !== undefined)),
     viewport: { width: viewport.width, height: viewport.height },
+    safeArea: { x, y, width, height },
     reducedMotion,
   };
 }
@@ -25,6 +29,7 @@ function pageStateOf({ flags, rawFlags, viewport, reducedMotion }: Context): Pag
 /** A frame's context shows only its last change, while the game sees the event of each. */
 function after(context: Context, event: GlobalEvent, game: GameDefinition): Context {
   if (event.type === 'ViewportResize') return { ...context, viewport: Rectangle(0, 0, event.width, event.height) };
+  if (event.type === 'SafeAreaChange') return { ...context, insets: event };
   if (event.type !== 'FlagsChanged') return context;
   return { ...context, flags: readFlags(event.flags, game.flags), rawFlags: rawFlags(event.flags) };
 }

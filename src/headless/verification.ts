@@ -12,6 +12,8 @@ export interface PageState {
   readonly flags: Readonly<Record<string, string>>;
   /** In game pixels. */
   readonly viewport: { readonly width: number; readonly height: number };
+  /** The part of the viewport that the player's screen left clear. */
+  readonly safeArea: { readonly x: number; readonly y: number; readonly width: number; readonly height: number };
   readonly reducedMotion: boolean;
 }
 

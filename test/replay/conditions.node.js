@@ -169,3 +169,13 @@ test('a worker is ended within a frame, at its limit of time or memory', async (
     refused('Hoard', { memoryLimit: 250 }, /memory limit of 250 MB/),
   ]);
 });
+
+test('the safe area is reported, and cannot be larger than the viewport', async () => {
+  const inset = (left) => record([{ type: 'SafeAreaChange', top: 0, right: 0, bottom: 0, left }]);
+  const { changes } = await verifyReplay(game, await inset(20));
+  assert.deepEqual(changes[0].safeArea, { x: 20, y: 0, width: 300, height: 180 });
+  const forged = await record([{ type: 'SafeAreaChange', top: 0, right: 0, bottom: 0, left: 7777 }], {}, (contents) =>
+    JSON.parse(JSON.stringify(contents).replace('7777', '-7777')),
+  );
+  await assert.rejects(verifyReplay(game, forged), { code: 'bad-replay' });
+});

@@ -21,6 +21,7 @@ test('every way to reach a function is rewritten, and nothing else', () => {
     'return Math.sin(1) + Math.abs(-2) + Math["sin"](3) + globalThis.Math.sin(4)': 'sin 12sin 3sin 4',
     'const { sin: s, abs } = Math; return s(abs(-1))': 'sin 1',
     'const M = Math, name = "sin"; return M.sin(M.abs(-1)) + Math[name](2)': 'sin 1sin 2',
+    'return (function (M) { return M.sin(M.abs(-1)); })(Math)': 'sin 1',
     'return(1 + 1) /** ** */ ** 3 ** (4)': '(2^(3^4))',
     'return Math.sin(1) ** Math.sin(2)': '(sin 1^sin 2)',
     'let x = 2; x **= 3; const o = { x }; o.x **= 4; return o.x': '((2^3)^4)',

@@ -2,7 +2,9 @@ import MagicString from 'magic-string';
 import * as ExactMath from '../../math/exact/index.js';
 
 /** An ESTree node, with the fields that are read here. */
-interface Node extends Partial<Record<'object' | 'property' | 'left' | 'right' | 'id' | 'init' | 'key', Node>> {
+interface Node extends Partial<
+  Record<'object' | 'property' | 'left' | 'right' | 'id' | 'init' | 'key' | 'callee', Node>
+> {
   type: string;
   start: number;
   end: number;
@@ -12,6 +14,7 @@ interface Node extends Partial<Record<'object' | 'property' | 'left' | 'right' |
   kind?: string;
   computed?: boolean;
   properties?: Node[];
+  arguments?: Node[];
 }
 
 const EXACT = '__exactMath';
@@ -128,6 +131,9 @@ export function rewriteMath(code: string, tree: unknown): MagicString | undefine
       replace(node.init!, standIn(node.id!));
     } else if (node.type.startsWith('Assignment') && isMath(node.right, above)) {
       replace(node.right!, standIn(node.left!));
+    } else if (node.type === 'CallExpression' && /Function/.test(node.callee!.type)) {
+      // As old libraries wrap themselves. Any other function might be one that patches the global.
+      for (const given of node.arguments!) if (isMath(given, above)) replace(given, '__wholeMath()');
     }
   });
 

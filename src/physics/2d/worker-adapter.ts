@@ -1,6 +1,5 @@
 import { Vector2 } from '../../math/vector2.js';
 import type { Adapter } from '../worker/protocol.js';
-import type { World } from './index.js';
 import { Collider, type ColliderData } from './collider.js';
 import type { PhysicsEvent } from './events.js';
 import { emptyState } from './settings.js';

@@ -101,7 +101,9 @@ export class ColliderClass<Tag = string> {
   get bounds(): Bounds3 {
     const all = this.shapes.map((shape) => shape.bounds);
     const corner = (end: 'min' | 'max') => {
-      const [x, y, z] = (['x', 'y', 'z'] as const).map((axis) => Math[end](...all.map((box) => box[end][axis])));
+      const [x, y, z] = (['x', 'y', 'z'] as const).map((axis) =>
+        (end === 'min' ? Math.min : Math.max)(...all.map((box) => box[end][axis])),
+      );
       return Vector3(x, y, z);
     };
     return { min: corner('min'), max: corner('max') };

@@ -1,5 +1,4 @@
 import type { Adapter } from '../worker/protocol.js';
-import type { World } from './index.js';
 import type { Blueprint } from './blueprint.js';
 import type { PhysicsEvent } from './events.js';
 import { readBlueprints, writeBlueprints, type BlueprintsData } from './serialise.js';

@@ -44,6 +44,7 @@ export const having =
     isRecord(value) && Object.entries(fields).every(([name, check]) => check(value[name]));
 
 export const isSize: Check = (value) => isNumber(value) && (value as number) > 0;
+const isInset: Check = (value) => isNumber(value) && (value as number) >= 0;
 const isPlace: Check = (value) => isPoint(value) && isNumber(value.x) && isNumber(value.y);
 const isStick: Check = (value) => isPoint(value) && value.length <= 1;
 const isTrigger: Check = (value) => typeof value === 'number' && value >= 0 && value <= 1;
@@ -85,7 +86,7 @@ const OUTSIDE = /* @__PURE__ */ ((): Readonly<Record<OutsideType, Fields>> => {
     FocusChange: { focused: isFlag },
     FullScreenChange: { fullScreen: isFlag },
     ReducedMotionChange: { reducedMotion: isFlag },
-    SafeAreaChange: { top: isNumber, right: isNumber, bottom: isNumber, left: isNumber },
+    SafeAreaChange: { top: isInset, right: isInset, bottom: isInset, left: isInset },
     WorldStepped: { key: isText, thread: isText },
     AssetsChanged: {},
     AssetReport: { name: isText, status: isText },
