@@ -5,8 +5,8 @@ import type { Asset, AssetFile, AssetSource } from '../core/asset.js';
 import { gameError, messageOf } from '../core/error.js';
 import type { Parts } from '../formats/files/parts.js';
 import { headlessFiles } from '../headless/files.js';
-import * as Format from '../platform/formats/format.js';
-import type { ListenedFile } from '../platform/formats/readers.js';
+import * as Format from '../formats/browser/format.js';
+import type { ListenedFile } from '../formats/browser/readers.js';
 import { isFile } from './files.js';
 import { shown } from './text.js';
 

@@ -1,2 +1,2 @@
 export * from '../formats/index.js';
-export * as Format from '../platform/formats/format.js';
+export * as Format from '../formats/browser/format.js';

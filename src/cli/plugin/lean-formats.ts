@@ -7,7 +7,7 @@ import { findNodes, type SyntaxNode } from './syntax.js';
 
 export const FORMATS_ENTRY = 'game-canvas/formats';
 
-/** The export of platform/formats/readers.ts behind each member of `Format`. */
+/** The export of formats/browser/readers.ts behind each member of `Format`. */
 const READERS = new Map([
   ['tiled', 'tiled'],
   ['tiledJson', 'tiled'],
@@ -19,7 +19,7 @@ const READERS = new Map([
 const PARTS: Readonly<Record<keyof Parts, readonly [name: string, module: string]>> = {
   xml: ['parseXml', 'src/formats/files/xml.js'],
   zstd: ['unzstd', 'src/formats/tiled/read/zstd.js'],
-  blendMode: ['blendMode', 'src/platform/formats/blend-modes.js'],
+  blendMode: ['blendMode', 'src/formats/browser/blend-modes.js'],
   otherKind: ['otherKind', 'src/formats/files/other-kinds.js'],
 };
 
@@ -84,5 +84,5 @@ export function leanCall(
   if (!reader) return undefined;
   const from = (name: string, module: string) => use(name, join(libraryFolder, module));
   const given = [...parts].sort().map((part) => `${part}: ${from(...PARTS[part])}`);
-  return [from(reader, 'src/platform/formats/readers.js'), `{ ${given.join(', ')} }`];
+  return [from(reader, 'src/formats/browser/readers.js'), `{ ${given.join(', ')} }`];
 }

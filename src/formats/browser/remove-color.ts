@@ -1,4 +1,4 @@
-import type { RemoveColor } from '../../formats/tiled/read/image.js';
+import type { RemoveColor } from '../tiled/read/image.js';
 
 /** Changes the pixels themselves, so that every material sees the colour gone. */
 export const removeColor: RemoveColor = (picture, { r, g, b }, signal) => {

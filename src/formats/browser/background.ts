@@ -1,4 +1,4 @@
-import type { BackgroundOf } from '../../formats/bitmap-font/effects.js';
+import type { BackgroundOf } from '../bitmap-font/effects.js';
 
 /** Looks at the pixels, since a file with an alpha channel may not use it, and font files often misreport theirs. */
 export const backgroundOf: BackgroundOf = ({ source, width, height }) => {

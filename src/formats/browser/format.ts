@@ -1,10 +1,10 @@
 // `Format`. Each member takes an address, and gives an asset that also loads the files it refers to.
 import type { Asset, AssetSource } from '../../core/asset.js';
-import { otherKind } from '../../formats/files/other-kinds.js';
-import { parseXml as xml } from '../../formats/files/xml.js';
-import type { SpriteSheet } from '../../formats/sheets/sprite-sheet.js';
-import { unzstd as zstd } from '../../formats/tiled/read/zstd.js';
-import type { TiledMap } from '../../formats/tiled/tiled-map.js';
+import { otherKind } from '../files/other-kinds.js';
+import { parseXml as xml } from '../files/xml.js';
+import type { SpriteSheet } from '../sheets/sprite-sheet.js';
+import { unzstd as zstd } from '../tiled/read/zstd.js';
+import type { TiledMap } from '../tiled/tiled-map.js';
 import type { FontInfo } from '../../text/bitmap/font-info.js';
 import { blendMode } from './blend-modes.js';
 import * as readers from './readers.js';

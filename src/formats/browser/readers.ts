@@ -1,15 +1,15 @@
 // The members of `Format`, each with only the parts that it is handed. The build calls these in their place, for a file
 // whose needs it has seen, so that a game of JSON files carries no XML parser.
 import type { Asset, AssetFile, AssetSource } from '../../core/asset.js';
-import { readFont } from '../../formats/bitmap-font/read-font.js';
-import type { Listener } from '../../formats/files/format-file.js';
-import type { Parts } from '../../formats/files/parts.js';
-import { readAsset, type Reading } from '../../formats/files/read-asset.js';
-import { readAseprite } from '../../formats/sheets/aseprite.js';
-import { readAtlas } from '../../formats/sheets/atlas.js';
-import type { SpriteSheet } from '../../formats/sheets/sprite-sheet.js';
-import { readMap } from '../../formats/tiled/read/map.js';
-import type { TiledMap } from '../../formats/tiled/tiled-map.js';
+import { readFont } from '../bitmap-font/read-font.js';
+import type { Listener } from '../files/format-file.js';
+import type { Parts } from '../files/parts.js';
+import { readAsset, type Reading } from '../files/read-asset.js';
+import { readAseprite } from '../sheets/aseprite.js';
+import { readAtlas } from '../sheets/atlas.js';
+import type { SpriteSheet } from '../sheets/sprite-sheet.js';
+import { readMap } from '../tiled/read/map.js';
+import type { TiledMap } from '../tiled/tiled-map.js';
 import type { FontInfo } from '../../text/bitmap/font-info.js';
 import { backgroundOf } from './background.js';
 import { removeColor } from './remove-color.js';
