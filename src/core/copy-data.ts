@@ -9,6 +9,8 @@ export function copyData(value: unknown, copies = new Map<unknown, object>()): u
   if (ArrayBuffer.isView(value) && 'length' in value) return Uint8Array.prototype.slice.call(value);
   const isPlain = !kind || kind === Object.prototype;
   if (!isPlain && ![Array.prototype, Map.prototype, Set.prototype].includes(kind)) return value;
+  // A command is a plain object but for its symbol, which a copy would lose.
+  if (Object.getOwnPropertySymbols(value).length > 0) return value;
   const copy = isPlain ? Object.create(kind) : new kind.constructor();
   copies.set(value, copy);
   if (value instanceof Map) value.forEach((part, key) => copy.set(copyOf(key), copyOf(part)));

@@ -56,9 +56,10 @@ describe('the command line', () => {
       'game.js': 'console.log(import.meta.url); export default {};',
       'run.replay': '',
     });
-    const words = ['--require', './old-node.cjs', CLI, 'verify', 'game.js', 'run.replay'];
-    const { stdout } = await run(folder, process.execPath, words);
-    assert.equal(stdout.trim(), pathToFileURL(join(folder, 'game.js')).href);
+    // The game is loaded in a worker process, whose logs go to standard error.
+    const env = { ...process.env, NODE_OPTIONS: '--require ./old-node.cjs' };
+    const { stderr } = await run(folder, process.execPath, [CLI, 'verify', 'game.js', 'run.replay'], { env });
+    assert.equal(stderr.split('\n')[0], `game: ${pathToFileURL(join(folder, 'game.js')).href}`);
   });
 
   for (const [line, message] of [

@@ -118,6 +118,7 @@ describe('A built game that uses formats', () => {
       [`[Format.tiled(${address('tilesets.tmj')}), Format.tiled(${address('flips.tmj')})]`, ['parse-xml', 'fzstd']],
       [`[Format.tiled(${address('cases/blend-mode.tmx')}), Format.tiledJson('a.tmj')]`, ['parse-xml', 'blend-modes']],
       [`[${plain}, Format.tiled('later.tmj')]`, all],
+      [`[Format.tiled((${address('plain.tmj')}))]`, all],
       [`[((Format) => ${plain})(globalThis.other ?? Formats.Format)]`, all],
     ];
     for (const [assets, parts] of games) assert.deepEqual(partsOf(await build(assets)), parts, assets);

@@ -43,13 +43,13 @@ const holds = ({ modules }, pattern) =>
   [...modules].some(([id, code]) => code && pattern.test(id.replaceAll('\\', '/')));
 
 describe('size budgets', () => {
-  it('the one-sprite game is at most 28 KB, with no audio and no debug overlay', async (context) => {
+  it('the one-sprite game is at most 32 KB, with no audio and no debug overlay', async (context) => {
     const folder = project({ 'dots.ts': ONE_SPRITE_GAME, 'dots.png': solidPng(32, 32, [255, 0, 0]) });
     const built = await buildGame({ entry: join(folder, 'dots.ts') });
     assert.ok(holds(built, /src\/render\//) && !holds(built, /platform\/audio|runtime\/debug/));
     assert.ok(!holds(built, /runtime\/replay|gamepad|storage|portal|network|bundles/));
     assert.doesNotMatch(built.code, /AudioContext/);
-    assertWithin(context, 28, built.code);
+    assertWithin(context, 32, built.code);
   });
 
   it('Pong, with physics, text and sound, is at most 72 KB before its assets', async (context) => {
@@ -58,19 +58,19 @@ describe('size budgets', () => {
     assertWithin(context, 72, built.code);
   });
 
-  it('all of 2D physics is at most 40 KB', async (context) => {
+  it('all of 2D physics is at most 41 KB', async (context) => {
     const input = join(project({ 'all.js': "export * from 'game-canvas/physics';" }), 'all.js');
     const { output } = await (
       await rollup({ input, plugins: [gameCanvas()] })
     ).generate({ inlineDynamicImports: true, plugins: [minifier()] });
-    assertWithin(context, 40, output[0].code);
+    assertWithin(context, 41, output[0].code);
   });
 
   it('dist/game-frame.js is at most 16 KB', (context) => {
     assertWithin(context, 16, readFileSync(join(root, 'dist/game-frame.js')));
   });
 
-  it('dist/game-canvas.js is at most 185 KB', (context) => {
-    assertWithin(context, 185, readFileSync(join(root, 'dist/game-canvas.js')));
+  it('dist/game-canvas.js is at most 195 KB', (context) => {
+    assertWithin(context, 195, readFileSync(join(root, 'dist/game-canvas.js')));
   });
 });

@@ -100,7 +100,9 @@ export function assets(inlineLimit = Infinity): Plugin & { configureServer(): vo
         for (const warning of warnings) this.warn(warning);
         const address = references.length > 0 ? packOf(file, references, carry) : carry(file);
         edited.update(start, end, `/* @__PURE__ */ new URL(${address})`);
-        const lean = call && ownsEngine && leanCall(call.member, parts, use);
+        // Within a second pair of parentheses, another argument would make a comma expression.
+        const isBare = call && code.slice(call.callee.end, start).split('(').length === 2;
+        const lean = isBare && ownsEngine && leanCall(call.member, parts, use);
         if (lean) edited.update(call.callee.start, call.callee.end, lean[0]).appendLeft(end, `, ${lean[1]}`);
       }
       return edited.hasChanged() ? { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }) } : null;
