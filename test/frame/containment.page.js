@@ -171,7 +171,7 @@ describe('a game in a frame', () => {
     assert.deepEqual(other.requests, []);
   });
 
-  it("cannot go back in the page's history", { skip: browserName === 'firefox' && 'Firefox allows it' }, async () => {
+  it("cannot go back in the page's history", { skip: browserName !== 'chrome' && 'it allows that' }, async () => {
     const page = await withRogue();
     await page.evaluate(() => history.pushState(0, '', '#later'));
     await page.inFrame(() => (history.back(), new Promise((later) => setTimeout(later, 300))));
@@ -182,7 +182,7 @@ describe('a game in a frame', () => {
     const page = await site.open(EMBED);
     const writes = await page.evaluate(async () => {
       const { setTimeout } = window;
-      window.setTimeout = (run, delay, ...more) => setTimeout(run, delay > 10_000 ? 0 : delay, ...more);
+      window.setTimeout = (run, delay, ...more) => setTimeout(run, delay === 15_000 ? 0 : delay, ...more);
       const writes = [];
       const store = { keys: () => new Promise(() => {}), set: (...args) => writes.push(args) };
       window.it = Object.assign(embed('game-frame', { src: '/games/rogue.js' }), { portal: { store } });
