@@ -23,7 +23,8 @@ export function withoutColorTags(bytes: Uint8Array<ArrayBuffer>): Blob {
     // A segment is a marker and a length. The pixels start at SOS (DA), and a profile is an APP2 (E2).
     for (let at = 2, end; at + 4 <= bytes.length && bytes[at] === 0xff && bytes[at + 1] !== 0xda; at = end) {
       end = at + 2 + view.getUint16(at + 2);
-      if (bytes[at + 1] === 0xe2) drop(at, end);
+      // The FF that starts the marker is kept for the next one: Firefox looks for FF D8 FF in a blob's first part alone.
+      if (bytes[at + 1] === 0xe2) drop(at + 1, end + 1);
     }
   } else if (textAt(bytes, 12) === 'VP8X') {
     // A bit of the first byte of this chunk says that the file has a profile.
