@@ -18,7 +18,10 @@ const DIRECTION = 1;
 
 /** The function for each further kind, and how many of a light's vectors it takes. */
 const FUNCTIONS = [
-['direction', 3], ['point', 5], ['spot', 6]] as const;
+  ['direction', 3],
+  ['point', 5],
+  ['spot', 6],
+] as const;
 const VECTORS_A_LIGHT = 6;
 
 const ENDLESS = 1e30;
@@ -58,7 +61,8 @@ export function litLights(painter: BatchPainter, needsDirections: boolean): LitL
     byKind[kind - DIRECTION].push([...place, 0, ...colors, ...reach, ...CURVES[falloff], ...cone]);
   }
   const calls = FUNCTIONS.flatMap((call, kind) => byKind[kind].map(() => call)).map(
-    ([name, vectors], light) => `${name}(${times(vectors, (index) => `u_lights[${VECTORS_A_LIGHT * light + index}]`)});`,
+    ([name, vectors], light) =>
+      `${name}(${times(vectors, (index) => `u_lights[${VECTORS_A_LIGHT * light + index}]`)});`,
   );
   return {
     ambient,

@@ -31,7 +31,9 @@ describe('pick', () => {
 
   it("gives the point in the node's own space", () => {
     const node = box(50, 50, 20, 10).withRef(10, 5).rotateTo(degrees(90)).withScale(2).flipHorizontal().withTag(1);
-    const scene = Layer(Group().moveTo(9, 9), Group(node).moveTo(10, 0)).withCamera(Camera.Fixed(Point(40, 30), { zoom: 2 }));
+    const scene = Layer(Group().moveTo(9, 9), Group(node).moveTo(10, 0)).withCamera(
+      Camera.Fixed(Point(40, 30), { zoom: 2 }),
+    );
     const hit = pick(shown(scene), Point(44, 48));
     expect([hit.point, hit.toParent(Point(40, 40))]).to.eql([Point(8, 4), Point(50, 50)]);
   });
