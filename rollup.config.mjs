@@ -3,11 +3,17 @@ import { isBuiltin } from 'node:module';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { minify } from '@swc/core';
+import { transform } from 'esbuild';
 import { engineSources, scriptOf } from './scripts/lib/compile.js';
 import { banner, notices } from './scripts/lib/notices.js';
 
 const { bin, dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const plugins = () => [engineSources(), nodeResolve({ browser: true }), commonjs()];
+// As in src/cli/minifier.ts, esbuild names the private members, and swc does the rest.
+const shortenNames = {
+  name: 'shorten-names',
+  renderChunk: (code) => transform(code, { minifyIdentifiers: true, charset: 'utf8', sourcemap: true }),
+};
 const minifier = {
   name: 'minify',
   renderChunk: (code, chunk) =>
@@ -15,7 +21,7 @@ const minifier = {
       module: true,
       ecma: 2020,
       compress: { passes: 3 },
-      mangle: true,
+      mangle: { keep_private_props: true },
       format: { comments: false, preamble: banner(chunk) },
       sourceMap: true,
     }),
@@ -57,7 +63,12 @@ const library = {
 const bundle = {
   input: 'src/entries/bundle.ts',
   plugins: plugins(),
-  output: { file: 'dist/game-canvas.js', sourcemap: true, inlineDynamicImports: true, plugins: [minifier] },
+  output: {
+    file: 'dist/game-canvas.js',
+    sourcemap: true,
+    inlineDynamicImports: true,
+    plugins: [shortenNames, minifier],
+  },
 };
 
 const shellFile = {
@@ -73,7 +84,7 @@ const shellFile = {
 const frame = {
   input: 'src/entries/frame.ts',
   plugins: [...plugins(), shellFile],
-  output: { file: 'dist/game-frame.js', sourcemap: true, plugins: [minifier] },
+  output: { file: 'dist/game-frame.js', sourcemap: true, plugins: [shortenNames, minifier] },
 };
 
 export default [...(BUNDLE_ONLY ? [] : [library]), ...(LIB_ONLY ? [] : [bundle, frame])];

@@ -1,9 +1,11 @@
 // How the engine's sources become JavaScript. The build and the test server share it, so tests run what ships.
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
+import { dirname, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { minify } from '@swc/core';
 import { build, transform } from 'esbuild';
+import MagicString from 'magic-string';
+import { parseAst } from 'rollup/parseAst';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -61,8 +63,26 @@ async function bundle(file, options) {
 }
 
 // An element touches the DOM as it loads. Inside a function it cannot throw in Node, and only a page's first game runs it.
-const defer = async (file) =>
-  `export default function run() {\n${await bundle(file, { plugins: [withScripts], tsconfigRaw: nativeFields })}}`;
+async function defer(file) {
+  const code = await bundle(file, { plugins: [withScripts, withoutEngine(file)], tsconfigRaw: nativeFields });
+  const imports = parseAst(code).body.filter(({ type }) => type === 'ImportDeclaration');
+  const body = new MagicString(code);
+  for (const { start, end } of imports) body.remove(start, end);
+  return [...imports.map(({ start, end }) => code.slice(start, end)), `export default function run() {\n${body}}`].join(
+    '\n',
+  );
+}
+
+/** Leaves what `entry` uses of src/ as imports, so that a game and its element share one copy. */
+const withoutEngine = (entry) => ({
+  name: 'without-engine',
+  setup(bundler) {
+    bundler.onResolve({ filter: /\/src\// }, ({ path, resolveDir }) => ({
+      path: relative(dirname(entry), join(resolveDir, path)).replaceAll(sep, '/'),
+      external: true,
+    }));
+  },
+});
 
 const withScripts = {
   name: 'with-scripts',
@@ -81,8 +101,8 @@ const withScripts = {
 const quote = async (file) => `export default ${JSON.stringify(await scriptOf(file))};`;
 
 export async function scriptOf(file) {
-  const options = { ecma: 2020, compress: { passes: 3 }, mangle: true, module: false };
-  return (await minify(await bundle(file, { format: 'iife' }), options)).code;
+  const options = { ecma: 2020, compress: { passes: 3 }, mangle: { keep_private_props: true }, module: false };
+  return (await minify(await bundle(file, { format: 'iife', minifyIdentifiers: true }), options)).code;
 }
 
 // quickhull3d loads only when bundled, and its logger, `debug`, would read and write the host page's localStorage.
@@ -94,6 +114,9 @@ const withoutDebug = {
   },
 };
 
+// A sign before another sign keeps its space, or the two would make `--`.
+const PUNCTUATION = /\s*([{}()[\],;=*/<>?:&|]|(?<![+-]\s*)[+-](?!\s+[+-]))\s*/g;
+
 // Every game carries these strings. Directives keep their own lines.
 const shrinkGlsl = (source) =>
   source
@@ -101,7 +124,7 @@ const shrinkGlsl = (source) =>
     .split('\n')
     .map((line) => line.trim())
     .filter(Boolean)
-    .map((line) => (line.startsWith('#') ? `\n${line}\n` : `${line} `.replace(/\s*([{}()[\],;=*/<>?:])\s*/g, '$1')))
+    .map((line) => (line.startsWith('#') ? `\n${line}\n` : `${line} `.replace(PUNCTUATION, '$1')))
     .join('')
     .replace(/\n+/g, '\n')
     .replace(/^\n(?=#version)/, '');

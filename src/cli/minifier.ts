@@ -1,7 +1,20 @@
+import { transform } from 'esbuild';
 import type { Plugin } from 'rollup';
 
 /** Minifies a bundle, and keeps licence comments. Property names stay: they cross to the element and to saves. */
-export const minifier = (): Plugin => ({
+export const minifier = (): Plugin[] => [shortenNames, compress];
+
+// esbuild starts afresh with the `#private` names of each class, which compresses better than swc's one series.
+const shortenNames: Plugin = {
+  name: 'game-canvas:shorten-names',
+  async renderChunk(source, _chunk, { sourcemap }) {
+    const options = { minifyIdentifiers: true, charset: 'utf8', legalComments: 'inline' } as const;
+    const { code, map } = await transform(source, { ...options, sourcemap: !!sourcemap });
+    return { code, map: map || null };
+  },
+};
+
+const compress: Plugin = {
   name: 'game-canvas:minify',
   async renderChunk(source, _chunk, { format, sourcemap }) {
     // Loaded on demand, so that other commands start without it.
@@ -12,9 +25,9 @@ export const minifier = (): Plugin => ({
       module: format === 'es',
       ecma: 2020,
       compress: { passes: 3 },
-      mangle: true,
+      mangle: { keep_private_props: true },
       format: { comments: 'some', preamble },
       sourceMap: !!sourcemap,
     });
   },
-});
+};

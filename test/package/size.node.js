@@ -43,13 +43,14 @@ const holds = ({ modules }, pattern) =>
   [...modules].some(([id, code]) => code && pattern.test(id.replaceAll('\\', '/')));
 
 describe('size budgets', () => {
-  it('the one-sprite game is at most 32 KB, with no audio and no debug overlay', async (context) => {
+  it('the one-sprite game is at most 31 KB, with no audio and no debug overlay', async (context) => {
     const folder = project({ 'dots.ts': ONE_SPRITE_GAME, 'dots.png': solidPng(32, 32, [255, 0, 0]) });
     const built = await buildGame({ entry: join(folder, 'dots.ts') });
     assert.ok(holds(built, /src\/render\//) && !holds(built, /platform\/audio|runtime\/debug/));
     assert.ok(!holds(built, /runtime\/replay|gamepad|storage|portal|network|bundles/));
     assert.doesNotMatch(built.code, /AudioContext/);
-    assertWithin(context, 32, built.code);
+    assert.equal(built.code.split('is beyond the limits').length - 1, 1, 'The element shares code with the game.');
+    assertWithin(context, 31, built.code);
   });
 
   it('Pong, with physics, text and sound, is at most 72 KB before its assets', async (context) => {
@@ -70,7 +71,7 @@ describe('size budgets', () => {
     assertWithin(context, 16, readFileSync(join(root, 'dist/game-frame.js')));
   });
 
-  it('dist/game-canvas.js is at most 195 KB', (context) => {
-    assertWithin(context, 195, readFileSync(join(root, 'dist/game-canvas.js')));
+  it('dist/game-canvas.js is at most 192 KB', (context) => {
+    assertWithin(context, 192, readFileSync(join(root, 'dist/game-canvas.js')));
   });
 });
