@@ -38,14 +38,15 @@ function wakeAt({ blueprints }: State, motion: Float64Array, index: number): voi
 
 /** A copy of the bodies' numbers, with those awake that touch or are joined to one of the ids. */
 function wakeAround(state: State, ids: ReadonlySet<number>): Float64Array {
-  const { contacts } = state;
   const motion = flatten(state.motion).slice();
   const wakePair = (a: number, b: number) => {
     if (ids.has(a) || ids.has(b)) for (const id of [a, b]) wakeAt(state, motion, binarySearch(state.ids, id));
   };
-  for (let at = 0; at < contacts.length; at += recordSize(contacts[at + COUNT])) {
-    if (!contacts[at + COUNT]) continue;
-    wakePair(Math.floor(contacts[at + KEY_A] / MAX_SHAPES), Math.floor(contacts[at + KEY_B] / MAX_SHAPES));
+  for (const { contacts } of [state, ...state.sleeping]) {
+    for (let at = 0; at < contacts.length; at += recordSize(contacts[at + COUNT])) {
+      if (!contacts[at + COUNT]) continue;
+      wakePair(Math.floor(contacts[at + KEY_A] / MAX_SHAPES), Math.floor(contacts[at + KEY_B] / MAX_SHAPES));
+    }
   }
   for (const { a, b } of state.joints) wakePair(a.id, b.id);
   return motion;

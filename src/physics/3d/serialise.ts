@@ -7,6 +7,7 @@ import { PlaneClass } from './shapes/plane.js';
 import { Polyhedron } from './shapes/polyhedron.js';
 import type { Shape3 } from './shapes/shape.js';
 import { Sphere } from './shapes/sphere.js';
+import { withIslands } from './solver/sleeping-islands.js';
 import { MOTION_SIZE, type State } from './state.js';
 import { Vector3, type XYZ } from './vector3.js';
 
@@ -23,7 +24,7 @@ export interface BlueprintsData<Tag> {
   readonly bodies: readonly (Pick<Blueprint<Tag>, 'tag' | 'options' | 'unitsPerMetre'> & { shapes: number[] })[];
 }
 
-type Unchanged = Exclude<keyof State, 'blueprints' | 'motion' | 'jointImpulses' | 'contacts' | 'meetings'>;
+type Unchanged = Exclude<keyof State, 'blueprints' | 'motion' | 'jointImpulses' | 'contacts' | 'meetings' | 'sleeping'>;
 
 interface Saved<Tag> extends BlueprintsData<Tag>, Pick<State<Tag>, Unchanged> {
   readonly motion: readonly number[];
@@ -62,8 +63,15 @@ export function readBlueprints<Tag>(data: BlueprintsData<Tag>): Blueprint<Tag>[]
   return data.bodies.map((body) => makeBlueprint(body.tag, shapesAt(body.shapes), body.options, body.unitsPerMetre));
 }
 
-export const serialise = <Tag>({ blueprints, ...state }: State<Tag>): SerialisedWorld =>
-  seal('World', FORMAT, { ...state, motion: flatten(state.motion), ...writeBlueprints(blueprints) });
+export function serialise<Tag>(some: State<Tag>): SerialisedWorld {
+  const { blueprints, motion, ...state } = withIslands(some);
+  return seal('World', FORMAT, {
+    ...state,
+    sleeping: undefined,
+    motion: flatten(motion),
+    ...writeBlueprints(blueprints),
+  });
+}
 
 function restore<Tag>({ shapes, bodies, ...saved }: Saved<Tag>): State<Tag> {
   return {
@@ -74,6 +82,7 @@ function restore<Tag>({ shapes, bodies, ...saved }: Saved<Tag>): State<Tag> {
     jointImpulses: Float64Array.from(saved.jointImpulses),
     contacts: Float64Array.from(saved.contacts),
     meetings: new Map(saved.meetings),
+    sleeping: [],
   };
 }
 

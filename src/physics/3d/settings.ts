@@ -22,6 +22,7 @@ export function emptyState<Tag>(settings: Partial<WorldSettings>): State<Tag> {
     jointImpulses: none,
     contacts: none,
     meetings: new Map(),
+    sleeping: [],
     steps: 0,
     remainder: 0,
   };

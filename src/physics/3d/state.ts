@@ -7,6 +7,7 @@ import type { Table } from '../shared/table.js';
 import type { Blueprint } from './blueprint.js';
 import type { ColliderContact, ContactEventFilter } from './events.js';
 import type { JointRecord } from './joint.js';
+import type { Bounds } from './solver/tree.js';
 import type { Vector3 } from './vector3.js';
 
 // A body's numbers in `motion`. The pose comes first, and `PREVIOUS` is that pose a step ago.
@@ -65,6 +66,14 @@ export interface WorldSettings extends ClockSettings {
   readonly substeps: number;
 }
 
+/** Dynamic bodies at rest that steps leave out, with the contacts that they have. */
+export interface SleepingIsland<Tag = unknown> extends Pick<State<Tag>, 'contacts' | 'meetings'> {
+  /** The ids of its bodies, and of the static and kinematic ones beside them. */
+  readonly members: readonly number[];
+  readonly neighbours: readonly number[];
+  readonly bounds: Bounds;
+}
+
 export interface State<Tag = unknown> {
   readonly settings: WorldSettings;
   readonly forces: readonly Vector3[];
@@ -88,6 +97,8 @@ export interface State<Tag = unknown> {
   readonly contacts: Float64Array;
   /** The pairs that have begun to touch and not ended, by `pairKey`. */
   readonly meetings: ReadonlyMap<number, ColliderContact<Tag>>;
+  /** What has been taken out of `contacts` and `meetings`. */
+  readonly sleeping: readonly SleepingIsland<Tag>[];
   /** How many have been taken. */
   readonly steps: number;
   /** The part of a step, from 0 to 1, that has passed since the last one. */

@@ -1,9 +1,9 @@
 import type { Adapter } from '../worker/protocol.js';
 import type { Blueprint } from './blueprint.js';
-import type { PhysicsEvent } from './events.js';
+import type { ColliderContact, PhysicsEvent } from './events.js';
 import { readBlueprints, writeBlueprints, type BlueprintsData } from './serialise.js';
 import { emptyState } from './settings.js';
-import type { State } from './state.js';
+import type { SleepingIsland, State } from './state.js';
 import { Vector3 } from './vector3.js';
 import { WorldClass } from './world.js';
 
@@ -19,9 +19,17 @@ export const adapter3d: Adapter<State, PhysicsEvent> = {
     tags: blueprints.map(({ tag }) => tag),
     data: blueprints.map(({ options }) => options.data),
   }),
-  participants: ({ ids, blueprints, meetings }: State) => [
-    ...[...meetings.values()].flatMap(({ a, b }) => [a, b]),
+  participants: ({ ids, blueprints, meetings, sleeping }: State) => [
+    ...[meetings, ...sleeping.map((island) => island.meetings)].flatMap((some) =>
+      [...some.values()].flatMap(({ a, b }) => [a, b]),
+    ),
     ...blueprints.map(({ tag }, index) => ({ id: ids[index], tag })),
+  ],
+  rememberedPairs: ({ meetings, sleeping }) => [
+    ...(meetings && 'set' in meetings ? meetings.set.map(([, pair]) => pair as ColliderContact<unknown>) : []),
+    ...(sleeping && 'added' in sleeping ? (sleeping.added as SleepingIsland[]) : []).flatMap((island) => [
+      ...island.meetings.values(),
+    ]),
   ],
   revive: (event: PhysicsEvent): PhysicsEvent => ({
     ...event,

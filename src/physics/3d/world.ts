@@ -20,6 +20,7 @@ import { changeSettings, describeJoint, fitJoint, type Joint, type JointRecord, 
 import { type JointState } from './joint.js';
 import { castRay, indicesAt, type PhysicsHit, type QueryFilter, type RayOptions } from './queries.js';
 import { serialise } from './serialise.js';
+import { withIslands } from './solver/sleeping-islands.js';
 import { stepWorld } from './solver/step.js';
 import { Workspace } from './solver/workspace.js';
 import { JOINT_SIZE, type State, type WorldSettings } from './state.js';
@@ -80,7 +81,7 @@ export class WorldClass<Tag = string> {
 
   /** Equal for two worlds whose bodies, contacts and joints have the same bits. */
   get hash(): string {
-    const { ids, motion, contacts, jointImpulses } = this.state;
+    const { ids, motion, contacts, jointImpulses } = withIslands(this.state);
     return hashNumbers(ids, flatten(motion), contacts, jointImpulses);
   }
 
@@ -124,7 +125,7 @@ export class WorldClass<Tag = string> {
 
   /** Reports only the contacts that one of the filters chooses. At first, every begin and end is reported. */
   withContactEvents(...eventFilters: Several<ContactEventFilter<Tag>>): World<Tag> {
-    return this.withState({ ...this.state, eventFilters: flat(eventFilters) });
+    return this.withState({ ...withIslands(this.state), eventFilters: flat(eventFilters) });
   }
 
   /** Two colliders meet only if this pure function of their tags says so, in both orders. */

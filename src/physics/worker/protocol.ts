@@ -32,6 +32,8 @@ export interface Adapter<State extends object = object, Event extends AnyEvent =
   };
   /** Every collider that the next step's events can name, with those just removed. */
   participants(state: State): readonly Tagged[];
+  /** The pairs of colliders that a patch stores for later events. */
+  rememberedPairs?(patch: Patch): readonly Pair[];
   /** Gives an event's vectors back their methods. */
   revive(event: Event): Event;
 }
@@ -69,9 +71,9 @@ interface Pair {
 
 /** A tag that is an object comes back as a copy. Games compare tags by identity, so the original is put back. */
 function restoreTags({ patch, events }: Reply, state: object, adapter: Adapter): void {
-  const remembered = Object.values(patch).flatMap((change) => ('set' in change ? change.set.map(([, it]) => it) : []));
+  const remembered = adapter.rememberedPairs?.(patch) ?? [];
   let originals: Map<number, unknown> | undefined;
-  for (const pair of [...events, ...remembered] as Pair[]) {
+  for (const pair of [...(events as Pair[]), ...remembered]) {
     const { a, b } = pair.joint ?? pair;
     for (const end of [a, b]) {
       if (typeof end?.tag !== 'object') continue;

@@ -1,96 +1,106 @@
-// A step is given only the static bodies that something could reach, so that the rest cost it nothing. That changes no
-// result, as they would have had no pairs.
-import { ASLEEP, MODE, MOTION_SIZE, VELOCITY, type State } from '../state.js';
+// A step is given only the static bodies and sleeping islands that something could reach, so that the rest cost it
+// nothing. That changes no result, as they would have had no new pairs.
+import { binarySearch } from '../../shared/table.js';
+import { ASLEEP, MODE, MOTION_SIZE, VELOCITY, type SleepingIsland, type State } from '../state.js';
 import { SPECULATIVE_DISTANCE } from '../tuning.js';
 import { lengthAt } from '../vector3.js';
+import { isAtRest } from './sleep.js';
+import { boundsAround, buildTree, forEachWithin, type Bounds, type Tree } from './tree.js';
 
 /** With fewer static bodies than this, it is quicker to step them all. */
 const FEWEST = 16;
 
-/** A node of a bounding-volume tree. A leaf has the place of a body in `Scenery`'s list. */
-interface Node {
-  readonly low: readonly number[];
-  readonly high: readonly number[];
-  readonly children: readonly Node[];
-  readonly place: number;
+/** It must hold the bounds that the broad phase gives the body. */
+function reachOf({ blueprints, settings }: State, motion: Float64Array, body: number): Bounds {
+  const { radius, swing } = blueprints[body];
+  const at = body * MOTION_SIZE;
+  const travel = lengthAt(motion, at + VELOCITY) / settings.stepRate;
+  return boundsAround(motion, at, radius + swing + travel + 2 * SPECULATIVE_DISTANCE * settings.unitsPerMetre);
 }
 
-const AXES = [0, 1, 2];
-
-function branch(nodes: Node[]): Node {
-  if (nodes.length === 1) return nodes[0];
-  const low = AXES.map((k) => nodes.reduce((least, node) => Math.min(least, node.low[k]), Infinity));
-  const high = AXES.map((k) => nodes.reduce((most, node) => Math.max(most, node.high[k]), -Infinity));
-  const axis = AXES.reduce((best, k) => (high[k] - low[k] > high[best] - low[best] ? k : best));
-  nodes.sort((a, b) => a.low[axis] - b.low[axis]);
-  const half = nodes.length >> 1;
-  return { low, high, children: [branch(nodes.slice(0, half)), branch(nodes.slice(half))], place: -1 };
-}
-
-/** The static bodies of a world, in a tree. It is a cache: it can be fitted to any world. */
+/** What does not move in a world, in trees. It is a cache: it can be fitted to any world. */
 export class Scenery {
   #source: Partial<State> = {};
-  /** The indices of the bodies in the tree, and of those that take part in every step. */
+  /** The indices of the static bodies in the tree, and of the bodies that take part in every step. */
   #inTree: number[] = [];
   #always: number[] = [];
   /** The centre and radius of each body in the tree. */
   #spheres: number[] = [];
-  #root?: Node;
-  /** Whether any body in the world bounces, in the tree or not. */
+  /** Its items are places in `inTree`. */
+  #statics?: Tree<number>;
+  /** The tree of islands is kept as they wake, and so may have more than are `asleep`. */
+  #islands?: Tree<SleepingIsland>;
+  #asleep = new Set<SleepingIsland>();
+  /** The islands that an edit has touched. */
+  #edited: SleepingIsland[] = [];
+  /** Whether any body in the world bounces, in the trees or not. */
   hasRestitution = false;
+
+  /** The sleeping islands that the next step needs. */
+  findDisturbed(state: State, motion: Float64Array): Set<SleepingIsland> {
+    this.#fit(state, motion);
+    const disturbed = new Set(this.#edited);
+    if (!this.#islands) return disturbed;
+    for (const body of this.#always) {
+      if (isAtRest(motion, body)) continue;
+      const { sensor, type } = state.blueprints[body].settings;
+      // A sensor is followed along the path that it takes, which a force or a joint can make any length.
+      const reach = sensor && type === 'dynamic' ? this.#islands : reachOf(state, motion, body);
+      forEachWithin(this.#islands, reach, (island) => this.#asleep.has(island) && disturbed.add(island));
+    }
+    return disturbed;
+  }
 
   /** The indices of the bodies that the next step needs, rising, or undefined for all. */
   choose(state: State, motion: Float64Array): number[] | undefined {
-    this.#fit(state);
-    if (!this.#root) return undefined;
-    const { blueprints, settings } = state;
+    this.#fit(state, motion);
+    if (!this.#statics) return this.#islands && [...this.#always, ...this.#inTree].sort((a, b) => a - b);
     const chosen = new Set(this.#always);
     for (const body of this.#always) {
-      const { radius, swing, settings: own } = blueprints[body];
-      if (own.type === 'static') continue;
-      const at = body * MOTION_SIZE;
-      // It must hold the bounds that the broad phase gives the body.
-      const travel = lengthAt(motion, at + VELOCITY) / settings.stepRate;
-      const reach = radius + swing + travel + 2 * SPECULATIVE_DISTANCE * settings.unitsPerMetre;
-      const open = [this.#root];
-      for (let node; (node = open.pop());) {
-        const { low, high, children, place } = node;
-        if (AXES.some((k) => low[k] > motion[at + k] + reach || high[k] < motion[at + k] - reach)) continue;
-        if (place < 0) open.push(...children);
-        else chosen.add(this.#inTree[place]);
-      }
+      if (state.blueprints[body].settings.type === 'static') continue;
+      forEachWithin(this.#statics, reachOf(state, motion, body), (place) => chosen.add(this.#inTree[place]));
     }
     return [...chosen].sort((a, b) => a - b);
   }
 
-  #fit(state: State): void {
-    const { blueprints, joints, ids, motion } = state;
+  #fit(state: State, rows: Float64Array): void {
+    const { blueprints, joints, motion, sleeping } = state;
     const last = this.#source;
-    if (last.blueprints === blueprints && last.joints === joints && last.motion?.base === motion.base) return;
-    this.#source = { blueprints, joints, motion };
+    // Only an edit changes a static body or a sleeping island, and an edit makes a new base.
+    const isSame = last.blueprints === blueprints && last.joints === joints && last.motion?.base === motion.base;
+    if (isSame && last.sleeping === sleeping) return;
+    this.#source = { blueprints, joints, motion, sleeping };
     this.hasRestitution = blueprints.some(({ settings }) => settings.restitution > 0);
+    this.#fitIslands(state, rows);
+    this.#fitStatics(state);
+  }
+
+  #fitIslands({ sleeping, ids }: State, rows: Float64Array): void {
+    const isChanged = (id: number) => rows[binarySearch(ids, id) * MOTION_SIZE + MODE] !== ASLEEP;
+    this.#edited = sleeping.filter(({ members, neighbours }) => members.some(isChanged) || neighbours.some(isChanged));
+    if (sleeping.length === 0) this.#islands = undefined;
+    else if (!sleeping.every((island) => this.#asleep.has(island)))
+      this.#islands = buildTree(sleeping.map((item) => ({ ...item.bounds, item })));
+    this.#asleep = new Set(sleeping);
+  }
+
+  #fitStatics({ blueprints, joints, ids, motion: { base }, sleeping }: State): void {
     const joined = new Set(joints.flatMap(({ a, b }) => [a.id, b.id]));
+    const sleepers = new Set(sleeping.flatMap(({ members }) => members));
     const spheres: number[] = [];
     this.#inTree = [];
     this.#always = [];
     blueprints.forEach(({ settings, radius }, body) => {
-      // Only an edit changes a static body, and an edit makes a new base.
+      if (sleepers.has(ids[body])) return;
       const at = body * MOTION_SIZE;
-      const isStill = settings.type === 'static' && motion.base[at + MODE] === ASLEEP;
+      const isStill = settings.type === 'static' && base[at + MODE] === ASLEEP;
       const isPlain = isStill && radius < Infinity && !settings.sensor && !joined.has(ids[body]);
       (isPlain ? this.#inTree : this.#always).push(body);
-      if (isPlain) spheres.push(motion.base[at], motion.base[at + 1], motion.base[at + 2], radius);
+      if (isPlain) spheres.push(base[at], base[at + 1], base[at + 2], radius);
     });
     if (spheres.length === this.#spheres.length && spheres.every((value, i) => value === this.#spheres[i])) return;
     this.#spheres = spheres;
-    const corner = (place: number, side: number) =>
-      AXES.map((k) => spheres[4 * place + k] + side * spheres[4 * place + 3]);
-    const leaves = this.#inTree.map((_, place) => ({
-      low: corner(place, -1),
-      high: corner(place, 1),
-      children: [],
-      place,
-    }));
-    this.#root = leaves.length < FEWEST ? undefined : branch(leaves);
+    const leaves = this.#inTree.map((_, item) => ({ ...boundsAround(spheres, 4 * item, spheres[4 * item + 3]), item }));
+    this.#statics = leaves.length < FEWEST ? undefined : buildTree(leaves);
   }
 }

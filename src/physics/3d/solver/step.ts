@@ -1,6 +1,6 @@
 import { binarySearch, pickRows, tableOf, type Table } from '../../shared/table.js';
 import type { PhysicsEvent } from '../events.js';
-import { ASLEEP, MODE, MOTION_SIZE, PREVIOUS, type State, type StepState } from '../state.js';
+import { MOTION_SIZE, type State, type StepState } from '../state.js';
 import { integratePositions, integrateVelocities, loadBodies, loadForces, storeBodies } from './bodies.js';
 import { findPairs } from './broad-phase.js';
 import { reportContacts } from './contact-events.js';
@@ -10,15 +10,13 @@ import { findCrossings, liftCorners } from './continuous.js';
 import { JointSolver } from './joint-solver.js';
 import { findContacts } from './narrow-phase.js';
 import { bounceContacts } from './restitution.js';
-import { sleepIslands, wakeIslands } from './sleep.js';
+import { isAtRest, sleepIslands, wakeIslands } from './sleep.js';
+import { setIslandsAside, withIslands } from './sleeping-islands.js';
 import { Workspace } from './workspace.js';
 
-/** Whether a step would change nothing: all is asleep, is drawn where it is, and no contact is waiting to end. */
+/** Whether a step would change nothing: all is at rest, and no contact is waiting to end. */
 function isSettled({ motion, meetings, ids }: StepState): boolean {
-  for (let at = 0; at < motion.length; at += MOTION_SIZE) {
-    if (motion[at + MODE] !== ASLEEP) return false;
-    for (let i = at; i < at + PREVIOUS; i++) if (motion[i] !== motion[i + PREVIOUS]) return false;
-  }
+  if (!ids.every((_, body) => isAtRest(motion, body))) return false;
   return [...meetings.values()].every(({ a, b }) => binarySearch(ids, a.id) >= 0 && binarySearch(ids, b.id) >= 0);
 }
 
@@ -58,10 +56,11 @@ function stepBodies<Tag>(state: StepState<Tag>, work: Workspace, events: Physics
 }
 
 /** One fixed step: contacts are found once, and then solved in substeps as soft constraints. */
-export function stepWorld<Tag>(state: State<Tag>, own: Workspace, events: PhysicsEvent<Tag>[]): State<Tag> {
+export function stepWorld<Tag>(before: State<Tag>, own: Workspace, events: PhysicsEvent<Tag>[]): State<Tag> {
   // A force field or a filter may step a related world in the middle of this one's step.
   const work = own.isBusy ? new Workspace() : own;
-  const rows = work.table.read(state.motion);
+  const rows = work.table.read(before.motion);
+  const state = withIslands(before, work.scenery.findDisturbed(before, rows));
   const chosen = work.scenery.choose(state, rows);
   const part = chosen && {
     ids: chosen.map((body) => state.ids[body]),
@@ -73,11 +72,8 @@ export function stepWorld<Tag>(state: State<Tag>, own: Workspace, events: Physic
   work.isBusy = true;
   try {
     const changes = stepBodies(bodies, work, events);
-    return {
-      ...state,
-      ...changes,
-      motion: chosen ? putBack(work, state.motion, chosen) : tableOf(MOTION_SIZE, work.motion),
-    };
+    const motion = chosen ? putBack(work, state.motion, chosen) : tableOf(MOTION_SIZE, work.motion);
+    return setIslandsAside({ ...state, ...changes, motion }, work);
   } finally {
     work.isBusy = false;
   }

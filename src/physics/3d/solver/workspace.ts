@@ -29,6 +29,8 @@ export const TOUCH_SIZE = 4;
 export class Workspace {
   state!: StepState;
   isBusy = false;
+  /** How many it has served. */
+  steps = 0;
   /** The next state's numbers. */
   motion: Float64Array = new Float64Array(0);
   /** Seconds in the step, and in a substep. */

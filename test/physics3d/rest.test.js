@@ -1,0 +1,81 @@
+import { expect } from '@open-wc/testing';
+import { Box, Collider, Joint, Plane, Sphere, Vector3, World } from 'game-canvas/physics3d';
+import { adapter3d } from '../../src/physics/3d/worker-adapter.js';
+import { answerer, requestFor, resultOf } from '../../src/physics/worker/protocol.js';
+import { random, retainedBytes } from '../physics/scenes.js';
+import { run, times } from './helpers.js';
+
+/** Stacks of two. */
+const crates = (count, tag = 'crate') =>
+  times(count, (i) =>
+    Collider(tag, Box(0.5), { position: Vector3((i >> 1) % 6, 0.25 + 0.5 * (i % 2), Math.floor(i / 12)) }),
+  );
+const yard = (...colliders) =>
+  World.empty()
+    .addForces(Vector3(0, -10, 0))
+    .addColliders(Collider('floor', Plane(), { type: 'static' }), ...colliders);
+const bouncer = Collider('ball', Sphere(0.3), { position: Vector3(-5, 2, 0), restitution: 1 });
+
+describe('sleeping 3D bodies', () => {
+  it('add nothing to the memory that a step keeps', () => {
+    const keptBy = (count) => {
+      let { world } = run(yard(crates(count), bouncer), 2);
+      return retainedBytes(times(30, () => (world = world.update(1 / 60).state)));
+    };
+    expect(keptBy(400)).below(1.05 * keptBy(40));
+  });
+
+  it('give the same bits and events as if every step had visited them', () => {
+    for (let seed = 1; seed <= 6; seed++) {
+      const next = random(seed);
+      const place = (y) => Vector3(next(0, 5), y, next(0, 3));
+      const crate = () => 2 + Math.floor(next(0, 48));
+      const tiles = times(seed % 2 ? 20 : 2, (i) =>
+        Collider('tile', Box(0.4).moveBy(i, 0.2, 0.45), { type: 'static' }),
+      );
+      const gate = Collider('gate', Box(1), { type: 'static', sensor: true, position: place(0.5) });
+      const add = (collider) => (world) => world.addColliders(collider);
+      const edits = [
+        () => add(Collider('shot', Sphere(0.2), { position: place(2), velocity: Vector3(0, -20, 0) })),
+        () => add(Collider('wall', Box(0.3), { type: 'static', position: place(0.2) })),
+        () => add(Collider('ghost', Sphere(0.1), { sensor: true, position: place(2), force: Vector3(0, -200, 0) })),
+        (id) => (world) => world.removeById(id),
+        (id) => (world) => world.modifyById(id, (it) => it.moveBy(0.3, 0.1, 0)),
+        (id) => (world) => (world.findById(id) ? world.addJoints(Joint.Pivot(null, { id })) : world),
+        () => (world) => world.removeByTag('ghost').modifyByTag('tile', (it) => it.moveBy(0, 0, 0.05)),
+      ];
+      const filter = { phases: seed % 3 ? ['begin', 'end'] : ['begin', 'ongoing', 'end'] };
+      let [world, plain] = times(2, () => yard(crates(48), tiles, gate, bouncer).withContactEvents(filter));
+      let mostAside = 0;
+      for (let step = 1; step <= 480; step++) {
+        if (step >= 70 && step % 35 === 0) {
+          const edit = edits[(seed + step / 35) % edits.length](crate());
+          [world, plain] = [edit(world), edit(plain)];
+        }
+        // Changing the filters puts every island back.
+        const [actual, expected] = [world.update(1 / 60), plain.withContactEvents(filter).update(1 / 60)];
+        [world, plain] = [actual.state, expected.state];
+        expect(JSON.stringify(actual.events), `seed ${seed}, step ${step}`).equal(JSON.stringify(expected.events));
+        if (step % 10 === 0) expect(world.hash, `seed ${seed}, step ${step}`).equal(plain.hash);
+        mostAside = Math.max(mostAside, world.state.sleeping.length);
+      }
+      expect(mostAside).above(15);
+      expect(run(World.deserialise(world.serialise()), 0.2).world.hash).equal(run(plain, 0.2).world.hash);
+    }
+  });
+
+  it('keep their own tags on the way to a worker and back', () => {
+    const tag = { name: 'crate' };
+    const answer = answerer(adapter3d);
+    let world = yard(crates(24, tag));
+    const job = { world, delta: 0.1, transients: [] };
+    for (let held = adapter3d.empty().state, i = 0; i < 20; i++, held = world.state) {
+      const [reply] = answer(structuredClone(requestFor({ ...job, world }, held, adapter3d)));
+      world = resultOf({ ...job, world }, structuredClone(reply), adapter3d).state;
+    }
+    expect(world.state.sleeping).length(12);
+    const { events } = world.removeByTag(tag).update(1 / 60);
+    expect(events).length(24);
+    for (const { b } of events) expect(b.tag).equal(tag);
+  });
+});
