@@ -292,7 +292,7 @@ export class WorldClass<Tag = string> {
   /** Changes some settings and keeps the rest. Settings that are already so wake nothing. */
   modifyJoints(ref: JointRef, changes: JointSettings): World<Tag> {
     const change = (joint: JointRecord) => {
-      const settings = this.#state.rules[JOINT_SOLVER]!.changeSettings(joint.kind, joint.settings, changes);
+      const settings = this.#state.rules[JOINT_SOLVER]!.kinds.changeSettings(joint.kind, joint.settings, changes);
       const names = Object.keys({ ...settings, ...joint.settings }) as (keyof JointSettings)[];
       return names.every((name) => settings[name] === joint.settings[name]) ? joint : { ...joint, settings };
     };

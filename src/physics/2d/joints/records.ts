@@ -23,7 +23,7 @@ export function attachJoints<Tag>(state: State<Tag>, work: Workspace, joints: re
     }
     const [a, b] = [joint.a, joint.b].map((ref) => (ref === null ? 0 : slotOf(owner, ref)));
     if (a === b) refuse(owner, 'both ends are the same. Join two different colliders, or one to null.');
-    return rules[JOINT_SOLVER]!.recordOf(state.motion, state.nextJointId + i, joint, a, b);
+    return rules[JOINT_SOLVER]!.kinds.recordOf(state.motion, state.nextJointId + i, joint, a, b);
   });
   const jointImpulses = new Float64Array(JOINT_SIZE * (state.joints.length + added.length));
   jointImpulses.set(state.jointImpulses);
@@ -90,7 +90,7 @@ export function jointAt<Tag>(state: State<Tag>, index: number): JointState<Tag> 
   const [anchorA, anchorB] = anchorsOf(motion, joints[index]);
   return {
     ...settings,
-    ...rules[JOINT_SOLVER]!.publicKind(kind),
+    ...rules[JOINT_SOLVER]!.kinds.publicKind(kind),
     id,
     a: name(a),
     b: name(b),

@@ -49,6 +49,7 @@ export function mayInteract<Tag>({ traits, bodies, rules, joined }: State<Tag>, 
 
 /** The sorted keys of the pairs that have come to overlap, and of all the pairs of edited bodies. */
 function findNewPairs<Tag>({ state, work }: Step<Tag>, changed: number[], changes: Uint8Array): Float64Array {
+  if (changed.length === 0) return new Float64Array(0);
   const { parts } = state;
   const pairedBoxes = work.pairedBoxes.peek(state.pairedBoxes);
   const keys: number[] = [];
@@ -163,7 +164,9 @@ function findChanges({ state, before, work }: Step, changes: Uint8Array): number
     changes[part] = change;
   };
   forEachChange(state.pairedBoxes, state.boxes, (part) => {
-    if (4 * part >= paired.length || !sameBox(boxes, paired, 4 * part)) add(part, MOVED);
+    const isMoved = 4 * part >= paired.length || !sameBox(boxes, paired, 4 * part);
+    // What meets nothing, such as debris or the knots of a cloth, has no pairs to find or to lose.
+    if (isMoved && state.parts[part]?.options.mask !== 0) add(part, MOVED);
   });
   for (const body of before.edited) for (const part of state.bodies[body]?.parts ?? []) add(part, EDITED);
   return changed;

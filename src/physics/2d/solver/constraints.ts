@@ -62,10 +62,12 @@ export abstract class Constraints {
   }
 
   /** Keeps the `width` impulses of each constraint for the next step. */
-  store(impulses: Float64Array, width: number): void {
+  store(impulses: Float64Array, width: 1 | 2): void {
     const { data, links, count, size } = this;
     for (let i = 0; i < count; i++) {
-      for (let k = 0; k < width; k++) impulses[links[i * LINK_SIZE + SLOT] + k] = data[i * size + HELD + k];
+      const slot = links[i * LINK_SIZE + SLOT];
+      impulses[slot] = data[i * size + HELD];
+      if (width === 2) impulses[slot + 1] = data[i * size + HELD + 1];
     }
   }
 }

@@ -1,19 +1,22 @@
 // Every joint is made of point and axis constraints, which are aimed afresh each time the bodies move.
 import { changeSettings, JOINT_KINDS, publicKind, recordOf } from '../joints/kinds.js';
-import { ANGULAR, JOINT_SIZE, MOTION_SIZE, STATIC, TRAITS_SIZE, TYPE } from '../layout.js';
+import { ANGULAR, COS, JOINT_SIZE, MOTION_SIZE, SIN, STATIC, TRAITS_SIZE, TYPE, X, Y } from '../layout.js';
 import type { JointRecord } from '../state.js';
 import { AxisConstraints } from './axis-constraints.js';
 import { turnIn } from './bodies.js';
 import { POSE_SIZE } from './joint-layout.js';
-import { SOLVER_BODY_SIZE, SPIN, VX, VY } from './layout.js';
+import { SMALL, SOLVER_BODY_SIZE, SPIN, VX, VY } from './layout.js';
 import { PointConstraints } from './point-constraints.js';
 import type { Step } from './workspace.js';
 
+const kinds = { recordOf, changeSettings, publicKind };
+
 /** The joints of one step. A world also reaches the kinds of joint through this, so that a game without joints has neither. */
 export class JointSolver {
-  static readonly recordOf = recordOf;
-  static readonly changeSettings = changeSettings;
-  static readonly publicKind = publicKind;
+  // A getter, since a static field would have the build turn each private member into a slow WeakMap.
+  static get kinds(): typeof kinds {
+    return kinds;
+  }
 
   /** The indices of the joints that have passed a limit. */
   readonly broken = new Set<number>();
@@ -97,7 +100,9 @@ export class JointSolver {
   }
 
   #copyPose(body: number): void {
-    for (let k = 0; k < POSE_SIZE; k++) this.#poses[body * POSE_SIZE + k] = this.step.motion[body * MOTION_SIZE + k];
+    const poses = this.#poses;
+    const { motion } = this.step;
+    for (let k = 0; k < POSE_SIZE; k++) poses[body * POSE_SIZE + k] = motion[body * MOTION_SIZE + k];
   }
 
   #findBroken(): void {
@@ -118,16 +123,17 @@ export class JointSolver {
 /** One substep on. The turn in a substep is small enough for a short series. */
 function advancePoses({ solverBodies, moving, h }: Step, poses: Float64Array): void {
   for (let i = 0; i < moving.length; i++) {
-    const m = moving[i] * SOLVER_BODY_SIZE;
-    const p = moving[i] * POSE_SIZE;
+    const m = (moving[i] & SMALL) * SOLVER_BODY_SIZE;
+    const p = (moving[i] & SMALL) * POSE_SIZE;
     const turn = turnIn(h, solverBodies[m + SPIN]);
     const squared = turn * turn;
     const cos = 1 + squared * (-1 / 2 + squared * (1 / 24 - squared * (1 / 720)));
     const sin = turn + turn * squared * (-1 / 6 + squared * (1 / 120 - squared * (1 / 5040)));
-    const lastCos = poses[p + 2];
-    poses[p] += h * solverBodies[m + VX];
-    poses[p + 1] += h * solverBodies[m + VY];
-    poses[p + 2] = lastCos * cos - poses[p + 3] * sin;
-    poses[p + 3] = poses[p + 3] * cos + lastCos * sin;
+    const lastCos = poses[p + COS];
+    const lastSin = poses[p + SIN];
+    poses[p + X] += h * solverBodies[m + VX];
+    poses[p + Y] += h * solverBodies[m + VY];
+    poses[p + COS] = lastCos * cos - lastSin * sin;
+    poses[p + SIN] = lastSin * cos + lastCos * sin;
   }
 }
