@@ -1,10 +1,12 @@
 import { chmodSync, readFileSync, readdirSync, rmSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
+import { join } from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { minify } from '@swc/core';
 import { transform } from 'esbuild';
-import { engineSources, scriptOf } from './scripts/lib/compile.js';
+import { engineSources, root, scriptOf } from './scripts/lib/compile.js';
+import { inlineConstants } from './scripts/lib/inline-constants.js';
 import { banner, notices } from './scripts/lib/notices.js';
 
 const { bin, dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -48,7 +50,7 @@ const library = {
   input: [...readdirSync('src/entries').map((file) => `src/entries/${file}`), ...TOOLS],
   external: (id) => isBuiltin(id) || id in dependencies,
   preserveSymlinks: true,
-  plugins: [...plugins(), notices(), executable],
+  plugins: [...plugins(), inlineConstants(join(root, 'src/physics')), notices(), executable],
   output: {
     dir: 'dist/lib',
     preserveModules: true,
