@@ -40,6 +40,12 @@ describe('the tarball', () => {
     }
   });
 
+  it('keeps private members native, which esbuild turns into slow WeakMaps in a class with static fields', () => {
+    const files = readdirSync(join(root, 'dist/lib'), { recursive: true }).filter((file) => file.endsWith('.js'));
+    const isLowered = (file) => readFileSync(join(root, 'dist/lib', file), 'utf8').includes('__privateAdd');
+    assert.deepEqual(files.filter(isLowered), []);
+  });
+
   it('carries the licence of every library that it bundles', () => {
     const vendored = readdirSync(join(root, 'dist/lib/vendor'));
     for (const name of vendored) assert.ok(read('dist/lib/NOTICES.md').includes(`## ${name}`), name);

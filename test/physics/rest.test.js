@@ -9,6 +9,17 @@ const tiles = (count) =>
 const pile = (count) => times(count, (i) => box('crate', 900 + 17 * (i % 30), -8 - 16 * Math.floor(i / 30), 16, 16));
 const bouncers = times(20, (i) => ball('ball', 30 * i + 20, -50 - 3 * i, 6, { restitution: 1 }));
 
+describe('what meets nothing', () => {
+  it('is still found where it is, and lands once it is given a mask', () => {
+    const fallen = after(earth().addColliders(tiles(200), ball('debris', 50, -20, 6, { mask: 0 })), 0.6);
+    const [{ position }] = fallen.findByTag('debris');
+    expect(position.y).within(40, 180);
+    expect(fallen.findAt(position).map(({ tag }) => tag)).eql(['debris']);
+    const solid = fallen.modifyByTag('debris', (it) => it.withOptions({ mask: -1 }));
+    expect(after(solid, 2).findByTag('debris')[0].position.y).closeTo(194, 1);
+  });
+});
+
 describe('what does not move', () => {
   const paddle = (step) => [box('paddle', step, -300, 30, 8).makeStatic()];
   const keptBy = (...colliders) => {

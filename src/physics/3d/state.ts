@@ -27,6 +27,14 @@ export const ASLEEP = 1;
 /** Awake, and changed from outside since the last step, so its contact points are stale. */
 export const CHANGED = 2;
 
+/** Whether a body is asleep, and is drawn where it is. */
+export function isAtRest(motion: Float64Array, body: number): boolean {
+  const at = body * MOTION_SIZE;
+  if (motion[at + MODE] !== ASLEEP) return false;
+  for (let i = at; i < at + PREVIOUS; i++) if (motion[i] !== motion[i + PREVIOUS]) return false;
+  return true;
+}
+
 /** A shape's key is `id × MAX_SHAPES + index`. */
 export const MAX_SHAPES = 4096;
 

@@ -73,7 +73,7 @@ interface Pair {
 function restoreTags({ patch, events }: Reply, state: object, adapter: Adapter): void {
   const remembered = adapter.rememberedPairs?.(patch) ?? [];
   let originals: Map<number, unknown> | undefined;
-  for (const pair of [...(events as Pair[]), ...remembered]) {
+  for (const pair of [...events, ...remembered] as Pair[]) {
     const { a, b } = pair.joint ?? pair;
     for (const end of [a, b]) {
       if (typeof end?.tag !== 'object') continue;

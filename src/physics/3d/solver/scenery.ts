@@ -1,10 +1,9 @@
 // A step is given only the static bodies and sleeping islands that something could reach, so that the rest cost it
 // nothing. That changes no result, as they would have had no new pairs.
 import { binarySearch } from '../../shared/table.js';
-import { ASLEEP, MODE, MOTION_SIZE, VELOCITY, type SleepingIsland, type State } from '../state.js';
+import { ASLEEP, isAtRest, MODE, MOTION_SIZE, VELOCITY, type SleepingIsland, type State } from '../state.js';
 import { SPECULATIVE_DISTANCE } from '../tuning.js';
 import { lengthAt } from '../vector3.js';
-import { isAtRest } from './sleep.js';
 import { boundsAround, buildTree, forEachWithin, type Bounds, type Tree } from './tree.js';
 
 /** With fewer static bodies than this, it is quicker to step them all. */

@@ -1,18 +1,10 @@
 // Dynamic bodies that touch or are joined form an island, which wakes and sleeps as one.
 import { islandOf, joinIslands } from '../../shared/islands.js';
 import { binarySearch } from '../../shared/table.js';
-import { ASLEEP, AWAKE, MODE, MOTION_SIZE, PREVIOUS, REST, SPIN, VELOCITY } from '../state.js';
+import { ASLEEP, AWAKE, MODE, MOTION_SIZE, REST, SPIN, VELOCITY } from '../state.js';
 import { SLEEP_SPEED, SLEEP_TIME } from '../tuning.js';
 import { lengthAt } from '../vector3.js';
 import { BODY_A, BODY_B, TOUCH_SIZE, type Workspace } from './workspace.js';
-
-/** Whether a body is asleep, and is drawn where it is. */
-export function isAtRest(motion: Float64Array, body: number): boolean {
-  const at = body * MOTION_SIZE;
-  if (motion[at + MODE] !== ASLEEP) return false;
-  for (let i = at; i < at + PREVIOUS; i++) if (motion[i] !== motion[i + PREVIOUS]) return false;
-  return true;
-}
 
 export function wakeIslands({ state: { blueprints, ids, joints }, motion, touches, islands }: Workspace): void {
   const wake = (body: number) => {

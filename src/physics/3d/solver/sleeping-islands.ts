@@ -2,9 +2,8 @@
 // result: each is put back before any step in which something could reach it.
 import { islandOf, joinIslands } from '../../shared/islands.js';
 import { binarySearch } from '../../shared/table.js';
-import { ASLEEP, COUNT, KEY_A, KEY_B, MAX_SHAPES, MODE, MOTION_SIZE, recordSize } from '../state.js';
+import { ASLEEP, COUNT, isAtRest, KEY_A, KEY_B, MAX_SHAPES, MODE, MOTION_SIZE, recordSize } from '../state.js';
 import type { SleepingIsland, State } from '../state.js';
-import { isAtRest } from './sleep.js';
 import { boundsAround, unionOf } from './tree.js';
 import type { Workspace } from './workspace.js';
 

@@ -1,6 +1,6 @@
 import { binarySearch, pickRows, tableOf, type Table } from '../../shared/table.js';
 import type { PhysicsEvent } from '../events.js';
-import { MOTION_SIZE, type State, type StepState } from '../state.js';
+import { isAtRest, MOTION_SIZE, type State, type StepState } from '../state.js';
 import { integratePositions, integrateVelocities, loadBodies, loadForces, storeBodies } from './bodies.js';
 import { findPairs } from './broad-phase.js';
 import { reportContacts } from './contact-events.js';
@@ -10,7 +10,7 @@ import { findCrossings, liftCorners } from './continuous.js';
 import { JointSolver } from './joint-solver.js';
 import { findContacts } from './narrow-phase.js';
 import { bounceContacts } from './restitution.js';
-import { isAtRest, sleepIslands, wakeIslands } from './sleep.js';
+import { sleepIslands, wakeIslands } from './sleep.js';
 import { setIslandsAside, withIslands } from './sleeping-islands.js';
 import { Workspace } from './workspace.js';
 
