@@ -188,6 +188,7 @@ const maps = {
     objects({}, { gid: 2, x: 50, y: 44, width: 24, height: 32 }),
   ],
   'isometric-odd': [{ orientation: 'isometric', tilewidth: 23, tileheight: 12 }, tall(), layer(mixed)],
+  'isometric-odd-height': [{ orientation: 'isometric', tilewidth: 24, tileheight: 11 }, tall(), layer(mixed)],
   'hexagonal-turns': [
     { orientation: 'hexagonal', tilewidth: 32, tileheight: 32, hexsidelength: 16 },
     tall(),

@@ -113,6 +113,12 @@ describe('Format.atlas', () => {
     }
   });
 
+  it('ignores the trim of a frame that says it has none, as PixiJS and Phaser do', async () => {
+    const json = atlas();
+    json.frames['upright.png'].trimmed = false;
+    expect(rowsOf(SheetSprite(await loading(json), 'upright').flipVertical(), 4, 2)).to.eql(['YCM.', 'RGB.']);
+  });
+
   it('puts the pivot at the position', async () => {
     expect(rowsOf(SheetSprite(await loading(atlas()), 'held'), 4, 2)).to.eql(['RGB.', 'YCM.']);
   });

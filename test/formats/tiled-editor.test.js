@@ -98,6 +98,38 @@ describe('The editor’s geometry', () => {
     expect([value.cellBounds(1, 0), value.cellAt(Point(40, 32))]).to.eql([Rectangle(24, 16, 31, 32), Point(1, 0)]);
   });
 
+  describe('of an oblique map', () => {
+    const layers = [
+      { type: 'tilelayer', name: 'a', width: 2, height: 2, data: [1, 2, 3, 1] },
+      { type: 'objectgroup', objects: [{ name: 'box', x: 4, y: 4, width: 4, height: 4 }] },
+    ];
+    const size = { width: 2, height: 2, tilewidth: 4, tileheight: 4 };
+    const oblique = (skewx, skewy) => dots(layers, { ...size, orientation: 'oblique', skewx, skewy });
+    const cornersOf = (points) => points.map(({ x, y }) => `${x},${y}`);
+
+    it('stands each tile on the bottom left corner of its cell, whatever part is in view', async () => {
+      const skews = [[2, 0], [0, 1], [-3, 2], [3, -2]]; // prettier-ignore
+      for (const [skewx, skewy] of skews) {
+        const level = await oblique(skewx, skewy);
+        const seen = [0, 1, 2, 3].map((cell) => {
+          const [column, below] = [cell % 2, (cell >> 1) + 1];
+          const [x, y] = [4 * column + skewx * below, 4 * below + skewy * column - 1];
+          return stage.draw(TileMap(level).moveTo(-x, -y), { width: 1 }).rows[0];
+        });
+        expect([seen.join(''), level.warnings], `${skewx},${skewy}`).to.eql(['RGBR', []]);
+      }
+    });
+
+    it('skews its bounds, cells, objects and colliders', async () => {
+      const { value: map } = await oblique(-2, 1);
+      expect([map.bounds, map.cellBounds(1, 1)]).to.eql([Rectangle(-4, 0, 12, 10), Rectangle(0, 5, 6, 5)]);
+      expect(cornersOf([Point(3, 7), Point(0.5, 6)].map(map.cellAt))).to.eql(['1,1', '0,1']);
+      expect(cornersOf(map.object('box').points)).to.eql(['2,5', '6,6', '4,10', '0,9']);
+      const [{ shapes }] = tileColliders(map, 'a', { sensor: true });
+      expect(cornersOf(shapes[0].vertices)).to.have.members(['0,0', '8,2', '4,10', '-4,8']);
+    });
+  });
+
   it('gives a file property as it is seen from the map', async () => {
     const { value: map } = await open('file-property.tmx');
     expect([map.object('door').properties.next, map.object('bell').properties.sound]).to.eql([
@@ -188,6 +220,7 @@ describe('What Tiled forgives', () => {
   const SECOND = {
     'a missing sheet': [{ ...tile, image: 'gone.png' }, 'asset-failed', '"gone.png" could not be loaded'],
     'a missing tileset': [{ source: 'gone.tsx' }, 'asset-failed', '"gone.tsx" could not be loaded'],
+    'a tile beyond its image': [{ tiles: [{ id: 0, image: 'dots.png', x: 3 }] }, 'asset-invalid', '"x" is 3'],
     'a broken animation': [{ ...tile, tiles: [{ id: 0, animation }] }, 'asset-invalid', 'shows tile 9'],
   };
   for (const [name, [second, code, cause]] of Object.entries(SECOND)) {

@@ -236,7 +236,10 @@ describe('Tiled files that cannot be used', () => {
       xml('', 'orientation="round"'),
       /line 2, <map>: "orientation" is "round", but must be one of/,
     ],
-    'an oblique map': [xml('', 'orientation="oblique"'), /line 2, <map>: it is an oblique map.*Orthogonal/],
+    'an oblique map with flat cells': [
+      xml('', 'orientation="oblique" skewx="16" skewy="16"'),
+      /line 2, <map>: its skew leaves the cells flat/,
+    ],
     'a bad field': [
       json({ layers: [{ type: 'group', layers: [{ opacity: 'x' }] }] }),
       /layers\[0\].layers\[0\]: "opacity" is "x"/,

@@ -30,6 +30,12 @@ function readCenter(fields: Fields, { width, height }: SheetFrame['size']): Rect
   return readOptional(fields, 'scale9Borders', readBox) ?? readOptional(fields, 'borders', fromBorders);
 }
 
+/** PixiJS and Phaser read the trim only of a trimmed frame, so some tools leave anything there. */
+const withoutFalseTrim = (fields: Fields) =>
+  fields.values.trimmed === false
+    ? new Fields(fields.file, { ...fields.values, spriteSourceSize: null, sourceSize: null }, fields.place)
+    : fields;
+
 /** Each frame of one image, as a slice that covers it. */
 async function readPage(page: Fields, file: FormatFile, isOnly: boolean): Promise<SheetSlice[]> {
   const entries = frameEntries(page);
@@ -42,7 +48,7 @@ async function readPage(page: Fields, file: FormatFile, isOnly: boolean): Promis
   }
   if (about.has('normalMap') || about.has('normal_map')) file.warn(about, 'its normal map is ignored.');
   return entries.map(([name, fields]) => {
-    const frame = readFrame(name, fields, picture, scale);
+    const frame = readFrame(name, withoutFalseTrim(fields), picture, scale);
     if (fields.has('triangles'))
       file.warn(fields, 'polygons are ignored, so neighbours may show. Pack with rectangles.');
     const { size, pivot } = frame;

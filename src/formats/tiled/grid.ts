@@ -1,3 +1,4 @@
+import { boundsOfPoints } from '../../math/bounds.js';
 import { cornersOf } from '../../math/polygon.js';
 import { Rectangle } from '../../math/rectangle.js';
 import { Point, type XY } from '../../math/vector2.js';
@@ -12,6 +13,8 @@ export interface Grid {
   readonly height: number;
   /** A cell's own shape within its box, clockwise. */
   readonly outline: readonly Point[];
+  /** Where in the box a tile's bottom left stands, if not at the box's own. */
+  readonly foot?: Point;
   /** From the coordinates that objects are saved in to map pixels. */
   readonly projection: Affine;
   placeOf(column: number, row: number): Point;
@@ -50,6 +53,31 @@ export function orthogonalGrid(width: number, height: number, renderOrder: strin
   };
 }
 
+/** Parallelograms: each row lies `skew.x` to the right of the one before, and each column `skew.y` lower. */
+export function obliqueGrid(width: number, height: number, renderOrder: string, skew: XY): Grid {
+  const upright = orthogonalGrid(width, height, renderOrder);
+  const skewed = ({ x, y }: XY) => Point(x + (y * skew.x) / height, y + (x * skew.y) / width);
+  const scale = (width * height) / (width * height - skew.x * skew.y);
+  const unskewed = ({ x, y }: XY) => Point((x - (y * skew.x) / height) * scale, (y - (x * skew.y) / width) * scale);
+  const corners = upright.outline.map(skewed);
+  const box = boundsOfPoints(corners);
+  const placeOf = (column: number, row: number) => skewed(upright.placeOf(column, row)).add(box);
+  return {
+    width: box.width,
+    height: box.height,
+    outline: corners.map((corner) => corner.subtract(box)),
+    foot: Point(skew.x, height).subtract(box),
+    projection: [1, skew.y / width, skew.x / height, 1, 0, 0],
+    placeOf,
+    cellAt: (point) => upright.cellAt(unskewed(point)),
+    scan: (area, range, visit) =>
+      upright.scan(boundsOfPoints(cornersOf(area.moveBy(-box.x, -box.y)).map(unskewed)), range, (column, row) => {
+        const { x, y } = placeOf(column, row);
+        visit(column, row, x, y);
+      }),
+  };
+}
+
 const diamond = (width: number, height: number) => [
   Point(width / 2, 0),
   Point(width, height / 2),
@@ -80,8 +108,9 @@ export function isometricGrid(width: number, height: number, rows: number): Grid
         const first = Math.max(Math.ceil((line + from) / 2), range.x, line - range.bottom + 1);
         const last = Math.min(Math.floor((line + to) / 2), range.right - 1, line - range.y);
         for (let column = first; column <= last; column++) {
-          // Where the width is odd, Tiled halves it in whole pixels, which moves tiles to the next pixel on the right.
-          visit(column, line - column, Math.floor(leftOf(column, line - column)) + (width % 2), line * halfHeight);
+          // Tiled halves an odd side in whole pixels, which moves tiles to the next pixel on the right, or below.
+          const x = Math.floor(leftOf(column, line - column)) + (width % 2);
+          visit(column, line - column, x, Math.floor(line * halfHeight) + (height % 2));
         }
       }
     },

@@ -46,10 +46,11 @@ export interface CellLayout {
   readonly tileHeight: number;
 }
 
-/** Stands a tile on the bottom left of a cell's box. */
+/** Stands a tile on the bottom left of a cell. */
 export function placeInCell(tile: TiledTile, gid: number, layout: CellLayout): PlacedTile {
   const box = tile.tileset.fitsGrid ? { width: layout.tileWidth, height: layout.tileHeight } : tile.crop;
-  return placeTile(tile, gid, box, layout.orientation === 'hexagonal', moving(0, layout.grid.height));
+  const { x = 0, y = layout.grid.height } = layout.grid.foot ?? {};
+  return placeTile(tile, gid, box, layout.orientation === 'hexagonal', moving(x, y));
 }
 
 /** The top bits of a global tile id that stand for these flips. */

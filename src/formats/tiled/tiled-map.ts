@@ -1,6 +1,6 @@
 import { Rectangle } from '../../math/rectangle.js';
 import type { RGBA } from '../../math/rgba.js';
-import type { Point, XY } from '../../math/vector2.js';
+import type { Point, Vector2, XY } from '../../math/vector2.js';
 import { missing } from '../files/missing.js';
 import { changeTiles, type TiledCellChange } from './change-tiles.js';
 import type { Grid } from './grid.js';
@@ -20,6 +20,8 @@ export interface TiledMapData extends TiledData {
   /** The file, for messages. */
   readonly name: string;
   readonly orientation: 'orthogonal' | 'isometric' | 'staggered' | 'hexagonal';
+  /** Only of an oblique map, which counts as orthogonal: how far each row is moved right, and each column down. */
+  readonly skew?: Vector2;
   readonly infinite: boolean;
   /** The size in cells. An infinite map may have tiles outside it. */
   readonly columns: number;

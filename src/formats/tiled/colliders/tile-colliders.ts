@@ -52,7 +52,7 @@ export function tileColliders(map: TiledMap, layer: string, options: TileCollide
   for (const cell of map.tiles(layer).filter(where)) {
     const { tile, transform, bounds } = cell;
     if (fill && tile.shapes.length === 0) {
-      if (map.orientation === 'orthogonal') addToRuns(runs, bounds);
+      if (map.orientation === 'orthogonal' && !map.skew) addToRuns(runs, bounds);
       else polygons.push(map.grid.outline.map((point) => point.add(bounds)));
     }
     for (const shape of tile.shapes) {

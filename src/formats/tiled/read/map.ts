@@ -1,10 +1,10 @@
 import { Rectangle } from '../../../math/rectangle.js';
-import { Point } from '../../../math/vector2.js';
+import { Point, Vector2 } from '../../../math/vector2.js';
 import type { Fields } from '../../files/fields.js';
 import type { FormatFile } from '../../files/format-file.js';
 import { MAX_PIXELS } from '../../files/limits.js';
 import { inTurn, moving } from '../affine.js';
-import { boundsOfCells, isometricGrid, orthogonalGrid, staggeredGrid, type Grid } from '../grid.js';
+import { boundsOfCells, isometricGrid, obliqueGrid, orthogonalGrid, staggeredGrid, type Grid } from '../grid.js';
 import { tiledMap, type TiledMap } from '../tiled-map.js';
 import { CellReader, readSide } from './cell-reader.js';
 import { readDocument } from './document.js';
@@ -14,11 +14,23 @@ import { readLayers } from './layers.js';
 import { Library } from './library.js';
 import { readColor, readData } from './properties.js';
 
-function readGrid(root: Fields, orientation: TiledMap['orientation'], width: number, height: number): Grid {
+function readSkew(root: Fields, width: number, height: number): Vector2 {
+  const [x, y] = ['skewx', 'skewy'].map((name) => root.integer(name, 0, -MAX_PIXELS, MAX_PIXELS));
+  if (x * y >= width * height) root.fail('its skew leaves the cells flat or inside out. Lower it in Map Properties.');
+  return Vector2(x, y);
+}
+
+function readGrid(
+  root: Fields,
+  orientation: TiledMap['orientation'],
+  width: number,
+  height: number,
+  skew?: Vector2,
+): Grid {
   if (orientation === 'isometric') return isometricGrid(width, height, readSide(root, 'height'));
   if (orientation === 'orthogonal') {
     const order = root.choice('renderorder', ['right-down', 'right-up', 'left-down', 'left-up'], 'right-down');
-    return orthogonalGrid(width, height, order);
+    return skew ? obliqueGrid(width, height, order, skew) : orthogonalGrid(width, height, order);
   }
   return staggeredGrid(width, height, {
     axis: root.choice('staggeraxis', ['x', 'y'], 'y'),
@@ -29,15 +41,14 @@ function readGrid(root: Fields, orientation: TiledMap['orientation'], width: num
 
 export async function readMap(file: FormatFile, removeColor: RemoveColor): Promise<TiledMap> {
   const root = await readDocument(file, 'map');
-  if (root.values.orientation === 'oblique') {
-    root.fail('it is an oblique map, which is not read. Set its Orientation to Orthogonal in Map Properties.');
-  }
   checkFields('map', root, file);
-  const orientation = root.choice('orientation', ['orthogonal', 'isometric', 'staggered', 'hexagonal']);
+  const saved = root.choice('orientation', ['orthogonal', 'isometric', 'staggered', 'hexagonal', 'oblique']);
+  const orientation = saved === 'oblique' ? 'orthogonal' : saved;
   const infinite = root.boolean('infinite', false);
   const [columns, rows] = ['width', 'height'].map((name) => readSide(root, name));
   const [width, height] = ['tilewidth', 'tileheight'].map((name) => root.integer(name, undefined, 1, MAX_PIXELS));
-  const grid = readGrid(root, orientation, width, height);
+  const skew = saved === 'oblique' ? readSkew(root, width, height) : undefined;
+  const grid = readGrid(root, orientation, width, height, skew);
   const layout = { grid, orientation, tileWidth: width, tileHeight: height };
 
   const library = new Library(imageReader(removeColor));
@@ -56,6 +67,7 @@ export async function readMap(file: FormatFile, removeColor: RemoveColor): Promi
     ...readData(root, file),
     ...layout,
     name: file.name,
+    skew,
     infinite,
     columns,
     rows,

@@ -134,10 +134,9 @@ export async function readTileset(fields: Fields, file: FormatFile, context: Til
     fitsGrid: readSetting(fields, 'tilerendersize', ['tile', 'grid'], file) === 'grid',
     keepsAspect: readSetting(fields, 'fillmode', ['stretch', 'preserve-aspect-fit'], file) !== 'stretch',
   };
-  const readImage = (owner: Fields, id: number) =>
-    context.readImage(owner, file).catch((error: unknown) => void faults.set(id, error));
+  const faultOf = (id: number) => (error: unknown) => void faults.set(id, error);
 
-  const sheet = await readImage(fields, ALL);
+  const sheet = await context.readImage(fields, file).catch(faultOf(ALL));
   if (sheet) {
     cutSheet(fields, sheet, file, context).forEach((crop, id) =>
       tiles.set(id, { ...PLAIN, id, tileset, crop, picture: sheet }),
@@ -150,8 +149,11 @@ export async function readTileset(fields: Fields, file: FormatFile, context: Til
   const described = await Promise.all(
     [...entries].map(async ([id, entry]) => {
       checkFields('tile', entry, file);
-      const own = await readImage(entry, id);
-      const look = own ? { picture: own, crop: readCrop(entry, own) } : tiles.get(id);
+      const own = await context
+        .readImage(entry, file)
+        .then((picture) => picture && { picture, crop: readCrop(entry, picture) })
+        .catch(faultOf(id));
+      const look = own ?? tiles.get(id);
       // Tiled keeps the notes on tiles that a smaller image no longer has.
       if (!look) return [];
       const group = entry.optional('objectgroup');
