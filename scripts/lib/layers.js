@@ -20,12 +20,16 @@ const nameOf = (file) => relative(root, file).replaceAll(sep, '/');
 const rankOf = (file) => FOLDERS.findLastIndex((folder) => nameOf(file).startsWith(`${folder}/`));
 const imports = new Map();
 
-// Imports of types alone vanish from the output, so they cannot form a cycle.
+// Imports of types alone vanish from the output, so most folders may have a cycle of them. The UI's parts
+// would soon all name each other, so there those count too.
+const countsTypes = (file) => nameOf(file).startsWith('src/ui/');
+
 function importsOf(file) {
   if (!imports.has(file)) {
     const source = file.endsWith('.ts') ? readFileSync(file, 'utf8') : '';
-    const found = source.matchAll(/^(?:import|export) (?!type )(?:[^;']* from )?'([^']+)';/gm);
-    imports.set(file, [...found].map(([, specifier]) => resolveSource(specifier, file)).filter(Boolean));
+    const found = [...source.matchAll(/^(?:import|export) (type )?(?:[^;']* from )?'([^']+)';/gm)];
+    const counted = found.filter(([, isType]) => !isType || countsTypes(file));
+    imports.set(file, counted.map(([, , specifier]) => resolveSource(specifier, file)).filter(Boolean));
   }
   return imports.get(file);
 }
@@ -53,7 +57,7 @@ export const layers = {
           message: `${FOLDERS[rankOf(file)]} may not import ${nameOf(target)}, which is above it.`,
         });
       }
-      if ((node.importKind ?? node.exportKind) !== 'type' && reaches(target, file)) {
+      if (((node.importKind ?? node.exportKind) !== 'type' || countsTypes(file)) && reaches(target, file)) {
         context.report({ node, message: `Importing ${nameOf(target)} forms a cycle.` });
       }
     }
