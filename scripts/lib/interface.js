@@ -39,10 +39,14 @@ function describeTypes({ program, checker, entries, exportsOf, resolve }) {
     }
     if (path) exported.add(symbol);
     if (path && symbol.getDocumentationComment(checker).length === 0) undocumented.push(path);
-    const declarations = symbol.declarations ?? [];
+    const declarations = (symbol.declarations ?? []).filter((each) => !ts.isNamespaceImport(each));
     declarations.forEach(noteMentions);
+    // A module may be exported under the name of a type, as `World` is.
+    const modules = (symbol.declarations ?? [])
+      .filter(ts.isNamespaceImport)
+      .map((each) => describe(name, checker.getSymbolAtLocation(each.parent.parent.moduleSpecifier), path));
     const rename = name === symbol.name ? [] : [`// ${symbol.name} is exported as ${name}`];
-    return [...rename, ...declarations.map(print).sort()].join('\n');
+    return [...rename, ...modules, ...declarations.map(print).sort()].join('\n');
   }
 
   const sections = entries.map(({ name, exports }) =>

@@ -23,6 +23,9 @@ export class Transform {
   }
 
   /** Becomes the map of a node inside `parent`: flip inside its own box, subtract the ref, scale, rotate, move. */
+  place(parent: Transform, node: SceneNode, environment: SceneEnvironment): this;
+  /** @internal */
+  place(parent: Transform, node: SceneNode, environment: SceneEnvironment, trigonometry: typeof EXACT): this;
   place(parent: Transform, node: SceneNode, environment: SceneEnvironment, trigonometry = EXACT): this {
     const { x, y, rotation, pose } = node;
     let { scaleX, scaleY, refX, refY } = pose;
