@@ -18,6 +18,7 @@ import { frontPage } from './pages/front.js';
 import { manualPage } from './pages/manual.js';
 import { playgroundPage } from './pages/playground.js';
 import { sourcePage } from './pages/source.js';
+import { playgroundTypes } from './playground/declarations.js';
 import { playgroundKit, readExports, readFiles } from './playground/kit.js';
 import { referenceRoutes } from './reference/files.js';
 
@@ -77,6 +78,7 @@ export async function siteRoutes({ minify, minifyDownloads }) {
   addManual(add, catalogue);
   add('playground/index.html', () => playgroundPage(catalogue));
   add('playground/kit.json', () => playgroundKit(catalogue));
+  add('playground/types.json', playgroundTypes);
   for (const file of filesIn(join(demoFolder, 'site/scripts'), 'scripts/')) {
     add(file, () => bundleForBrowser({ entryPoints: [join(demoFolder, 'site', file)] }));
   }

@@ -125,6 +125,16 @@ describe('the static site, under a sub-path', () => {
     assert.match(read('api/classes/game-canvas.Graphic.html'), /id="withcrop"/);
   });
 
+  it('leaves out of the reference each type that is no part of the public interface', () => {
+    const words = new Set(read('docs/interface.txt').match(/\w+/g));
+    const types = filesIn(join(folder, 'api')).flatMap((file) => /Not_exported\.(\w+)\b.*html/.exec(file)?.[1] ?? []);
+    assert.ok(types.includes('SoundOptions'));
+    assert.deepEqual(
+      types.filter((name) => !words.has(name)),
+      [],
+    );
+  });
+
   it('runs every sample of the manual without an error', async () => {
     const samples = manualPages.flatMap((path) => read(path).match(/samples\/[\w/-]+\.js/g) ?? []);
     assert.ok(samples.length >= 20, `only ${samples.length} samples run`);
@@ -249,6 +259,18 @@ describe('the static site, under a sub-path', () => {
       await visit(fragmentFor(gameOf('#000000', "version: (top.document.title = 'taken'),")));
       await shows('#problem', /cross-origin/);
       assert.equal(await tab.title(), 'Playground · game-canvas');
+    });
+
+    it('marks a type error while the game runs, and completes the member that mends it', async () => {
+      await visit(fragmentFor(gameOf('#00ff00', '  initialModel: () => RGBA.Yelow\n,')));
+      await shows('#problem', /Line 7: Property 'Yelow' does not exist.*Did you mean 'Yellow'/);
+      assert.equal(await tab.$eval('.cm-lintRange-warning', ({ textContent }) => textContent), 'Yelow');
+      await assertColour('game-frame', [0, 255, 0]);
+      await tab.click('#problem');
+      for (const key of ['Backspace', 'Backspace', 'l']) await tab.keyboard.press(key);
+      await (await tab.waitForSelector('.cm-tooltip-autocomplete li')).click();
+      await shows('.cm-line:nth-child(7)', /RGBA\.Yellow$/);
+      await tab.waitForSelector('#problem', { hidden: true });
     });
 
     it('says that a link is damaged', async () => {

@@ -23,8 +23,9 @@ export function playgroundPage(catalogue) {
         </div>
         <p id="status" role="status"></p>
         <p class="note">
-          Change a number or a colour, and the game restarts as you type. Click the game to give it the keyboard. In the
-          editor, Escape then Tab moves on. <a href="../docs/tutorial.html">The tutorial</a> explains the code.
+          Change a number or a colour, and the game restarts as you type. Point at a name to read about it. Click the
+          game to give it the keyboard. In the editor, Escape then Tab moves on.
+          <a href="../docs/tutorial.html">The tutorial</a> explains the code.
         </p>
       </div>
     </div>

@@ -3,7 +3,7 @@ import { javascript, typescriptLanguage } from '@codemirror/lang-javascript';
 import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import { lintGutter, setDiagnostics } from '@codemirror/lint';
 import { Prec } from '@codemirror/state';
-import { EditorView, keymap } from '@codemirror/view';
+import { EditorView, hoverTooltip, keymap } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { basicSetup } from 'codemirror';
 
@@ -24,8 +24,24 @@ const completeFrom = (listExports) => (context) => {
   return { from: word.from, options, validFor: /^\w*$/ };
 };
 
+/** Offers the members of what is before a dot, and the options of an object. */
+const completeMembers = (askTypes) => async (context) => {
+  if (!context.explicit && !context.matchBefore(/[.\w]/)) return null;
+  const options = await askTypes('complete', context.state.doc.toString(), context.pos);
+  return options?.length ? { from: context.matchBefore(/\w*/).from, options, validFor: /^\w*$/ } : null;
+};
+
+const describeName = (askTypes) => async (view, offset) => {
+  const found = await askTypes('describe', view.state.doc.toString(), offset);
+  if (!found) return null;
+  const element = (tag, textContent) => Object.assign(document.createElement(tag), { textContent });
+  const dom = Object.assign(document.createElement('div'), { className: 'type' });
+  dom.append(element('p', found.comment), element('code', found.signature));
+  return { pos: found.from, end: found.to, create: () => ({ dom }) };
+};
+
 /** A CodeMirror editor for TypeScript. */
-export function createEditor(parent, { listExports, onEdit, onRun }) {
+export function createEditor(parent, { listExports, askTypes, onEdit, onRun }) {
   const view = new EditorView({
     parent,
     extensions: [
@@ -34,6 +50,8 @@ export function createEditor(parent, { listExports, onEdit, onRun }) {
       keymap.of([indentWithTab]),
       javascript({ typescript: true }),
       typescriptLanguage.data.of({ autocomplete: completeFrom(listExports) }),
+      typescriptLanguage.data.of({ autocomplete: completeMembers(askTypes) }),
+      hoverTooltip(describeName(askTypes), { hideOnChange: true }),
       syntaxHighlighting(COLOURS),
       lintGutter(),
       EditorView.lineWrapping,
@@ -55,12 +73,14 @@ export function createEditor(parent, { listExports, onEdit, onRun }) {
       view.dispatch({ changes, selection: { anchor: 0 }, scrollIntoView: true, userEvent: 'open' });
     },
 
-    /** Marks one line, or none. */
-    mark(number, message) {
+    /** Marks the line of a failure, if it has one, and the type errors. */
+    mark({ line: number, message }, typeErrors) {
       const marks = (number ? [lineAt(number)] : []).map(({ from, to, text }) => {
         return { from: from + text.length - text.trimStart().length, to, message, severity: 'error' };
       });
-      view.dispatch(setDiagnostics(view.state, marks));
+      view.dispatch(
+        setDiagnostics(view.state, [...marks, ...typeErrors.map((each) => ({ ...each, severity: 'warning' }))]),
+      );
     },
 
     goTo(number) {

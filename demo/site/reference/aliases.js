@@ -1,6 +1,6 @@
 // Many public types are written `type Graphic = GraphicNode`, to share a name with a value. TypeDoc would show such a type
 // with no members, or not at all, so the class or interface that it stands for is documented in its place.
-import { Comment, ReflectionKind, TypeScript as ts } from 'typedoc';
+import { Comment, CommentTag, ReflectionKind, TypeScript as ts } from 'typedoc';
 
 const HAS_MEMBERS = ts.SymbolFlags.Class | ts.SymbolFlags.Interface;
 const TYPES = ReflectionKind.Class | ReflectionKind.Interface;
@@ -39,4 +39,22 @@ export function documentAliasedTypes(context) {
     }
   }
   context.setActiveProgram(undefined);
+}
+
+/** A value and its type share a name but not a page, so each links to the other. */
+export function linkNamesakes(project) {
+  const isType = (each) => each.kindOf(TYPES | ReflectionKind.TypeAlias);
+  for (const { children = [] } of project.children) {
+    for (const type of children.filter(isType)) {
+      const value = children.find((each) => each.name === type.name && !isType(each));
+      if (!value) continue;
+      addLink(type, value, 'How to make one:');
+      addLink(value, type, 'The members of the type');
+    }
+  }
+}
+
+function addLink(from, target, text) {
+  const link = { kind: 'inline-tag', tag: '@link', text: target.name, target };
+  (from.comment ??= new Comment()).blockTags.push(new CommentTag('@see', [{ kind: 'text', text: `${text} ` }, link]));
 }

@@ -4,7 +4,8 @@ import { basename, join } from 'node:path';
 import { Application, Comment, Converter, JSX, ReflectionKind } from 'typedoc';
 import { root } from '../../../scripts/lib/compile.js';
 import { SECTIONS } from '../pages/layout.js';
-import { documentAliasedTypes } from './aliases.js';
+import { documentAliasedTypes, linkNamesakes } from './aliases.js';
+import { removeUnreachable } from './prune.js';
 
 const [out] = process.argv.slice(2);
 const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
@@ -18,6 +19,24 @@ const entries = new Map(
 
 /** Holds the types that an export mentions and that cannot be imported. */
 const NOT_EXPORTED = 'Not exported';
+
+const SUMMARIES = {
+  'game-canvas': 'Games, scenes, drawing, text, input, sound, saves, time and geometry. Start at `defineGame`.',
+  'game-canvas/debug': 'The debug overlay.',
+  'game-canvas/element': 'Defines `<game-canvas>`, and gives the types of its members and events.',
+  'game-canvas/formats': 'Tiled maps, sprite sheets and bitmap fonts.',
+  'game-canvas/frame': 'Defines `<game-frame>`, for games that the page does not trust.',
+  'game-canvas/headless': 'Runs a game, or verifies a replay, without a browser.',
+  'game-canvas/physics': 'Rigid bodies, joints and characters in 2D.',
+  'game-canvas/physics-draw': 'Draws a 2D world.',
+  'game-canvas/physics-worker': 'Steps a world off the main thread.',
+  'game-canvas/physics3d': 'Convex bodies in 3D, and a camera that draws them.',
+  'game-canvas/portal': 'Ads, scores and saves, through whichever portal holds the game.',
+  'game-canvas/react': "The elements' types for React's JSX.",
+  'game-canvas/rollup': 'The build, as a plugin for rollup and Vite.',
+  'game-canvas/ui': 'Menus, controls and their layout.',
+  [NOT_EXPORTED]: 'Types that the exports mention, and that cannot be imported.',
+};
 
 const BEFORE_PLUGINS = 1e10;
 
@@ -36,6 +55,7 @@ const app = await Application.bootstrapWithPlugins({
   excludeExternals: true,
   disableSources: true,
   includeHierarchySummary: false,
+  useFirstParagraphOfCommentAsSummary: true,
   hideGenerator: true,
   githubPages: false,
   highlightLanguages: ['typescript', 'html'],
@@ -58,6 +78,7 @@ app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
   for (const member of project.getReflectionsByKind(ReflectionKind.SomeMember)) {
     if (member.parent?.name === NOT_EXPORTED) project.removeReflection(member);
   }
+  removeUnreachable(project, Object.assign(app.serializer, { project, projectRoot: posix() }), NOT_EXPORTED);
 });
 
 // TypeDoc's own `navigationLinks` cannot be relative to the site.
@@ -77,6 +98,11 @@ app.renderer.hooks.on('head.end', () =>
 
 const project = await app.convert();
 if (!project) throw new Error('TypeDoc could not read the entry points.');
+linkNamesakes(project);
+for (const module of project.getReflectionsByKind(ReflectionKind.Module)) {
+  if (!SUMMARIES[module.name]) throw new Error(`${module.name} needs a line in demo/site/reference/generate.js.`);
+  module.comment = new Comment([{ kind: 'text', text: SUMMARIES[module.name] }]);
+}
 
 let router;
 app.renderer.on('beginRender', () => (router = app.renderer.router));

@@ -3,6 +3,7 @@ import '../../../dist/lib/src/entries/frame.js';
 import { createEditor } from '../playground/editor.js';
 import { fragmentFor, sourceIn } from '../playground/link.js';
 import { frameModule, gamePage, problemIn } from '../playground/program.js';
+import { typeChecker } from '../playground/type-checker.js';
 
 /** How long after the last key the game is run again, in milliseconds. */
 const TYPING_PAUSE = 700;
@@ -17,22 +18,40 @@ let src;
 /** The source that the page's address stands for. */
 let openedSource;
 let timer;
+/** What stopped the code in the editor, and what TypeScript says of it. */
+let failure;
+let typeErrors = [];
+
+const askTypes = typeChecker((cause) => (status.textContent = `Types are not checked. ${cause}`));
 
 const editor = createEditor(byId('editor'), {
   listExports: () => kit?.exports ?? {},
+  askTypes,
   onRun: run,
   onEdit() {
     clearTimeout(timer);
     timer = setTimeout(run, TYPING_PAUSE);
+    typeErrors = [];
     status.textContent = '';
   },
 });
 
-function showProblem({ message, line } = {}) {
+/** Shows the failure, or else the first type error. */
+function showProblem(newFailure) {
+  failure = newFailure;
+  const { message, line } = failure ?? typeErrors[0] ?? {};
   problem.hidden = !message;
+  problem.classList.toggle('warning', !failure);
   problem.firstElementChild.textContent = message ? `${line ? `Line ${line}: ` : ''}${message}` : '';
   problem.onclick = () => line && editor.goTo(line);
-  editor.mark(message && line, message);
+  editor.mark(failure ?? {}, typeErrors);
+}
+
+async function checkTypes(source) {
+  const found = await askTypes('check', source);
+  if (!found || source !== editor.read()) return;
+  typeErrors = found;
+  showProblem(failure);
 }
 
 /** Keeps an edit in the address, so that a refresh loses nothing. Back leads to the example as it was. */
@@ -49,6 +68,7 @@ function run() {
   if (!kit) return;
   keepInAddress();
   const source = editor.read();
+  typeErrors = [];
   let code;
   try {
     code = frameModule(source, kit);
@@ -57,6 +77,8 @@ function run() {
     return showProblem(error);
   }
   showProblem();
+  // The examples have no errors, so someone who only looks at them never downloads the checker.
+  if (!Object.values(kit.examples).includes(source)) checkTypes(source);
   if (src) URL.revokeObjectURL(src);
   src = URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));
 
@@ -73,18 +95,18 @@ function run() {
 function openAddress() {
   const given = new URLSearchParams(location.hash.slice(1));
   const name = given.get('example') ?? 'starter';
-  let failure;
+  let refusal;
   try {
     if (!Object.hasOwn(kit.examples, name)) throw new Error(`There is no example named "${name}".`);
     editor.open(given.has('code') ? sourceIn(given.get('code')) : kit.examples[name]);
     chooser.value = given.has('code') ? '' : name;
   } catch (error) {
-    failure = error;
+    refusal = error;
     editor.open(kit.examples[(chooser.value = 'starter')]);
   }
   openedSource = editor.read();
   run();
-  status.textContent = failure ? `${failure.message} This is the starter game.` : '';
+  status.textContent = refusal ? `${refusal.message} This is the starter game.` : '';
 }
 
 async function share() {

@@ -18,7 +18,7 @@ export type AssetReport = { readonly type: 'AssetReport'; readonly name: string 
 
 declare module '../../core/event.js' {
   interface GlobalEventMap {
-    /** Meant for the bundle loader. A game listens for the `Bundle…` events instead. */
+    /** @internal Meant for the bundle loader. A game listens for the `Bundle…` events instead. */
     AssetReport: AssetReport;
   }
 }
