@@ -3,6 +3,7 @@ import { Outcome } from '../core/outcome.js';
 import type { XY } from '../math/vector2.js';
 import type { Nodes, SceneNode } from '../scene/node.js';
 import type { UIContext } from './context.js';
+import { takeTree } from './layout/recent-trees.js';
 import { checkFit, type Anchor, type FitMode, type Size } from './layout/sizes.js';
 import { Tree } from './layout/tree.js';
 import { NO_MEMORY, type Memory } from './root/memory.js';
@@ -42,7 +43,7 @@ export abstract class Component<in Reference = unknown, Value = unknown, Data = 
 
   /** Draws it, and mirrors its controls in the page for as long as the node is in the scene. */
   present(context: UIContext<NoInfer<Reference>>): SceneNode {
-    return presentTree(new Tree(this, this.memory, context));
+    return presentTree(takeTree(this, this.memory, context));
   }
 
   /** Whether the event that it was last updated with was meant for the UI, so that the game should ignore it. */

@@ -61,7 +61,7 @@ class Pen implements Ruler {
 }
 
 /** Text in a bitmap font. Each character is a quad in the sprite batch. */
-class TextNode extends FlowNode<TextData> {
+export class TextNode extends FlowNode<TextData> {
   withFont(font: FontSource): this {
     return this.withData({ font });
   }

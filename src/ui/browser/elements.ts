@@ -36,6 +36,20 @@ export function createElement(control: Mirrored): HTMLElement {
   return element;
 }
 
+/** All that `updateElement` reads, as a list that is quick to compare. */
+export function shownOf(control: Mirrored, parent: Mirrored | undefined): unknown[] {
+  const { role, name, range, field, disabled, checked, covered, box } = control;
+  const outer = parent?.box;
+  // prettier-ignore
+  return [
+    role, name, disabled, checked, covered, control.parent,
+    range?.min, range?.max, range?.step, range?.value, range?.text,
+    field?.maxLength, field?.placeholder, field?.inputMode,
+    box.x, box.y, box.width, box.height,
+    outer?.x, outer?.y, outer?.width, outer?.height,
+  ];
+}
+
 /** Brings an element up to date. Text only ever enters as text or as an attribute's value. */
 export function updateElement(element: HTMLElement, control: Mirrored, parent: Mirrored | undefined): void {
   const { role, name, range, field, disabled } = control;

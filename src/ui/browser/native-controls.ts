@@ -1,13 +1,13 @@
 import type { Mirrored } from '../root/mirrored.js';
 import { detach } from '../../platform/detach.js';
-import { createElement, kindOf, orderChildren, updateElement } from './elements.js';
+import { createElement, kindOf, orderChildren, shownOf, updateElement } from './elements.js';
 
 /** A control and the element that mirrors it. */
 export interface NativeControl {
   readonly element: HTMLElement;
   control: Mirrored;
-  /** The control as it was last written, to leave an unchanged element alone. */
-  written?: string;
+  /** What was last written, to leave an unchanged element alone. */
+  written?: readonly unknown[];
 }
 
 /** The invisible elements of one game, kept in step with what each frame declares. */
@@ -55,8 +55,9 @@ export class NativeControls {
       if (native && kindOf(native.control) === kindOf(control)) before.delete(control.id);
       else native = { element: createElement(control), control };
       const parent = this.get(control.parent);
-      const written = JSON.stringify([control, parent?.control.box]);
-      if (written !== native.written) updateElement(native.element, control, parent?.control);
+      const written = shownOf(control, parent?.control);
+      if (!native.written || written.some((part, index) => part !== native.written![index]))
+        updateElement(native.element, control, parent?.control);
       this.#byId.set(control.id, Object.assign(native, { control, written }));
       families.set(native.element, []);
       families.get(parent?.element ?? this.root)!.push(native.element);

@@ -58,7 +58,7 @@ export class Container<in Reference = unknown, Value = unknown> extends Componen
 
   measure(view: ComponentView, room: Size): Size {
     const inset = 2 * this.insetOf(view as Item);
-    const inner = { ...room, width: room.width - inset, height: room.height - inset };
+    const inner = { width: room.width - inset, height: room.height - inset, loose: (room as Room).loose };
     const { children, parent } = view as Item;
     const { anchor, panel, presenter, floats, hud } = this.data;
     const pinned = children.filter((child) => child.component.data.anchor);

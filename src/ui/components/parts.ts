@@ -4,10 +4,29 @@ import type { RGBA } from '../../math/rgba.js';
 import { Box } from '../../scene/box.js';
 import { Color, Stroke } from '../../scene/fill.js';
 import type { Nodes, SceneNode } from '../../scene/node.js';
+import { TextNode } from '../../text/bitmap/text.js';
 import type { Size } from '../layout/sizes.js';
+import type { Theme } from '../theme.js';
 import type { ComponentView } from '../view.js';
 
-export const textSize = ({ frame, theme }: ComponentView, text: string): Size => frame.bounds(theme.font(text, 1));
+/** A font's memo starts again when full, so nothing that a game writes can grow it further. */
+const MAX_SIZES = 512;
+const sizesByFont = /* @__PURE__ */ new WeakMap<Theme['font'], Map<string, Size>>();
+
+/** Layout asks for the same few texts many times in every frame. Those whose size can never change are remembered. */
+export function textSize({ frame, theme }: ComponentView, text: string): Size {
+  let sizes = sizesByFont.get(theme.font);
+  const known = sizes?.get(text);
+  if (known) return known;
+  const node = theme.font(text, 1);
+  const size = frame.bounds(node);
+  // An asset may be loaded anew, and a browser's font may arrive late and must be measured into a replay.
+  if (node instanceof TextNode && !('load' in node.data.font)) {
+    if (!sizes || sizes.size >= MAX_SIZES) sizesByFont.set(theme.font, (sizes = new Map()));
+    sizes.set(text, size);
+  }
+  return size;
+}
 
 export const lineHeight = (view: ComponentView): number => Math.ceil(textSize(view, '0').height);
 

@@ -21,6 +21,10 @@ export interface Flowed extends Size {
   readonly boxes: readonly (readonly [Item, Rectangle])[];
 }
 
+// Rooms are written out, since a spread with a computed key is slow, and gives each room a shape of its own.
+const withLength = ({ width, height, loose }: Room, axis: Axis, length: number): Room =>
+  axis === 'width' ? { width: length, height, loose } : { width, height: length, loose };
+
 /** Whether an item is or holds a pane that takes its length from the room it is offered. */
 const givesWay = (item: Item, axis: Axis): boolean =>
   typeof item.component.data[axis] !== 'number' &&
@@ -39,7 +43,7 @@ function shrinkPanes(line: readonly Slot[], axis: Axis, excess: number, room: Ro
   panes.forEach((slot, index) => {
     const cell = cellOf(slot.item, axis);
     const share = Math.floor(Math.max(LEAST_PANE, left / (panes.length - index)) / cell) * cell;
-    if (share < slot.size[axis]) slot.size = sizeOf(slot.item, { ...room, [axis]: share });
+    if (share < slot.size[axis]) slot.size = sizeOf(slot.item, withLength(room, axis, share));
     left -= slot.size[axis];
   });
 }
@@ -50,12 +54,13 @@ export function flow(parent: Item, room: Room, layout: ComponentLayout, alignmen
   const { x: cellX, y: cellY } = parent.grid;
   const { top, right, bottom, left } = layout.padding ?? Padding(Math.floor(RING / cellY), Math.floor(RING / cellX));
   const padding = { width: (left + right) * cellX, height: (top + bottom) * cellY };
-  const inner = { ...room, width: room.width - padding.width, height: room.height - padding.height };
+  const inner = { width: room.width - padding.width, height: room.height - padding.height, loose: room.loose };
   const lengthOf = (slots: Slot[]) => slots.reduce((sum, { size }) => sum + size[main] + padding[main], 0);
   const fills = ({ item }: Slot) => item.component.data[main] === 'available' && !room.loose?.[main];
 
   // A child that fills is measured by its content first, which decides the line that it falls on.
-  const unfilled = { ...inner, loose: { width: false, height: false, ...room.loose, [main]: true } };
+  const loose = { width: layout.horizontal || !!room.loose?.width, height: !layout.horizontal || !!room.loose?.height };
+  const unfilled = { width: inner.width, height: inner.height, loose };
   const lines: Slot[][] = [[]];
   for (const item of parent.children) {
     if (item.component.data.anchor) continue;
@@ -72,14 +77,14 @@ export function flow(parent: Item, room: Room, layout: ComponentLayout, alignmen
     const others = line.filter((slot) => !fills(slot));
     if (lengthOf(others) > room[main]) shrinkPanes(others, main, lengthOf(others) - room[main], inner);
     const share = (room[main] - lengthOf(others)) / fillers.length - padding[main];
-    for (const slot of fillers) slot.size = sizeOf(slot.item, { ...inner, [main]: share });
+    for (const slot of fillers) slot.size = sizeOf(slot.item, withLength(inner, main, share));
 
     const thickest = line.reduce((most, { size }) => Math.max(most, size[cross]), 0);
     const thickness = lines.length > 1 || room.loose?.[cross] ? thickest : inner[cross];
     const at = { width: 0, height: 0 };
     for (const { item, size } of line) {
       const stretches = alignment === 'stretch' && item.component.data[cross] === undefined;
-      const fitted: Size = stretches ? { ...size, [cross]: Math.max(0, thickness) } : size;
+      const fitted: Size = stretches ? withLength(size, cross, Math.max(0, thickness)) : size;
       const cell = cellOf(item, cross);
       at[cross] = used[cross] + Math.floor((Math.max(0, thickness - size[cross]) * SHARES[alignment]) / cell) * cell;
       boxes.push([item, Rectangle(at.width + left * cellX, at.height + top * cellY, fitted.width, fitted.height)]);
@@ -88,5 +93,5 @@ export function flow(parent: Item, room: Room, layout: ComponentLayout, alignmen
     used[main] = Math.max(used[main], at[main]);
     if (line.length > 0) used[cross] += thickest + padding[cross];
   }
-  return { ...used, boxes };
+  return { width: used.width, height: used.height, boxes };
 }

@@ -36,7 +36,7 @@ export class Item<Reference = unknown, Value = unknown> implements ComponentView
   /** The item that holds this one's value: itself, or its parent if it has `sharesValue`. */
   readonly owner: Item;
   /** Its size in each room that it has been offered. */
-  readonly sizes: [Room, Size][] = [];
+  readonly sizes: { room: Room; size: Size }[] = [];
   value!: Value;
   children: Item[] = [];
   bounds = Rectangle.zero;
@@ -72,7 +72,7 @@ export class Item<Reference = unknown, Value = unknown> implements ComponentView
   }
 
   get isControl(): boolean {
-    return FOCUSABLE_ROLES.some((role) => role === this.control?.role);
+    return (FOCUSABLE_ROLES as readonly unknown[]).includes(this.control?.role);
   }
 
   /** The part of its bounds that shows. For one that is scrolled away, a line along the nearest edge. */
@@ -80,9 +80,16 @@ export class Item<Reference = unknown, Value = unknown> implements ComponentView
     return confine(this.bounds, this.clip);
   }
 
+  /** Its parent, unless it is a window. */
+  get outer(): Item | undefined {
+    return this.component.data.floats ? undefined : this.parent;
+  }
+
   /** Itself, its parent and so on. A window stands alone. */
   get lineage(): Item[] {
-    return [this, ...(this.component.data.floats ? [] : (this.parent?.lineage ?? []))];
+    const lineage: Item[] = [this];
+    for (let outer = this.outer; outer; outer = outer.outer) lineage.push(outer);
+    return lineage;
   }
 
   isWithin(other: Item): boolean {
@@ -92,7 +99,8 @@ export class Item<Reference = unknown, Value = unknown> implements ComponentView
 
 export function confine(box: Rectangle, limit: Rectangle | undefined): Rectangle {
   if (!limit) return box;
-  const [left, right] = [box.x, box.right].map((x) => clamp(x, limit.x, limit.right));
-  const [top, bottom] = [box.y, box.bottom].map((y) => clamp(y, limit.y, limit.bottom));
-  return Rectangle(left, top, right - left, bottom - top);
+  const { x, y, right, bottom } = limit;
+  const left = clamp(box.x, x, right);
+  const top = clamp(box.y, y, bottom);
+  return Rectangle(left, top, clamp(box.right, x, right) - left, clamp(box.bottom, y, bottom) - top);
 }

@@ -16,17 +16,17 @@ function givenLength(item: Item, axis: Axis, room: Room): number | undefined {
   return Math.max(0, Math.floor(length / cell) * cell);
 }
 
+const isSameRoom = (one: Room, other: Room) =>
+  one.width === other.width &&
+  one.height === other.height &&
+  !one.loose?.width === !other.loose?.width &&
+  !one.loose?.height === !other.loose?.height;
+
 /** Every level of nesting asks again, so an item keeps its answers. */
 export function sizeOf(item: Item, room: Room): Size {
-  const isSame = ({ width, height, loose }: Room) =>
-    width === room.width &&
-    height === room.height &&
-    !loose?.width === !room.loose?.width &&
-    !loose?.height === !room.loose?.height;
-  const known = item.sizes.find(([other]) => isSame(other));
-  if (known) return known[1];
+  for (const known of item.sizes) if (isSameRoom(known.room, room)) return known.size;
   const size = measure(item, room);
-  item.sizes.push([room, size]);
+  item.sizes.push({ room, size });
   return size;
 }
 

@@ -13,7 +13,7 @@ const asParent = ({ component }: Item) => component as Partial<Parent>;
 /** A component without an id goes by its place and its label, so that two menus seldom share a path. */
 function segmentOf({ data: { id, label } }: Widget, index: number): string {
   const name = id ?? `${index}:${typeof label === 'string' ? label.slice(0, 24) : ''}`;
-  return name.replace(/[%/]/g, encodeURIComponent);
+  return name.includes('/') || name.includes('%') ? name.replace(/[%/]/g, encodeURIComponent) : name;
 }
 
 /** A whole interface, laid out. It is made afresh whenever it is needed, so it always suits the viewport and the data. */
@@ -42,7 +42,7 @@ export class Tree {
       // A modal window that has no place yet has only just opened, and so goes over any other.
       return component.data.modal ? 1e6 + (place < 0 ? memory.raised.length : place) : place;
     };
-    for (const item of [...top, ...this.#windows.sort((a, b) => rank(a) - rank(b))]) {
+    for (const item of [...(top ? [top] : []), ...this.#windows.sort((a, b) => rank(a) - rank(b))]) {
       item.bounds = anchored(item, item.component.data.hud ? context.safeBounds : context.bounds);
       this.#place(item, undefined);
     }
@@ -65,14 +65,14 @@ export class Tree {
     return this.live.findLast((item) => item.isSolid && item.shown.contains(point)) ?? this.modal;
   }
 
-  /** Gives the item, or none if it is hidden or floats. */
-  #build(component: Widget, index: number, parent: Item | undefined): Item[] {
+  /** Gives the item, or nothing if it is hidden or floats. */
+  #build(component: Widget, index: number, parent: Item | undefined): Item | undefined {
     const { memory, context } = this;
     const { visible = true, value, floats } = component.data;
     const id = `${parent?.id ?? ''}/${segmentOf(component, index)}`;
     if (!read(visible, context.reference)) {
       this.hidden.push(id);
-      return [];
+      return undefined;
     }
     if (this.#byId.has(id)) {
       throw gameError('bad-ui', `Two components side by side have the id "${component.data.id}". Give each its own.`);
@@ -83,9 +83,15 @@ export class Tree {
     else item.value = id in memory.values ? memory.values[id].value : read(value, context.reference);
     if (id === memory.focus) Object.assign(item, { isFocused: true, isEngaged: memory.engaged, caret: memory.caret });
     if (floats) this.#windows.push(item);
-    const children = asParent(item).childrenOf?.(item) ?? [];
-    item.children = children.flatMap((child, place) => this.#build(child, place, item));
-    return floats ? [] : [item];
+    const children: Item[] = [];
+    asParent(item)
+      .childrenOf?.(item)
+      .forEach((child, place) => {
+        const built = this.#build(child, place, item);
+        if (built) children.push(built);
+      });
+    item.children = children;
+    return floats ? undefined : item;
   }
 
   #place(item: Item, clip: Rectangle | undefined) {

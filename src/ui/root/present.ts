@@ -13,6 +13,8 @@ const DISABLED_ALPHA = 0.45;
 /** The controls over which the mouse shows a hand. */
 const CLICKED_ROLES: unknown[] = ['button', 'checkbox', 'switch', 'radio', 'slider'];
 
+const controlAround = ({ outer }: Item): Item | undefined => (outer && !outer.control ? controlAround(outer) : outer);
+
 /** Draws nothing. It tells the page where the controls are, which is known only once they are painted. */
 class MirrorNode extends SceneNode<Tree> {
   localBounds(): Rectangle {
@@ -23,21 +25,27 @@ class MirrorNode extends SceneNode<Tree> {
     const { live, context } = this.data;
     const { width, height } = painter.screen;
     const solids = live.filter((item) => item.isSolid);
-    const controls = live.flatMap((item): Mirrored | [] => {
-      if (!item.control) return [];
+    const mirrored = (item: Item): Mirrored => {
+      const { role, checked, range, drags, scrolls, field } = item.control!;
       const box = painter.transform.enclose(item.shown);
-      const above = item.control.field ? solids.slice(solids.indexOf(item) + 1) : [];
+      const above = field ? solids.slice(solids.indexOf(item) + 1) : [];
       return {
-        ...item.control,
+        role,
+        checked,
+        range,
+        drags,
+        scrolls,
+        field,
         id: item.id,
-        parent: item.lineage.slice(1).find(({ control }) => control)?.id,
+        parent: controlAround(item)?.id,
         name: item.label,
         box: Rectangle(box.x / width, box.y / height, box.width / width, box.height / height),
         disabled: item.isDisabled,
         focused: item.isFocused,
         covered: above.some(({ shown }) => shown.overlaps(item.shown)),
       };
-    });
+    };
+    const controls = live.filter((item) => item.control).map(mirrored);
     const declaration: MirrorDeclaration = { service: context.page.mirror, controls };
     painter.declare(declaration);
   }

@@ -1,6 +1,8 @@
 import type { AnyEvent, GlobalEvent, GlobalEventMap } from '../../core/event.js';
 import type { UIContext } from '../context.js';
+import { keepTree } from '../layout/recent-trees.js';
 import { Tree } from '../layout/tree.js';
+import { isSame } from '../same.js';
 import type { Widget } from '../widget.js';
 import { settleFocus } from './focus.js';
 import { buttonDown, buttonUp, isHeld, repeatHeld } from './keys.js';
@@ -51,7 +53,7 @@ const HANDLERS: { [Type in keyof GlobalEventMap]?: (turn: Turn, event: GlobalEve
     const { memory, tree } = turn;
     // A release is missed if the game stopped updating this interface in between.
     for (const press of memory.presses) if (!isHeld(tree.context.frame.input, press.by)) turn.release(press);
-    memory.values = ageValues(tree);
+    memory.values = ageValues(turn);
     memory.raised = memory.raised.filter((id) => tree.find(id));
     repeatHeld(turn);
     return false;
@@ -61,9 +63,9 @@ const HANDLERS: { [Type in keyof GlobalEventMap]?: (turn: Turn, event: GlobalEve
 const controlOf = ({ tree }: Turn, id: string) => tree.controls.find((item) => item.id === id);
 
 /** Forgets the values of components that have gone, and those that the game has had time to answer. */
-function ageValues(tree: Tree): Memory['values'] {
+function ageValues({ tree, memory }: Turn): Memory['values'] {
   const values: Record<string, Kept> = {};
-  for (const [id, { value, ticks }] of Object.entries(tree.memory.values)) {
+  for (const [id, { value, ticks }] of Object.entries(memory.values)) {
     const exists = tree.find(id) || tree.hidden.some((hidden) => `${id}/`.startsWith(`${hidden}/`));
     if (exists && ticks !== 1) values[id] = ticks ? { value, ticks: ticks - 1 } : { value };
   }
@@ -83,5 +85,8 @@ export function updateTree(
   const turn = new Turn(new Tree(root, memory, context), !!root.data.hud);
   settleFocus(turn);
   turn.memory.took = handle(turn, event);
-  return turn;
+  // Values are three levels down: `values`, a component's id, and `value`.
+  if (event.type !== 'FrameTick' || turn.events.length > 0 || !isSame(turn.memory, memory, 3)) return turn;
+  keepTree(root, turn.tree);
+  return { memory, events: [] };
 }
