@@ -437,6 +437,10 @@ describe('<game-frame>', () => {
       Promise.all([0, 8].map((index) => pixelOf(window.games[index], 40, 1, 1))),
     );
     assert.deepEqual(pixels, [GREEN, GREEN]);
+    const resized = await page.evaluate(
+      () => ((window.games[8].style.width = '60px'), pixelOf(window.games[8], 60, 1, 1)),
+    );
+    assert.equal(resized, GREEN);
   });
 
   it('gives a finger to the game from the first touch where the page cannot scroll', needs('touch'), async () => {

@@ -29,6 +29,7 @@ export function guestCalls(page: Channel<PageCalls>): GuestCalls {
   let storeIdle: (() => Promise<void>) | undefined;
   let news: Promise<unknown> | undefined;
   let setFullScreen: (on: boolean) => void;
+  let measure: () => void;
   let replay: GuestCalls['replay'];
 
   /** An engine opens a new context for a game that is in its window, so a sleeping one is moved out of the frame's. */
@@ -61,7 +62,8 @@ export function guestCalls(page: Channel<PageCalls>): GuestCalls {
       baseUrl,
       notify,
       setSize(size) {
-        given.setSize(size);
+        measure = () => given.setSize(size);
+        measure();
         page.tell('size', size.width, size.height);
       },
       hold(reason, paused) {
@@ -140,6 +142,8 @@ export function guestCalls(page: Channel<PageCalls>): GuestCalls {
 
     async picture(type, quality) {
       await setAsleep(false);
+      // Out of sight, a frame's resize observers are not called.
+      measure();
       const picture = pictureOf(mounted!, embedding, type, quality);
       void setAsleep(status.asleep);
       return picture;
