@@ -9,12 +9,15 @@ import { parseArgs } from 'node:util';
 /** What depends on the browser, down to arithmetic that must give the same bits everywhere. */
 const IN_EVERY_BROWSER = /^test\/(elements|frame|platform|render|replay|text|ui|worker)\/|determinism/;
 
+/** Left out unless it is named, since it needs the network and takes minutes. */
+const INSTALLS = 'test/package/install.page.js';
+
 const { values, positionals } = parseArgs({
   options: { firefox: { type: 'boolean' }, webkit: { type: 'boolean' }, grep: { type: 'string' } },
   allowPositionals: true,
 });
 const browser = ['firefox', 'webkit'].find((name) => values[name]) ?? 'chrome';
-const counts = `.cache/counts-${browser}.txt`;
+const counts = `.cache/counts-${positionals.length ? 'chosen' : browser}.txt`;
 const env = { ...process.env, TEST_COUNTS: counts, TEST_BROWSER: browser, TEST_GREP: values.grep };
 
 const filesAt = (path) =>
@@ -23,7 +26,7 @@ const filesAt = (path) =>
 const files = (positionals.length ? positionals : ['test'])
   .flatMap(filesAt)
   .map((file) => file.replaceAll(/[\\/]+/g, '/'))
-  .filter((file) => positionals.length || browser === 'chrome' || IN_EVERY_BROWSER.test(file))
+  .filter((file) => positionals.length || (browser === 'chrome' ? file !== INSTALLS : IN_EVERY_BROWSER.test(file)))
   .sort();
 
 function run(args, pattern) {
