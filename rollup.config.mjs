@@ -89,4 +89,11 @@ const frame = {
   output: { file: 'dist/game-frame.js', sourcemap: true, plugins: [shortenNames, minifier] },
 };
 
-export default [...(BUNDLE_ONLY ? [] : [library]), ...(LIB_ONLY ? [] : [bundle, frame])];
+/** `defineStore` alone, for a page that keeps its games' saves and has no build step. */
+const store = {
+  input: 'elements/define-store.ts',
+  plugins: plugins(),
+  output: { file: 'dist/game-store.js', sourcemap: true, plugins: [minifier] },
+};
+
+export default [...(BUNDLE_ONLY ? [] : [library]), ...(LIB_ONLY ? [] : [bundle, frame, store])];

@@ -1,3 +1,4 @@
+import { defineStore } from '../engine/portal.js';
 import { showAd } from './ads.js';
 import { card } from './cards.js';
 import { GAMES, posterOf } from './games.js';
@@ -21,7 +22,7 @@ function log(text) {
 }
 
 frame.portal = {
-  store: { ...store, set: (...save) => store.set(...save).then(() => log(`Saved “${save[1]}”`)) },
+  store: defineStore({ ...store, set: (...save) => store.set(...save).then(() => log(`Saved “${save[1]}”`)) }),
   ready: () => log('Ready'),
   playStarted: () => log('Play started'),
   playStopped: () => log('Play stopped'),

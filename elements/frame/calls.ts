@@ -24,8 +24,8 @@ export type ReplayStatus = Pick<ReplayControls, 'problem' | 'playing' | 'time' |
 export interface GuestCalls {
   /** Runs the module, and gives its game's name. `folders` are those whose files the page fetches for it. */
   load(code: string, url: string, folders: readonly string[]): Promise<string>;
-  /** Resolves once the first frame is drawn. With `hasStore`, the page's own store keeps the saves. */
-  start(flags: FlagTexts, baseUrl: string, hasStore: boolean): Promise<void>;
+  /** Resolves once the first frame is drawn. With a `storeScript`, the page's own store keeps the saves. */
+  start(flags: FlagTexts, baseUrl: string, storeScript?: string): Promise<void>;
   status(status: Status): void;
   flags(flags: FlagTexts): void;
   send(name: string, data: unknown): void;

@@ -101,7 +101,7 @@ export class FramedGame implements Mounted, ContextUser {
     };
     this.refresh();
     await this.#guest
-      .ask('start', embedding.flags, embedding.baseUrl, !!portalOf(embedding.element)?.store)
+      .ask('start', embedding.flags, embedding.baseUrl, portalOf(embedding.element)?.store?.frameScript)
       .catch((error) => Promise.reject(frameError(error)));
     // Only now is there sure to be a view.
     watchSafeArea(Object.assign(Object.create(embedding), { emit }) as Host);

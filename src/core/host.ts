@@ -34,6 +34,8 @@ export interface Host {
     load(assets: readonly Asset[], onProgress?: (loaded: number, total: number) => void): Promise<void>;
     unload(asset: Asset): void;
   };
+  /** @internal Events from outside, waiting for the next frame. */
+  readonly inbox: AnyEvent[];
   /** Queues an event for the next frame. This is the only way in, so it must be plain data that a replay can hold. */
   emit<Event extends AnyEvent>(event: Event): void;
   /** Fires a DOM event on the element. */
@@ -44,8 +46,8 @@ export interface Host {
 
 /** The impure half of a feature. It frees what it holds when `host.signal` aborts. */
 export interface Service {
-  /** Runs before the queued events are delivered: the place to poll a device. */
-  beforeFrame?(): void;
+  /** Runs before the queued events are delivered: the place to poll a device. `ownEvents` will go before them. */
+  beforeFrame?(ownEvents: readonly AnyEvent[]): void;
   /** Runs after each frame with what that frame declared for this service, which may be nothing. */
   afterFrame?(declarations: readonly Declaration[], delta: number): void;
   /** Runs when `host.paused` or `host.volume` may have changed. */

@@ -193,7 +193,7 @@ export class Session implements Mounted {
 
   #frame(delta: number) {
     const { host } = this;
-    for (const service of host.services.values()) service.beforeFrame?.();
+    for (const service of host.services.values()) service.beforeFrame?.(this.state.emitted);
     const { state, scene, commands } = this.#run.step(delta, host.inbox.splice(0));
     this.state = state;
     this.scene = scene;

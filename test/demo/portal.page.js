@@ -10,6 +10,7 @@ import { usePages } from '../support/page.js';
 const routes = {
   '/demo/downloads/breakout.js': await gameRoute('test/portal/rewarded.js'),
   '/demo/engine/frame.js': "import '/dist/game-frame.js';",
+  '/demo/engine/portal.js': "export * from '/dist/game-store.js';",
 };
 
 describe('the portal', () => {

@@ -226,12 +226,13 @@ for (const tag of ['game-canvas', 'game-frame']) {
           localStorage.clear();
           const texts = new Map();
           const slowly = (work) => (...args) => settle().then(() => work(...args)); // prettier-ignore
-          const store = {
+          const { defineStore } = await import('/dist/game-store.js');
+          const store = defineStore({
             get: slowly((namespace, key) => texts.get(`${namespace}/${key}`)),
             set: slowly((namespace, key, text) => texts.set(`${namespace}/${key}`, text)),
             delete: slowly((namespace, key) => texts.delete(`${namespace}/${key}`)),
             keys: slowly(() => [...texts.keys()].map((name) => name.split('/')[1])),
-          };
+          });
           const it = Object.assign(embed(window.tag, { 'storage-key': 'mine' }), { portal: hasStore ? { store } : null });
           await it.launch();
           it.addEventListener('game-message', ({ detail }) => detail.name === 'saving' && it.halt());

@@ -53,6 +53,14 @@ describe('size budgets', () => {
     assertWithin(context, 31, built.code);
   });
 
+  it('a game that only saves holds none of the code for ads or for a store of the page', async () => {
+    const game = ONE_SPRITE_GAME.replace('Shape, ', 'Shape, Store, ').replace('SendToHost(', 'Store.Save(');
+    const folder = project({ 'dots.ts': game, 'dots.png': solidPng(32, 32, [255, 0, 0]) });
+    const built = await buildGame({ entry: join(folder, 'dots.ts'), minify: false });
+    assert.ok(holds(built, /storage\/local-texts/));
+    assert.doesNotMatch(built.code, /store is too slow|rewardedAd/);
+  });
+
   it('Pong, with physics, text and sound, is at most 72 KB before its assets', async (context) => {
     const built = await buildGame({ entry: join(root, 'demo/pong/game.ts'), inlineLimit: 0 });
     for (const part of [/src\/physics\//, /src\/text\//, /platform\/audio/]) assert.ok(holds(built, part), `${part}`);

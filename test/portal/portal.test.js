@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { Outcome, Point, Store, defineGame } from 'game-canvas';
 import 'game-canvas/element';
-import { Portal } from 'game-canvas/portal';
+import { Portal, defineStore } from 'game-canvas/portal';
 import { isOutsideEvent } from '../../src/runtime/replay/outside-events.js';
 
 const { setTimeout: realTimeout } = window;
@@ -14,7 +14,7 @@ function deferred() {
 }
 
 /** Frames come only from `frame(...commands)`, which gives the portal and store events that the game got in it. */
-async function launch(portal) {
+async function launch(portal, react = () => []) {
   let [session, commands, heard] = [undefined, [], []];
   const game = defineGame({
     name: 'talker',
@@ -22,7 +22,7 @@ async function launch(portal) {
     plugins: [{ name: 'probe', attach: (given) => (session = given) }],
     updateModel(_, model, event) {
       if (/^(Portal|Store)/.test(event.type)) heard.push(event);
-      return event.type === 'HostMessage' ? Outcome.of(model, commands) : model;
+      return Outcome.of(model, event.type === 'HostMessage' ? commands : react(event));
     },
   });
   const element = Object.assign(document.createElement('game-canvas'), { game, portal, start: 'manual' });
@@ -204,7 +204,7 @@ describe("a portal's store", () => {
       delete: method('delete', (key) => texts.delete(key)),
       keys: method('keys', () => [...texts.keys()]),
     };
-    return { store, texts, gates };
+    return { store: defineStore(store), texts, gates };
   }
 
   const brief = (events) => events.map(({ type, reason, value, keys }) => reason ?? value ?? keys ?? type);
@@ -263,6 +263,55 @@ describe("a portal's store", () => {
       expect(texts.get('best')).to.equal(record(910));
     });
   }
+
+  describe('in the frame that tells the game of its save', () => {
+    /** A game that adds to its coins for each `Earn`, and for the visit once it has loaded them. */
+    async function collector() {
+      const onTick = [];
+      const { store, texts, gates } = cloud({ coins: record(900) });
+      const load = (gates.get = deferred());
+      let coins = 0;
+      const game = await launch({ store }, ({ type, value }) => {
+        if (type === 'StoreLoaded') return [Store.Save('coins', (coins = value + 10))];
+        return type === 'Earn' ? [Store.Save('coins', ++coins)] : type === 'FrameTick' ? onTick : [];
+      });
+      const written = [];
+      texts.set = (_, text) => written.push(JSON.parse(text).value);
+      await game.frame(Store.Load('coins'));
+      return { ...game, written, onTick, load: () => (load.resolve(), settle()) };
+    }
+
+    it('comes before input that arrived first', async () => {
+      const { frame, host, load, written } = await collector();
+      host.emit({ type: 'Earn' });
+      await load();
+      await frame();
+      expect(written).to.eql([910, 911]);
+    });
+
+    it("takes no save from the game's own event, which comes before the news", async () => {
+      const { frame, load, written } = await collector();
+      await frame({ type: 'Earn' });
+      await load();
+      const heard = [...(await frame()), ...(await frame()), ...(await frame())];
+      expect([brief(heard), written]).to.eql([[900, 'blocked', 'StoreSaved'], [910]]);
+    });
+
+    it('does not wait for ever on a game that has events of its own in every frame', async () => {
+      const { frame, load, written, onTick } = await collector();
+      onTick.push({ type: 'Earn' });
+      await frame();
+      await load();
+      for (let count = 0; count < 12; count++) await frame();
+      expect(written).to.eql([911]);
+    });
+  });
+
+  it('must have every method, and come from defineStore', async () => {
+    expect(() => defineStore({ get() {}, set() {}, keys() {} })).to.throw('no "delete"');
+    const { host } = await launch({ store: { get() {}, set() {}, delete() {}, keys() {} } });
+    expect(() => host.perform([Store.Save('a', 1)])).to.throw('defineStore');
+  });
 
   it('lets no late write land on a newer one', async () => {
     const { store, texts, gates } = cloud();

@@ -1,6 +1,6 @@
 import { rawFlags, type FlagTexts } from '../../../src/game/flags/raw-flags.js';
 import { page as sharedState } from '../../../src/platform/page.js';
-import type { PortalStore } from '../../../src/platform/portal/game-portal.js';
+import type { GameStore } from '../../../src/platform/portal/game-portal.js';
 import type { Embedding, Mountable, Mounted } from '../../../src/runtime/protocol.js';
 import type { GameCanvasElement } from '../../interface.js';
 import { pictureOf } from '../../picture.js';
@@ -25,7 +25,7 @@ export function guestCalls(page: Channel<PageCalls>): GuestCalls {
   let embedding: Embedding;
   let status: Status;
   let baseUrl: string;
-  let store: PortalStore | undefined;
+  let store: GameStore | undefined;
   let storeIdle: (() => Promise<void>) | undefined;
   let news: Promise<unknown> | undefined;
   let setFullScreen: (on: boolean) => void;
@@ -91,11 +91,11 @@ export function guestCalls(page: Channel<PageCalls>): GuestCalls {
       return game.name;
     },
 
-    async start(given, base, hasStore) {
+    async start(given, base, storeScript) {
       baseUrl = base;
       const flags = adopt(given);
       // An engine that knows no `portal` saves only to `localStorage`.
-      if (hasStore && 'portal' in Object.getPrototypeOf(element)) [store, storeIdle] = storeProxy(page);
+      if (storeScript && 'portal' in Object.getPrototypeOf(element)) [store, storeIdle] = storeProxy(page, storeScript);
       else await standInForLocalStorage(page, rawFlags(flags).get('storage-key')?.trim() || game.name);
       element.portal = portalProxy(page, status, store);
       element.game = { ...game, mount: (given: Embedding) => mount(given, flags) } as never;

@@ -1,3 +1,7 @@
+import type { Host } from '../../core/host.js';
+import type { Answerer } from '../storage/answer.js';
+import type { StoreRequest } from '../storage/store-events.js';
+
 /**
  * The page's side of `game-canvas/portal`, set as the element's `portal` property before the launch. Every member is
  * optional. Arguments and results are plain data, and any method may be asynchronous, throw or reject.
@@ -9,8 +13,8 @@ export interface GamePortal {
   readonly locale?: string;
   /** The seconds after which the game gives up on an ad, and goes on. Default: 120. */
   readonly adTimeout?: number;
-  /** Keeps the game's saves in place of `localStorage`. */
-  readonly store?: PortalStore;
+  /** Keeps the game's saves in place of `localStorage`. Make it with `defineStore`. */
+  readonly store?: GameStore;
   /** The player can act. Called once in a run, before any other method. */
   ready?(): unknown;
   /** Alternates with `playStopped`. */
@@ -36,6 +40,16 @@ export interface PortalStore {
   set(namespace: string, key: string, text: string): unknown;
   delete(namespace: string, key: string): unknown;
   keys(namespace: string): readonly string[] | PromiseLike<readonly string[]>;
+}
+
+/** A store that games can use. It brings the code that keeps their commands in order, so that no game carries that. */
+export interface GameStore extends PortalStore {
+  /** The version of the contract between a store and a game. */
+  readonly protocol: number;
+  /** @internal The game may be of any later engine, whose `Host` keeps what this uses. */
+  perform(host: Host, request: StoreRequest, answer: Answerer): void;
+  /** @internal What `<game-frame>` runs beside its game, to make such a store there. */
+  readonly frameScript?: string;
 }
 
 /** What the page has given the element. An element of any version carries the property. */

@@ -2,19 +2,12 @@ import { messageOf } from '../../core/error.js';
 import type { GlobalEvent } from '../../core/event.js';
 import { fromJson, toJson, type Json } from '../../core/plain-data.js';
 import { stringify } from '../../core/stringify.js';
-import type { StoreAction, StoreFailure } from './store-events.js';
+import { type StoreFailure, type StoreRequest, failed, reasonOf } from './store-events.js';
 
 /** Of the record around a value. The value's own `version` is the game's business. */
 const FORMAT = 1;
 
 export const ANSWER = /* @__PURE__ */ Symbol.for('game-canvas.answer');
-
-export interface StoreRequest {
-  readonly action: StoreAction;
-  readonly key: string;
-  readonly value?: unknown;
-  readonly version?: number;
-}
 
 /** One game's saved texts. Any member may throw. */
 export interface Texts {
@@ -26,6 +19,9 @@ export interface Texts {
   /** Keeps a copy of a damaged text that is about to be replaced. */
   setAside?(key: string, text: string): void;
 }
+
+/** Carries out one request with the game's own engine, the only one that knows the game's points and rectangles. */
+export type Answerer = (texts: Texts) => GlobalEvent;
 
 const ADVICE: Record<StoreFailure, string> = {
   blocked: 'the browser allows no storage on this page. The game can go on without saves.',
@@ -49,18 +45,8 @@ export function readRecord(text: string): { value: unknown; version: number } | 
   }
 }
 
-export const reasonOf = (error: unknown): StoreFailure =>
-  (error as Error | undefined)?.name === 'QuotaExceededError' ? 'full' : 'blocked';
-
-export function failed(
-  { action, key }: StoreRequest,
-  reason: StoreFailure,
-  detail = '',
-  advice = ADVICE[reason],
-): GlobalEvent {
-  const message = `Could not ${action} ${key ? `"${key}"` : 'the saves'}: ${detail}${advice}`;
-  return { type: 'StoreFailed', action, key, reason, message };
-}
+const refused = (request: StoreRequest, reason: StoreFailure, detail = '') =>
+  failed(request, reason, detail + ADVICE[reason]);
 
 function save(request: StoreRequest, texts: Texts): GlobalEvent {
   const { key } = request;
@@ -68,11 +54,11 @@ function save(request: StoreRequest, texts: Texts): GlobalEvent {
   try {
     text = writeRecord(request.value, request.version);
   } catch (error) {
-    return failed(request, 'unsaveable', `${messageOf(error)}. `);
+    return refused(request, 'unsaveable', `${messageOf(error)}. `);
   }
   const old = texts.get(key);
   const before = old && readRecord(old);
-  if (before === 'newer') return failed(request, before);
+  if (before === 'newer') return refused(request, before);
   if (before === 'damaged') texts.setAside?.(key, old!);
   // A write that fails leaves the old text as it was.
   texts.set(key, text);
@@ -83,7 +69,7 @@ function load(request: StoreRequest, texts: Texts): GlobalEvent {
   const text = texts.get(request.key);
   const found = text !== undefined;
   const record = found ? readRecord(text) : { value: undefined, version: 0 };
-  if (typeof record === 'string') return failed(request, record);
+  if (typeof record === 'string') return refused(request, record);
   return { type: 'StoreLoaded', key: request.key, found, ...record };
 }
 
@@ -105,6 +91,6 @@ export function answer(request: StoreRequest, texts: Texts): GlobalEvent {
         return { type: 'StoreListed', keys: [...texts.keys()].sort() };
     }
   } catch (error) {
-    return failed(request, reasonOf(error));
+    return refused(request, reasonOf(error));
   }
 }

@@ -1,3 +1,5 @@
+import type { GlobalEvent } from '../../core/event.js';
+
 /** The operation of a `Store` command. */
 export type StoreAction = 'save' | 'load' | 'delete' | 'clear' | 'list';
 
@@ -31,4 +33,19 @@ declare module '../../core/event.js' {
       readonly message: string;
     };
   }
+}
+
+export interface StoreRequest {
+  readonly action: StoreAction;
+  readonly key: string;
+  readonly value?: unknown;
+  readonly version?: number;
+}
+
+export const reasonOf = (error: unknown): StoreFailure =>
+  (error as Error | undefined)?.name === 'QuotaExceededError' ? 'full' : 'blocked';
+
+export function failed({ action, key }: StoreRequest, reason: StoreFailure, why: string): GlobalEvent {
+  const message = `Could not ${action} ${key ? `"${key}"` : 'the saves'}: ${why}`;
+  return { type: 'StoreFailed', action, key, reason, message };
 }

@@ -1,23 +1,25 @@
 // The `Store` namespace: commands on the game's own saves. Each is answered in order, or by `StoreFailed`.
-import type { GlobalEvent } from '../../core/event.js';
 import { command, type Command } from '../../core/host.js';
 import { portalOf } from '../portal/game-portal.js';
-import { ANSWER, answer, type StoreRequest, type Texts } from './answer.js';
+import { ANSWER, answer, type Answerer } from './answer.js';
 import { localTexts } from './local-texts.js';
-import { portalSaves } from './portal-saves.js';
+import type { StoreRequest } from './store-events.js';
 
 /** The command that each function of `Store` returns. */
 export interface StoreCommand extends Command<'Store'>, StoreRequest {
-  /** @internal Carries it out with the game's own engine, the only one that knows the game's points and rectangles. */
-  readonly [ANSWER]: (texts: Texts) => GlobalEvent;
+  /** @internal */
+  readonly [ANSWER]: Answerer;
 }
 
-const ask = (request: StoreRequest): StoreCommand =>
-  command({ type: 'Store', ...request, [ANSWER]: (texts: Texts) => answer(request, texts) }, (host) => {
+function ask(request: StoreRequest): StoreCommand {
+  const answerFrom: Answerer = (texts) => answer(request, texts);
+  return command({ type: 'Store', ...request, [ANSWER]: answerFrom }, (host) => {
     const store = portalOf(host.element)?.store;
-    if (store) host.service(portalSaves).ask(request, store);
-    else host.emit(answer(request, localTexts(host.storageKey)));
+    if (!store) host.emit(answerFrom(localTexts(host.storageKey)));
+    else if (store.perform) store.perform(host, request, answerFrom);
+    else throw new TypeError('portal.store must come from defineStore().');
   });
+}
 
 /** Saves plain data. `version` (default 1) comes back with it, so that a later game can convert an old save. */
 export function Save(key: string, value: unknown, { version = 1 }: { readonly version?: number } = {}): StoreCommand {

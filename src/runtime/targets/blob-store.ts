@@ -1,5 +1,6 @@
 import { stringify } from '../../core/stringify.js';
-import type { PortalStore } from '../../platform/portal/game-portal.js';
+import type { GameStore } from '../../platform/portal/game-portal.js';
+import { orderedStore } from '../../platform/storage/ordered-store.js';
 
 type Saves = ReadonlyMap<string, string>;
 
@@ -23,10 +24,10 @@ function parse(blob: string | null): Saves {
  * All of a game's saves in one text, for a portal that keeps only one or cannot list its keys. The portal keeps games
  * apart, so the namespace is not used. Each change starts from a fresh read, and so never follows a failed one.
  */
-export function blobStore(read: () => Promise<string> | string | null, write: (blob: string) => unknown): PortalStore {
+export function blobStore(read: () => Promise<string> | string | null, write: (blob: string) => unknown): GameStore {
   const load = async () => parse(await read());
   const save = (saves: Iterable<[string, string]>) => write(stringify({ saves: [...saves] }));
-  return {
+  return orderedStore({
     get: async (_, key) => (await load()).get(key),
     keys: async () => [...(await load()).keys()],
     set: async (_, key, text) => save(new Map(await load()).set(key, text)),
@@ -34,5 +35,5 @@ export function blobStore(read: () => Promise<string> | string | null, write: (b
       const saves = new Map(await load());
       if (saves.delete(key)) await save(saves);
     },
-  };
+  });
 }

@@ -1,4 +1,4 @@
-import type { PortalStore } from '../../platform/portal/game-portal.js';
+import type { GameStore } from '../../platform/portal/game-portal.js';
 import { blobStore, fullError } from './blob-store.js';
 import { type Adapter, orTimeout } from './play.js';
 
@@ -29,7 +29,7 @@ const SAVES = 'game-canvas';
 const codeOf = (error: unknown) => (error as { code?: string } | undefined)?.code;
 
 /** Nothing if the game was submitted without "Progress Save". Its saves then stay in `localStorage`. */
-function storeOf({ data }: CrazyGamesSDK): PortalStore | undefined {
+function storeOf({ data }: CrazyGamesSDK): GameStore | undefined {
   try {
     data.getItem(SAVES);
   } catch (error) {
