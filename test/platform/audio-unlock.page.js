@@ -21,14 +21,19 @@ async function jukebox(...sources) {
   return Object.assign(element, { tell: (name) => (element.send(name), step(), window.playing()) });
 }
 
-/** Runs in the page. It asks for a sound only once the browser has forgotten the tap. */
-async function playLongAfterTap() {
+/** Runs in the page. It asks for a sound only once the browser has forgotten the tap, which may be what launches it. */
+async function playLongAfterTap(launchesOnTap) {
   await until(() => window.engine);
-  const element = await window.jukebox();
-  const tapped = new Promise((resolve) => addEventListener('click', resolve));
+  const forgotten = () => until(() => !navigator.userActivation.isActive);
+  let element = !launchesOnTap && (await window.jukebox());
+  const tapped = new Promise((resolve) => addEventListener('click', () => setTimeout(resolve)));
   await fetch('/report?ready');
   await tapped;
-  await until(() => !navigator.userActivation.isActive);
+  // The sound's file comes too late for the tap as well.
+  const { fetch: fetchNow } = window;
+  window.fetch = (...given) => forgotten().then(() => fetchNow(...given));
+  element ||= await window.jukebox();
+  await forgotten();
   const sounds = element.tell('play');
   const isHeard =
     sounds.length > 0 &&
@@ -56,14 +61,16 @@ describe('unlocking audio', () => {
   const open = (script = '') =>
     site.open(`<script>window.jukebox = ${jukebox};${script}</script>`, { prepare: tapAudio });
 
-  it('plays a sound that comes long after the tap', async () => {
-    const ready = nextReport();
-    const page = await open(`(${playLongAfterTap})()`);
-    await ready;
-    const result = nextReport();
-    await page.mouse.click(10, 10);
-    assert.equal(await result, 'heard');
-  });
+  for (const launchesOnTap of [false, true]) {
+    it(`plays a sound that comes long after the tap${launchesOnTap ? ' that launched the game' : ''}`, async () => {
+      const ready = nextReport();
+      const page = await open(`(${playLongAfterTap})(${launchesOnTap})`);
+      await ready;
+      const result = nextReport();
+      await page.mouse.click(10, 10);
+      assert.equal(await result, 'heard');
+    });
+  }
 
   it('suspends the context while every game is paused, and no sooner', async () => {
     const page = await open();

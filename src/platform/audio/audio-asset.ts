@@ -12,11 +12,13 @@ export interface Sound {
 
 /** The samples, or the media type of a format that this browser lacks. */
 async function decode(file: AssetFile): Promise<AudioBuffer | string> {
+  // Before the download, which may outlast the gesture that lets the context start.
+  const { context } = useSpeakers(file.signal);
   const bytes = await file.bytes();
   file.signal.throwIfAborted();
   try {
     // Decoding takes its buffer away, so it gets a copy.
-    return await useSpeakers(file.signal).context.decodeAudioData(bytes.slice().buffer);
+    return await context.decodeAudioData(bytes.slice().buffer);
   } catch (cause) {
     const format = unsupportedFormat(bytes);
     if (format) return format;

@@ -23,6 +23,9 @@ export class Speakers {
     // They stay after the first gesture, since a call or an alarm locks an iPhone's audio again.
     for (const type of GESTURES) addEventListener(type, onGesture, { signal, capture: true, passive: true });
     this.context.addEventListener('statechange', () => this.#settle(), { signal });
+    // The gesture that launched the game came before these listeners, and Safari honours it for only a few seconds.
+    // optional-feature userActivation: without it, the next gesture does this.
+    if (navigator.userActivation?.isActive) this.#resume();
   }
 
   /** Whether a sound started now would be heard now. */
