@@ -1,4 +1,5 @@
 // Plays the platformer with the keyboard. A run is a value, so the bot can try each move before it makes one.
+import { launch } from 'game-canvas/headless';
 
 const journeyOf = (run) => run.model.journey;
 export const bodyOf = (run) => journeyOf(run).hero.body;
@@ -38,4 +39,37 @@ export function playUntil(run, isDone) {
     run = nextMove(run);
   }
   return run;
+}
+
+/** A sixtieth of a second, as a game that records replays rounds it. */
+const FRAME_SECONDS = 0.0167;
+
+/** A run that also keeps `keys`: for each of its frames, the DOM events that came just before. */
+function recording(run, past = []) {
+  const after = (next, ...changes) => {
+    const frames = Math.round((next.context.time.running - run.context.time.running) / FRAME_SECONDS);
+    return recording(next, [past, frames, changes]);
+  };
+  const unroll = ([before, frames, changes]) =>
+    before ? [...unroll(before), ...Array.from({ length: frames }, (_, frame) => (frame ? [] : changes))] : [];
+  return {
+    model: run.model,
+    get keys() {
+      return unroll(past);
+    },
+    keyDown: (code) => after(run.keyDown(code), ['keydown', code]),
+    keyUp: (code) => after(run.keyUp(code), ['keyup', code]),
+    frames: (count) => after(run.frames(count)),
+    until: (isDone) => after(run.until(isDone)),
+  };
+}
+
+/** Wins from the title screen. Gives the last `model`, and the `keys` that did it. */
+export async function recordWin(game) {
+  const start = recording(await launch(game, { frameRate: 1 / FRAME_SECONDS }))
+    .frames(2)
+    .keyDown('Enter')
+    .keyUp('Enter')
+    .frames(30);
+  return playUntil(start, (run) => journeyOf(run).hasArrived);
 }

@@ -1,4 +1,4 @@
-/* global embed, play, eventually, pixelOf */
+/* global embed, play, pixelOf */
 // Games of our own that misbehave, against servers of our own.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
@@ -6,7 +6,8 @@ import { after, describe, it } from 'node:test';
 import { buildGame } from '../../dist/lib/src/cli/build.js';
 import { browserName } from '../../scripts/lib/browser.js';
 import { serve } from '../../scripts/lib/serve.js';
-import { gameRoute } from '../support/games.js';
+import { recordWin } from '../demo/platformer.bot.js';
+import { exposeSession, gameRoute } from '../support/games.js';
 import { needs, screenshot, usePages } from '../support/page.js';
 import './own-process.js';
 
@@ -43,12 +44,13 @@ const other = await serve({
 });
 after(() => other.close());
 
+const { code: platformer } = await buildGame({ entry: 'demo/platformer/game.ts', minify: false });
 const cookies = [];
 const site = usePages({
   '/games/rogue.js': `(${rogue})();${OLD_GAME}`,
   '/games/keeper.js': OLD_GAME,
   '/games/subject.js': subject,
-  '/games/platformer.js': `(${rogue})();${(await buildGame({ entry: 'demo/platformer/game.ts', minify: false })).code}`,
+  '/games/platformer.js': `(${rogue})();(${exposeSession})();${platformer}`,
   '/games/note.txt': (request, response) => (cookies.push(request.headers.cookie), response.end('near')),
   '/games/page.html': '<p>private',
   '/games/away': (_, response) => response.writeHead(302, { location: `${other.url}/api` }).end(),
@@ -341,34 +343,37 @@ describe('<game-frame>', () => {
     assert.deepEqual(await start(), [3, 5, 'KeyA']);
   });
 
-  it('plays the platformer, which finds its best time after a reload', async () => {
-    const page = await site.open(EMBED);
-    const save = JSON.stringify({ format: 1, version: 1, value: 67.3 });
-    async function start() {
-      await page.evaluate(async () => {
+  it('plays the platformer to its end, and shows that time after a reload', async () => {
+    const page = withDeeds(await site.open(EMBED));
+    const start = () =>
+      page.evaluate(async () => {
         const size = { width: 320, height: 180, magnification: 1 };
         window.it = await play('game-frame', { src: '/games/platformer.js', 'storage-key': 'lamp', ...size });
-        window.it.addEventListener('game-scene', ({ detail }) => (window.scene = detail.to));
       });
-      return withDeeds(page);
-    }
-    const record = () => document.querySelector('game-canvas').shadowRoot.textContent;
+    const { default: game } = await import(`data:text/javascript;base64,${Buffer.from(platformer).toString('base64')}`);
+    const { keys, model } = await recordWin(game);
     await start();
-    // The level takes a minute to finish, so this saves as its engine does at the end.
-    await page.inFrame((save) => localStorage.setItem('game-canvas:"lamp":best', save), save);
+    // A minute of the bot's keys, in one go and undrawn.
+    await page.inFrame((keys) => {
+      const { session } = window;
+      session.screen.draw = () => {};
+      for (const changes of keys) {
+        for (const [type, code] of changes)
+          session.host.stage.dispatchEvent(new KeyboardEvent(type, { code, key: code }));
+        session.advance(1 / 60);
+      }
+    }, keys);
+    const seconds = await page.evaluate(() => window.it.hear('finished'));
+    assert.equal(seconds.toFixed(3), model.journey.seconds.toFixed(3));
+
     await page.reload();
     await start();
-    await page.evaluate(
-      (deed) =>
-        eventually(async () => (await window.it.ask('do', { deed, args: [] }, 'done')).includes('Best time 1:07.3')),
-      `${record}`,
-    );
-    await screenshot(page);
-    await page.mouse.click(10, 10);
-    for (let presses = 0; !(await page.evaluate(() => settle().then(() => window.scene === 'play'))); presses++) {
-      assert.ok(presses < 200, 'the game starts');
-      await page.keyboard.press('Enter');
-    }
+    const shown = await page.inFrame(() => {
+      for (let frame = 0; frame < 3; frame++) window.session.advance(1 / 60);
+      return [window.session.state.model.best, window.session.host.stage.textContent];
+    });
+    assert.equal(shown[0], seconds);
+    assert.match(shown[1], /Best time \d:\d\d\.\d/);
   });
 
   it('runs a module from another origin, with its files', async () => {

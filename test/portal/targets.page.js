@@ -11,6 +11,7 @@ import { buildTarget } from '../../dist/lib/src/cli/targets/build-target.js';
 import { root } from '../../scripts/lib/compile.js';
 import { TILE_GAME, project, runningGame, tileProject } from '../cli/helpers.js';
 import { installClock } from '../support/clock.js';
+import { exposeSession } from '../support/games.js';
 import { needs, screenshot, usePages } from '../support/page.js';
 import { STAND_INS } from './stand-ins.js';
 
@@ -39,19 +40,6 @@ async function host(folder, target, entry) {
   return { findings, code: strFromU8(files['game.js']) };
 }
 
-/** Runs in the page before the game: the way to its model and its host. */
-function expose() {
-  const { set } = Map.prototype;
-  Map.prototype.set = function (key, game) {
-    if (game?.mount && game.protocol) {
-      const { mount } = game;
-      game.mount = (embedding) => (window.session = mount(embedding));
-      Map.prototype.set = set;
-    }
-    return set.call(this, key, game);
-  };
-}
-
 const ADS = {
   poki: ['rewardedBreak', 'commercialBreak'],
   crazygames: ['rewarded', 'midgame'],
@@ -68,7 +56,7 @@ describe('build --target', () => {
   });
 
   async function open(path, viewport = { width: 320, height: 240 }) {
-    const page = await site.open('', { bare: true, viewport, prepare: expose });
+    const page = await site.open('', { bare: true, viewport, prepare: exposeSession });
     await page.goto(site.server.url + path);
     await runningGame(page);
     /** Steps until the condition holds. Drawing every frame would take most of the test's time. */
@@ -205,7 +193,7 @@ describe('build --target', () => {
   it('gives the game the first finger, in a frame of a page that scrolls', needs('touch'), async () => {
     const body =
       '<iframe src="/itch/" style="width:320px;height:240px;border:0"></iframe><div style="height:300vh"></div>';
-    const page = await site.open(body, { prepare: expose, viewport: { hasTouch: true } });
+    const page = await site.open(body, { prepare: exposeSession, viewport: { hasTouch: true } });
     await page.evaluate('until(() => frames[0].session?.state)');
     await page.touchscreen.touchStart(40, 200);
     for (const y of [160, 120, 80]) await page.touchscreen.touchMove(40, y);

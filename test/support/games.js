@@ -9,3 +9,16 @@ export async function gameRoute(entry, { minify = false } = {}) {
   const headers = { 'content-type': 'text/javascript', 'access-control-allow-origin': '*' };
   return (_, response) => response.writeHead(200, headers).end(code);
 }
+
+/** Runs in the page before the game: `session` then leads to its model and its host. */
+export function exposeSession() {
+  const { set } = Map.prototype;
+  Map.prototype.set = function (key, game) {
+    if (game?.mount && game.protocol) {
+      const { mount } = game;
+      game.mount = (embedding) => (window.session = mount(embedding));
+      Map.prototype.set = set;
+    }
+    return set.call(this, key, game);
+  };
+}
