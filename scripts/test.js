@@ -53,6 +53,8 @@ const results = [
 
 const rows = readFileSync(counts, 'utf8').split('\n').filter(Boolean);
 const total = (column) => rows.reduce((sum, row) => sum + Number(row.split(' ')[column]), 0);
+// Web Test Runner also fails a run for the tests that `--grep` left out.
+if (values.grep && total(0) > 0 && total(1) === 0) results[0] = true;
 const crashed = results.filter((ok) => !ok).length;
 console.log(`${total(0)} passed, ${total(1) || crashed} failed, ${total(2)} skipped`);
 process.exitCode = crashed || rows.length === 0 ? 1 : 0;

@@ -11,7 +11,10 @@ const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(tes
 export const countReporter = () => ({
   onTestRunFinished({ sessions }) {
     const tests = sessions.flatMap((session) => testsOf(session.testResults));
-    const skipped = tests.filter((test) => test.skipped).length;
+    // One that `--grep` left out has neither passed nor an error.
+    const skipped = tests.filter(
+      (test) => test.skipped || (process.env.TEST_GREP && !test.passed && !test.error),
+    ).length;
     const passed = tests.filter((test) => test.passed && !test.skipped).length;
     const failed = tests.length - passed - skipped + sessions.filter((session) => session.errors.length).length;
     console.log(`In the browser, ${passed} tests pass, ${failed} fail and ${skipped} are skipped.`);
