@@ -25,7 +25,7 @@ const menu = Menu(
 
 export default defineGame({
   name: 'sounds',
-  config: { width: 480, height: 320, magnification: 2, clearColor: RGBA.fromHex('#14172b') },
+  config: { width: 480, height: 320, magnification: 2, clearColor: RGBA.fromHex('#14172b'), captureKeys: true },
   assets: Object.values(sounds),
   events: [SetVolume],
   initialModel: () => ({ menu, effects: 0.7 }),

@@ -145,8 +145,8 @@ describe('gestures', () => {
         ),
       );
 
-    it('lets go of keys and buttons when it opens, and only then', async () => {
-      for (const pagePrevents of [false, true]) {
+    for (const pagePrevents of [false, true]) {
+      it(pagePrevents ? 'lets go of nothing if the page keeps it shut' : 'lets go of keys and buttons', async () => {
         const page = await open('<main></main>');
         if (pagePrevents) await page.evaluate(() => addEventListener('contextmenu', (event) => event.preventDefault()));
         await page.mouse.move(50, 50);
@@ -156,8 +156,8 @@ describe('gestures', () => {
         assert.deepEqual(await page.take(/Up/), pagePrevents ? [] : ['KeyUp KeyW', 'PointerUp cancelled']);
         await page.keyboard.up('KeyW');
         await page.mouse.up();
-      }
-    });
+      });
+    }
 
     it('stays shut with captureContextMenu, so that the right button can be held', async () => {
       const page = await open('<main></main>', { captureContextMenu: true });

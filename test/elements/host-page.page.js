@@ -5,6 +5,7 @@ import { htmlPage, KIT, needs, screenshot, usePages } from '../support/page.js';
 
 const RESET = '<link rel="stylesheet" href="/node_modules/the-new-css-reset/css/reset.css">';
 const TURBO = '<script src="/node_modules/@hotwired/turbo/dist/turbo.es2017-umd.js"></script>';
+const PROTOTYPE = '<script src="/node_modules/prototype-js-core/prototype.js"></script>';
 const FONT = '/node_modules/@fontsource/silkscreen/files/silkscreen-latin-400-normal.woff2';
 
 const turboPage = (text) =>
@@ -70,18 +71,22 @@ describe('in a host page', () => {
     ['', 'width:300px'],
     ['', 'height:40px'],
     ['width:100px', ''],
-    ['zoom:2', ''],
     ['display:flex;align-items:start', 'width:300px'],
   ];
 
-  it('is sized like an image, under CSS zoom too', async () => {
+  it('grows with zoom as an image does', async () => {
+    const [ours, images] = await sizesBesideImage(await site.open('<main></main>'), [['zoom:2', '']]);
+    assert.deepEqual(ours, images);
+  });
+
+  it('is sized like an image', async () => {
     const [ours, images] = await sizesBesideImage(await site.open('<main></main>'), STYLES);
     assert.deepEqual(ours, images);
   });
 
   it('is sized like an image under a reset that unsets everything', async () => {
     const page = await site.open(`${RESET}<main></main>`);
-    const [ours, images] = await sizesBesideImage(page, STYLES);
+    const [ours, images] = await sizesBesideImage(page, [['zoom:2', ''], ...STYLES]);
     assert.deepEqual(ours, images);
     assert.equal((await screenshot(page)).at(290, 140), 'ff0000');
   });
@@ -174,9 +179,19 @@ describe('in a host page', () => {
     });
   }
 
+  it('loads the bytes that it saved beside Prototype.js', async () => {
+    const page = await site.open(PROTOTYPE);
+    const bytes = await page.evaluate(async () => {
+      const { Outcome, Store } = engine;
+      const commands = [Store.Save('it', new Uint8Array([1, 2, 200])), Store.Load('it')];
+      const { game } = await launch(probe({ initialModel: () => Outcome.of(0, commands) }));
+      return game.take(/StoreLoaded/)[0].value.join();
+    });
+    assert.equal(bytes, '1,2,200');
+  });
+
   it('gives the same results beside Prototype.js, and beside the toJSON of its older versions', async () => {
     const results = [];
-    const PROTOTYPE = '<script src="/node_modules/prototype-js-core/prototype.js"></script>';
     for (const body of ['', PROTOTYPE, `${PROTOTYPE}<script>Array.prototype.toJSON = () => '[]'</script>`]) {
       const page = await site.open(body);
       const json = await page.evaluate(async () => {

@@ -40,7 +40,7 @@ function assertWithin(context, budget, code) {
 }
 
 const holds = ({ modules }, pattern) =>
-  [...modules].some(([id, code]) => code && pattern.test(id.replaceAll('\\', '/')));
+  [...modules].some(([id, code]) => code && pattern.test(id.replace(root, '').replaceAll('\\', '/')));
 
 describe('size budgets', () => {
   it('the one-sprite game is at most 31 KB, with no audio and no debug overlay', async (context) => {
