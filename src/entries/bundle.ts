@@ -5,5 +5,6 @@ export * from './index.js';
 export * from './formats.js';
 export * from './physics.js';
 export * from './physics-draw.js';
-export * from './portal.js';
+// `defineStore` is for pages, and has a file of its own.
+export { Portal } from './portal.js';
 export * from './ui.js';
