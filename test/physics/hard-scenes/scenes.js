@@ -1,24 +1,8 @@
 // Scenes that strain a solver, many after Box2D's samples. Each `measure` takes an engine's `run` and gives a figure,
 // which must be no more than `most` for us and for the `peer`.
 import { random } from '../scenes.js';
-
-const G = 320;
-const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
-const wall = (x, y, width, height, options) => ({ type: 'static', x, y, width, height, ...options });
-const floor = wall(0, 32, 8000, 64);
-const room = (size, thickness, options) =>
-  [-1, 1].flatMap((side) => [
-    wall((side * (size + thickness)) / 2, 0, thickness, size + 2 * thickness, options),
-    wall(0, (side * (size + thickness)) / 2, size + 2 * thickness, thickness, options),
-  ]);
-const ring = (count, radius) =>
-  times(count, (i) => ({
-    x: radius * Math.cos((2 * Math.PI * i) / count),
-    y: radius * Math.sin((2 * Math.PI * i) / count),
-  }));
-
-/** How far the body that moved most has gone. */
-const drift = ({ start, end }) => Math.max(...end.map(({ x, y }, i) => Math.hypot(x - start[i].x, y - start[i].y)));
+import { drift, floor, G, pyramid, ring, room, times, wall } from './parts.js';
+import { SAMPLES } from './samples.js';
 
 const SHAPES = {
   balls: { radius: 8 },
@@ -48,16 +32,6 @@ const landings = Object.entries(FLOORS).flatMap(([ground, pieces]) =>
     },
   })),
 );
-
-const pyramid = (base, size) =>
-  times(base, (row) =>
-    times(base - row, (i) => ({
-      x: size * (i - (base - row - 1) / 2),
-      y: -size * (row + 0.5),
-      width: size,
-      height: size,
-    })),
-  ).flat();
 
 function houseOfCards(storeys, thickness) {
   const [height, lean] = [64, (25 * Math.PI) / 180];
@@ -326,4 +300,4 @@ const fast = [
   },
 ];
 
-export const SCENES = [...landings, ...stacks, ...energy, ...joints, ...fast];
+export const SCENES = [...landings, ...stacks, ...energy, ...joints, ...fast, ...SAMPLES];
