@@ -28,9 +28,16 @@ interface Recording {
   readonly scale: number;
   /** Absent if the nodes need more than quads. */
   readonly chunks: readonly Chunk[] | undefined;
-  /** If the nodes have antialiased edges: the keys of their recordings at other scales, by the power of two. */
-  readonly rescaled?: Record<number, object> | undefined;
+  /** Whether it suits only scales near its own. */
+  readonly hasSoftEdges?: boolean;
+  /** Whether it suits only an opaque batch, or only a faded one. */
+  readonly hasStrokes?: boolean;
+  /** In the first recording: the keys of those at other scales and fades. */
+  readonly variants: Record<string, object>;
 }
+
+/** Every faded batch is recorded for this alpha, at which a fill all but stops at its stroke. */
+const FADED = 0.5;
 
 /** In recorded units. */
 const MAX_PATTERN = 2 ** 20;
@@ -53,6 +60,14 @@ class RecordingPainter extends BatchPainter {
 
   /** What the batch's corners are measured from. It follows the nodes, to keep them exact in single precision. */
   origin = Point.zero;
+  isFaded = false;
+  /** Whether anything asked about that, to fit its fill to its stroke. */
+  hasStrokes = false;
+
+  laterAlpha(): number {
+    this.hasStrokes = true;
+    return this.isFaded ? FADED : 1;
+  }
 
   override quad(...args: Parameters<BatchPainter['quad']>): boolean {
     const [, , x, y, width, height, , flags = 0] = args;
@@ -99,6 +114,7 @@ function record(
   gl: WebGL2RenderingContext,
   { assets, time, measure, warn, screen, transform, target }: BatchPainter,
   nodes: Nodes,
+  isFaded: boolean,
 ): [Recording, () => void] {
   const scale = transform.scale;
   const area = Rectangle(-1e12, -1e12, 2e12, 2e12);
@@ -111,6 +127,7 @@ function record(
     screen,
     area,
     transform: root,
+    isFaded,
   });
   const { batch } = painter;
   const chunks: Chunk[] = [];
@@ -138,7 +155,8 @@ function record(
   try {
     painter.draw(nodes);
     batch.flush();
-    return [{ scale, chunks, rescaled: painter.hasSoftEdges ? {} : undefined }, free];
+    const { hasSoftEdges, hasStrokes } = painter;
+    return [{ scale, chunks, hasSoftEdges, hasStrokes, variants: {} }, free];
   } catch (error) {
     free();
     // A blend may have made a target, and bound it, before it was stopped.
@@ -146,16 +164,18 @@ function record(
     gl.bindFramebuffer(GL.FRAMEBUFFER, target);
     gl.enable(GL.SCISSOR_TEST);
     if (error !== NOT_RECORDABLE) throw error;
-    return [{ scale, chunks: undefined }, free];
+    return [{ scale, chunks: undefined, variants: {} }, free];
   }
 }
 
-/** The first recording, unless the scale has since changed so much that its edges would be blurred or jagged. */
+/** The first recording, unless its edges would be blurred or jagged at this scale, or a fade would show its overlaps. */
 function recordingFor(painter: BatchPainter, data: { readonly nodes: Nodes }): Recording {
-  const recordAs = (key: object) => painter.batch.resources.get(key, (gl) => record(gl, painter, data.nodes));
+  const recordAs = (key: object, isFaded = false) =>
+    painter.batch.resources.get(key, (gl) => record(gl, painter, data.nodes, isFaded));
   const first = recordAs(data);
-  const doublings = Math.trunc(Math.log2(painter.transform.scale / first.scale));
-  return first.rescaled && doublings ? recordAs((first.rescaled[doublings] ??= {})) : first;
+  const doublings = first.hasSoftEdges ? Math.trunc(Math.log2(painter.transform.scale / first.scale)) : 0;
+  const isFaded = !!first.hasStrokes && painter.tint.a < 1;
+  return doublings || isFaded ? recordAs((first.variants[`${doublings} ${isFaded}`] ??= {}), isFaded) : first;
 }
 
 /** Nodes that are uploaded once, and then cost nothing to walk. */

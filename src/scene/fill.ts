@@ -37,6 +37,7 @@ export const lacksColor = (paint: Fill | Stroke | undefined): boolean => !!paint
  * How far a fill reaches under an opaque stroke. Half way hides the seam between their antialiased edges, and keeps
  * the fill from the outer one. Once they are faded the fill shows through, so the overlap soon shrinks to nothing.
  */
-export function overlapOf({ width }: Stroke, { tint, transform }: Painter): number {
-  return tint && tint.a < 1 ? Math.min(width, tint.a ** 8 / transform.scale) / 2 : width / 2;
+export function overlapOf({ width }: Stroke, painter: Painter): number {
+  const alpha = (painter.tint?.a ?? 1) * (painter.laterAlpha?.() ?? 1);
+  return alpha < 1 ? Math.min(width, alpha ** 8 / painter.transform.scale) / 2 : width / 2;
 }

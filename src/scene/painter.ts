@@ -56,6 +56,8 @@ export interface Painter extends SceneEnvironment {
   visible(): Rectangle;
   /** @internal Says that what comes next suits only the present view, so that a static batch does not keep it. */
   followView?(): void;
+  /** @internal What a static batch's recording will be faded by as it is drawn. */
+  laterAlpha?(): number;
   picture(source: PictureSource): Picture;
   /** Draws child nodes, sorted by depth. */
   draw(nodes: Nodes): void;

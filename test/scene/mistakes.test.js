@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { BoundingCircle, Camera, Fill, Graphic, Group, LineSegment, Material, PixelFont, Point } from 'game-canvas';
 import { Polygon, RGBA, Rectangle, Shape, Sprite, Stroke, Text, TextBox, Transform } from 'game-canvas';
-import { TAU, degrees, toDegrees } from 'game-canvas';
+import { StaticBatch, TAU, degrees, toDegrees } from 'game-canvas';
 import { createStage, expectColor, picture } from '../render/stage.js';
 
 const { draw } = createStage();
@@ -79,7 +79,14 @@ describe('a faded shape', () => {
     polygon: Shape.Polygon(corners, red, stroke),
   })) {
     it(`shows no fill under its stroke: ${name}`, () => {
-      for (const faded of [shape.withAlpha(0.5), Group(shape).withAlpha(0.5)]) {
+      const batch = StaticBatch(shape);
+      expectColor(draw(batch, { width: 16 }).at(3, 8), [0, 0, 255, 255]);
+      for (const faded of [
+        shape.withAlpha(0.5),
+        Group(shape).withAlpha(0.5),
+        batch.withAlpha(0.5),
+        Group(batch).withAlpha(0.5),
+      ]) {
         const { at } = draw(faded, { width: 16 });
         expectColor(at(2, 8), [0, 0, 128, 255]);
         expectColor(at(3, 8), [0, 0, 128, 255]);
