@@ -23,8 +23,8 @@ export function filesIn(folder, prefix = '') {
   );
 }
 
-function describe(name, entry) {
-  const source = readFileSync(entry, 'utf8');
+function describe(name, entry, others = []) {
+  const source = [entry, ...others].map((path) => readFileSync(path, 'utf8')).join('\n');
   const comment = /^\s*\/\*\*([^]*?)\*\//.exec(source)?.[1] ?? '';
   const [title = name, ...blurb] = comment
     .split('\n')
@@ -41,7 +41,11 @@ function demoIn(name) {
   const folder = join(demoFolder, name);
   const others = filesIn(folder).filter((file) => /\.(ts|glsl)$/.test(file) && file !== 'game.ts');
   return {
-    ...describe(name, join(folder, 'game.ts')),
+    ...describe(
+      name,
+      join(folder, 'game.ts'),
+      others.map((file) => join(folder, file)),
+    ),
     sources: ['game.ts', ...others].map((file) => ({ file, path: join(folder, file) })),
     kind: LEADING.includes(name) ? 'game' : PARTS_OF_PAGES.includes(name) ? 'part' : 'demo',
     poster: existsSync(posterFile(name)) && `portal/posters/${name}.webp`,

@@ -15,6 +15,11 @@ import { project } from '../cli/helpers.js';
 const { examples } = readCatalogue();
 const kit = { exports: await readExports(), files: await readFiles(examples) };
 
+it('gives a tall screen on a phone to each game that suits one', () => {
+  const fills = (wanted) => readCatalogue().games.find(({ name }) => name === wanted).fillsScreen;
+  assert.deepEqual(['survivors', 'solitaire', 'pong'].map(fills), [true, true, false]);
+});
+
 describe("the manual's contents", () => {
   const manual = readManual(
     project({
