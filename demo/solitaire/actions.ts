@@ -16,8 +16,10 @@ const LONGEST_THOUGHT = 60;
 const SCALE = [-5, -3, -1, 0, 2, 4, 5, 7, 9, 11, 12, 14, 16];
 
 export const save = (model: Model): Outcome<Model> => {
-  const { round, settings, wins, wonDay } = model;
-  return Outcome.of(model).addGlobalEvents(Store.Save('game', { round: packRound(round), settings, wins, wonDay }));
+  const { round, settings, wins, best, wonDay } = model;
+  return Outcome.of(model).addGlobalEvents(
+    Store.Save('game', { round: packRound(round), settings, wins, best, wonDay }),
+  );
 };
 
 const sounding =
@@ -52,11 +54,12 @@ export const dealAgain = (context: Context, model: Model, which: string): Outcom
 
 /** Takes up the saved game if it was under way, or else deals today's unless that has been won. */
 export function resume(context: Context, fresh: Model, saved: unknown): Model {
-  const { round, settings, wins, wonDay } = (saved ?? {}) as Partial<Model>;
+  const { round, settings, wins, best, wonDay } = (saved ?? {}) as Partial<Model>;
   const model: Model = {
     ...fresh,
     settings: { drawCount: settings?.drawCount === 3 ? 3 : 1, hasSound: settings?.hasSound !== false },
     wins: Number.isInteger(wins) ? wins! : 0,
+    best: typeof best === 'number' && best > 0 ? best : undefined,
     wonDay: typeof wonDay === 'string' ? wonDay : undefined,
   };
   const kept = unpackRound(round);
@@ -85,7 +88,8 @@ export function makeMove(context: Context, model: Model, move: Move): Outcome<Mo
   const table = tableOf(round);
   const moved = withRound(context, model, round, newsOf(tableOf(model.round), move, table));
   if (isWon(table)) {
-    const won = { ...moved, wins: model.wins + 1, wonDay: round.day ?? model.wonDay, timer: Timer.after(1.6) };
+    const best = Math.min(seconds, model.best ?? Infinity);
+    const won = { ...moved, wins: model.wins + 1, best, wonDay: round.day ?? model.wonDay, timer: Timer.after(1.6) };
     const result = { moves: round.moves.length, seconds: Math.round(seconds), day: round.day };
     return save(won).flatMap(sounding('win')).addGlobalEvents(SendToHost('won', result));
   }

@@ -51,6 +51,7 @@ export default defineGame({
       round: startRound(0, 1),
       settings: { drawCount: 1, hasSound: true },
       wins: 0,
+      best: undefined,
       wonDay: undefined,
       today: day ? { day, seed: dice.roll(1e9) } : undefined,
       movedAt: 0,

@@ -1,5 +1,5 @@
 import { RGBA } from 'game-canvas';
-import { Anchor, Button, ComponentGroup, ComponentLayout, Label, Padding, RadioGroup } from 'game-canvas/ui';
+import { Anchor, Button, ComponentGroup, ComponentLayout, FitMode, Label, Padding, RadioGroup } from 'game-canvas/ui';
 import { Switch, Theme, Window, type Component } from 'game-canvas/ui';
 import { isPlaying } from './actions.js';
 import { Change, Deal, Hint, Show, Undo, type Model } from './model.js';
@@ -18,7 +18,8 @@ const theme = Theme({
   spacing: 7,
 });
 
-const tool = (label: string) => Button(label).withSize(92, 40);
+const tool = (label: string) => Button(label).withSize(92, 42);
+const choice = (label: string | ((model: Model) => string)) => Button(label).withSize(FitMode.Available, 42);
 
 const toolbar = ComponentGroup(
   tool('Undo')
@@ -39,11 +40,11 @@ const note = (text: string | ((model: Model) => string)) =>
 const menu = Window(
   'Solitaire',
   { open: (model: Model) => model.dialog === 'menu', modal: true, onClose: Show(undefined) },
-  Button('New deal').onClick(Deal('new')),
-  Button(({ today, wonDay }: Model) => (today?.day === wonDay ? 'Deal of the day (won)' : 'Deal of the day'))
+  choice('New deal').onClick(Deal('new')),
+  choice(({ today, wonDay }: Model) => (today?.day === wonDay ? 'Deal of the day (won)' : 'Deal of the day'))
     .onClick(Deal('daily'))
     .showWhen((model: Model) => !!model.today),
-  Button('Start this deal again').onClick(Deal('again')),
+  choice('Start this deal again').onClick(Deal('again')),
   RadioGroup('Next deal: draw', ['1', '3'], {
     value: ({ settings }: Model) => (settings.drawCount === 1 ? '1' : '3'),
   }).onChange((count) => Change({ drawCount: count === '1' ? 1 : 3 })),
@@ -59,7 +60,10 @@ const result = Window(
   { open: (model: Model) => model.dialog === 'won', modal: true },
   Label(({ round }: Model) => clock(round.seconds), { scale: 2.4, align: 'center', color: colors.gold }),
   note(({ round, wins }: Model) => `${round.moves.length} moves, ${wins === 1 ? 'your first win' : `${wins} wins`}`),
-  Button('Play again').onClick(Deal('new')),
+  note(({ round, best = 0, wins }: Model) =>
+    round.seconds > best ? `Your best is ${clock(best)}` : wins > 1 ? 'A new best time!' : 'A time to beat',
+  ),
+  choice('Play again').onClick(Deal('new')),
 )
   .withSize(180)
   .withTheme(Theme({ ...theme, shade: RGBA.Zero }));

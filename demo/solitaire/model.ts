@@ -14,6 +14,8 @@ export interface Model {
   readonly round: Round;
   readonly settings: Settings;
   readonly wins: number;
+  /** The seconds of the quickest win. */
+  readonly best: number | undefined;
   /** The last day whose deal was won. */
   readonly wonDay: string | undefined;
   /** The page's `seed`, if it gave one, and the number that it rolls first. */

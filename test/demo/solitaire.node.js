@@ -83,6 +83,7 @@ test('the deal of the day is won by dragging on a phone, and the next deal is an
   const reopened = await dealt({ saves: won.saves });
   for (const next of [again, reopened]) {
     assert.deepEqual([next.model.wins, movesOf(next), next.model.round.day], [1, 0, undefined]);
+    assert.ok(next.model.best > 0 && next.model.best === won.model.round.seconds);
   }
 });
 
