@@ -2,13 +2,15 @@
 import { FollowCamera, Outcome, Point, Startup, Store, Timer, Tween, defineBase } from 'game-canvas';
 import { colors, sheet } from './art.js';
 import { MENUS, pauseButton } from './menus.js';
-import { Choose, NEW_PROFILE, SetVolume, Start, type Model } from './model.js';
+import { Choose, Continue, NEW_PROFILE, SetVolume, Start, type Model } from './model.js';
 import { DUSK, FIELD, Jolted } from './night.js';
 import { music, sounds } from './sounds.js';
 import { plantField } from './view.js';
 
+export const FOLLOWING = { deadZone: { width: 16, height: 16 }, bounds: FIELD.expand(70) };
+
 export const FIRST_VIEW = {
-  camera: FollowCamera.at(Point.zero, { deadZone: { width: 16, height: 16 }, bounds: FIELD.expand(70) }),
+  camera: FollowCamera.at(Point.zero, FOLLOWING),
   /** How full the bar of gems looks. */
   bar: Tween.at(0),
 };
@@ -25,7 +27,7 @@ export const base = defineBase({
     captureTouch: true,
   },
   assets: [sheet, music, ...Object.values(sounds)],
-  events: [Start, Choose, SetVolume, Jolted],
+  events: [Start, Continue, Choose, SetVolume, Jolted],
   setup: ({ dice }) => Startup.Success({ field: plantField(dice) }),
   initialModel: () =>
     Outcome.of<Model>(

@@ -9,10 +9,10 @@ export const controls = InputMapping({
   pause: ['Escape', 'KeyP', Bind.button('Start')],
 });
 
-/** By keys or a stick, or else towards a pointer that is held. The hero is near `centre` of the screen. */
-export function steeringOf(input: InputState, centre: Point): Vector2 {
+/** By keys or a stick, or else towards a pointer that is held. `hero` is a place on the screen. */
+export function steeringOf(input: InputState, hero: Point): Vector2 {
   const pushed = controls.direction(input, 'left', 'right', 'up', 'down');
   if (pushed.length > 0 || !input.pointer.isDown) return pushed;
-  const away = input.pointer.position.subtract(centre);
+  const away = input.pointer.position.subtract(hero);
   return away.length > 8 ? away.normalise() : Vector2.zero;
 }

@@ -10,10 +10,6 @@ interface Mark {
   readonly draw: (age: number) => Nodes;
 }
 
-/** More would hide the field. */
-const NUMBERS_IN_TICK = 3;
-const MOST_MARKS = 30;
-
 function number(at: Point, damage: number): Mark {
   const text = caption(`${damage}`, damage >= 30 ? colors.gold : colors.cream, 'center');
   return { life: Timer.after(0.5), draw: (age) => text.moveTo(at.x, at.y - 14 - 10 * Easing.cubicOut(age)) };
@@ -46,10 +42,11 @@ export const effects = SubSystem({
   initialModel: (): readonly Mark[] => [],
   update({ time }, marks, event) {
     switch (event.type) {
-      case 'Damaged':
-        return [...marks, ...event.hits.slice(0, NUMBERS_IN_TICK).map((hit) => number(hit.at, hit.damage))].slice(
-          -MOST_MARKS,
-        );
+      case 'Damaged': {
+        // More than one number a tick would hide the field.
+        const [{ at, damage }] = event.hits;
+        return [...marks, number(at, damage)];
+      }
       case 'Blasted':
         return [...marks, (event.by === 'flare' ? ring : lightning)(event.at, event.radius)];
       case 'FrameTick':

@@ -8,7 +8,7 @@ import { Gamepads, Music, Outcome, Replay, SceneEvent, SceneUpdateFragment, Stor
 import { Transition, Volumes, defineGame } from 'game-canvas';
 import { FIRST_VIEW, base } from './base.js';
 import { MENUS } from './menus.js';
-import { readProfile, withMenu } from './model.js';
+import { Start, readProfile, withMenu, withRecords } from './model.js';
 import { DUSK, isOver } from './night.js';
 import { play } from './play.js';
 import { overlays, title } from './screens.js';
@@ -23,9 +23,18 @@ export default defineGame({
     switch (event.type) {
       case 'Start':
         return Outcome.of({ ...model, night: { ...DUSK, number: event.number }, offers: [] }, [begin]);
-      case 'SceneChange':
+      case 'Continue':
+        return Outcome.of(model, [Start(model.profile.dawns + 1)]);
+      case 'SceneChange': {
         // A menu opens with the focus on its first button.
-        return event.to === 'title' || event.to === 'paused' ? withMenu(model, event.to, MENUS[event.to]) : model;
+        if (event.to === 'paused') return withMenu(model, 'paused', MENUS.paused);
+        if (event.to !== 'title') return model;
+        // A night that is given up counts too, and its music ends.
+        const profile = withRecords(model.profile, model.night);
+        return Outcome.of(withMenu({ ...model, profile, night: DUSK }, 'title', MENUS.title), [
+          Store.Save('profile', profile),
+        ]);
+      }
       case 'StoreLoaded':
         return { ...model, profile: readProfile(event.value) };
       case 'SetVolume': {

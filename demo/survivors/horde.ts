@@ -34,7 +34,16 @@ function add(night: Night, arrivals: readonly (readonly [Kind, Point])[]): Night
   const toughness = 1 + (secondsOf(night) / 80) * (0.6 + 0.4 * night.number);
   const added = arrivals.map(([kind, at], i): Enemy => {
     const health = KINDS[kind].health * toughness;
-    return { id: night.spawned + i, kind, at, before: at, health, push: Vector2.zero, flash: Timer.done };
+    return {
+      id: night.spawned + i,
+      kind,
+      at,
+      before: at,
+      health,
+      fullHealth: health,
+      push: Vector2.zero,
+      flash: Timer.done,
+    };
   });
   return added.length
     ? { ...night, enemies: [...night.enemies, ...added], spawned: night.spawned + added.length }

@@ -1,16 +1,16 @@
 // The interface of each scene.
 import { Fill, PixelFont, Rectangle, SceneEvent, Shape, Stroke, Text, Transition } from 'game-canvas';
-import { Anchor, Button, ComponentGroup, Label, Menu, Slider, Theme, type Component } from 'game-canvas/ui';
-import { colors, items } from './art.js';
+import { Anchor, Button, ComponentGroup, FitMode, Label, Menu, Slider, Theme, type Component } from 'game-canvas/ui';
+import { colors, creatures, items } from './art.js';
 import { clock } from './hud.js';
-import { Choose, SetVolume, Start, type Model, type Progress } from './model.js';
+import { Choose, Continue, SetVolume, Start, type Model, type Progress } from './model.js';
 import { hasWon, secondsOf, type Night } from './night.js';
 import { UPGRADES, type Upgrade } from './upgrades.js';
 
 const theme = Theme({
   text: colors.cream,
   muted: colors.mist,
-  panel: colors.ink.withAlpha(0.94),
+  panel: colors.ink,
   control: colors.slate,
   accent: colors.flame,
   focus: colors.gold,
@@ -20,6 +20,8 @@ const theme = Theme({
 const WIDTH = 184;
 
 const menu = (...children: Component<Progress>[]) => Menu(...children).withTheme(theme);
+/** Tall enough for a thumb. */
+const button = (label: string | ((progress: Progress) => string)) => Button(label).withSize(FitMode.Available, 26);
 const heading = (text: string, scale = 2) => Label(text, { scale, align: 'center', color: colors.gold });
 const line = (text: string | ((progress: Progress) => string)) => Label(text, { align: 'center', color: colors.mist });
 const slider = (label: string, of: 'music' | 'effects') =>
@@ -29,24 +31,37 @@ const toTitle = SceneEvent.JumpTo('title').withTransition(Transition.Slide('down
 const record = ({ profile: { best, dawns } }: Progress) =>
   best ? `Best ${best} kills${dawns ? ` · Night ${dawns} won` : ''}` : 'Three minutes. One lantern.';
 
-export const pauseButton = ComponentGroup(Button('Pause').onClick(SceneEvent.Push('paused')))
-  .withAnchor(Anchor.TopRight, 8)
+export const pauseButton = ComponentGroup(Button('Pause').withSize(44, 26).onClick(SceneEvent.Push('paused')))
+  .withAnchor(Anchor.TopRight, 10)
   .withTheme(theme)
   .asHud();
 
+const portrait = Label('')
+  .withSize(FitMode.Available, 34)
+  .withPresenter(({ bounds: { center } }) =>
+    creatures.hero
+      .at(0)
+      .withScale(2)
+      .moveTo(center.x, center.y + 6),
+  );
+
 export const MENUS: Model['menus'] = {
   title: menu(
+    portrait,
     heading('Till Dawn', 3),
     line(record),
-    Button('Play').onClick(Start(1)),
+    button(({ profile: { dawns } }) => (dawns ? `Play night ${dawns + 1}` : 'Play')).onClick(Continue()),
+    button('Play night 1')
+      .onClick(Start(1))
+      .showWhen(({ profile }: Progress) => profile.dawns > 0),
     line('Move by keys, mouse or thumb.\nYour weapons fire by themselves.'),
   ),
   paused: menu(
     heading('Paused'),
-    Button('Resume').onClick(SceneEvent.Pop),
+    button('Resume').onClick(SceneEvent.Pop),
     slider('Music', 'music'),
     slider('Effects', 'effects'),
-    Button('Give up').onClick(toTitle),
+    button('Give up').onClick(toTitle),
   ).onCancel(SceneEvent.Pop),
   // These two are made when their time comes.
   'level-up': menu(),
@@ -59,9 +74,9 @@ export const resultOf = (night: Night, isBest: boolean): Component<Progress> =>
     Label(`${clock(secondsOf(night))} · Level ${night.level} · ${night.kills} kills`, { align: 'center' }),
     line(isBest ? 'A new best!' : record),
     hasWon(night)
-      ? Button(`On to night ${night.number + 1}`).onClick(Start(night.number + 1))
-      : Button('Try again').onClick(Start(night.number)),
-    Button('Title').onClick(toTitle),
+      ? button(`On to night ${night.number + 1}`).onClick(Start(night.number + 1))
+      : button('Try again').onClick(Start(night.number)),
+    button('Title').onClick(toTitle),
   );
 
 function card(name: Upgrade, rank: number) {

@@ -1,6 +1,6 @@
 import { defineEvent, type Timer } from 'game-canvas';
 import type { Component } from 'game-canvas/ui';
-import type { Night } from './night.js';
+import { hasWon, type Night } from './night.js';
 import type { Upgrade } from './upgrades.js';
 
 /** What is saved. */
@@ -37,10 +37,18 @@ export const withMenu = (model: Model, name: MenuName, menu: Component<Progress>
 });
 
 export const Start = defineEvent('Start', (number: number) => ({ number }));
+/** Starts the first night that has not been survived. */
+export const Continue = defineEvent('Continue');
 export const Choose = defineEvent('Choose', (upgrade: Upgrade) => ({ upgrade }));
 export const SetVolume = defineEvent('SetVolume', (of: 'music' | 'effects', volume: number) => ({ of, volume }));
 
 export const NEW_PROFILE: Profile = { best: 0, dawns: 0, music: 0.6, effects: 0.8 };
+
+export const withRecords = (profile: Profile, night: Night): Profile => ({
+  ...profile,
+  best: Math.max(profile.best, night.kills),
+  dawns: Math.max(profile.dawns, hasWon(night) ? night.number : 0),
+});
 
 /** A save may have been edited, so each field is taken only if it is a sound number. */
 export function readProfile(saved: unknown): Profile {

@@ -37,6 +37,7 @@ export interface Enemy extends Mover {
   readonly id: number;
   readonly kind: Kind;
   readonly health: number;
+  readonly fullHealth: number;
   /** Its speed from being hit and jostled, which dies away. */
   readonly push: Vector2;
   readonly flash: Timer;

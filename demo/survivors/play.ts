@@ -13,12 +13,12 @@ import {
 } from 'game-canvas';
 import { ShowTouchControls, type Dice } from 'game-canvas';
 import { UIContext } from 'game-canvas/ui';
-import { base } from './base.js';
+import { FOLLOWING, base } from './base.js';
 import { controls, steeringOf } from './controls.js';
 import { effects } from './effects.js';
 import { drawHud } from './hud.js';
 import { levelUpOf, resultOf } from './menus.js';
-import { withMenu, type Model } from './model.js';
+import { withMenu, withRecords, type Model } from './model.js';
 import { TICK_RATE, hasWon, isOver, secondsOf } from './night.js';
 import { advance, hasLevelled } from './rules.js';
 import { sounds } from './sounds.js';
@@ -46,7 +46,9 @@ export const play = base.scene({
     }
     return model.pauseButton.update(UIContext(context), event).flatMap((pauseButton) => {
       if (event.type !== 'FrameTick') return Outcome.of({ ...model, pauseButton });
-      const steering = steeringOf(input, viewport.center);
+      // The hero is off centre near the fence, where the camera stops.
+      const camera = FollowCamera.view(FollowCamera.at(night.hero.at, FOLLOWING), context);
+      const steering = steeringOf(input, camera.worldToScreen(night.hero.at, viewport));
       return advance(night, steering, dice).flatMap((night) => conclude({ ...model, night, pauseButton }, dice));
     });
   },
@@ -61,7 +63,7 @@ export const play = base.scene({
     };
   },
 
-  present(context, { night, pauseButton }, { camera, bar }) {
+  present(context, { night, offers, pauseButton }, { camera, bar }) {
     const { tickFraction, startupData, viewport } = context;
     return [
       drawNight(
@@ -71,7 +73,7 @@ export const play = base.scene({
         FollowCamera.view(camera, context),
         viewport,
       ),
-      drawHud(night, bar.value, safeArea(context)),
+      drawHud(night, offers.length > 0 ? 1 : bar.value, safeArea(context)),
       pauseButton.present(UIContext(context)),
       ShowTouchControls(),
     ];
@@ -93,9 +95,9 @@ function conclude(model: Model, dice: Dice): Outcome<Model> {
 function finish(model: Model): Outcome<Model> {
   const { night } = model;
   const { kills, level } = night;
-  const { best, dawns } = model.profile;
+  const { best } = model.profile;
   const won = hasWon(night);
-  const profile = { ...model.profile, best: Math.max(best, kills), dawns: Math.max(dawns, won ? night.number : 0) };
+  const profile = withRecords(model.profile, night);
   const ended = withMenu({ ...model, profile, ending: Timer.after(0.6) }, 'result', resultOf(night, kills > best));
   return Outcome.of(ended).addGlobalEvents(
     PlaySound(won ? sounds.won : sounds.lost),

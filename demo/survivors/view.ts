@@ -63,7 +63,14 @@ export function drawNight(night: Night, fraction: number, field: Nodes, camera: 
     wispsAt(secondsOf(night) + (fraction - 2) * TICK, ranks.wisps).map((offset) =>
       items.wisps.moveTo(here.add(offset)),
     ),
-    !hasWon(night) && drawHealth(hero.health / fullHealth(ranks)).moveTo(here),
+    night.enemies
+      .filter(({ kind }) => kind === 'pumpkin')
+      .map((boss) =>
+        drawHealth(boss.health / boss.fullHealth, colors.flame)
+          .moveTo(placeOf(boss, fraction))
+          .moveBy(0, 5),
+      ),
+    !hasWon(night) && drawHealth(hero.health / fullHealth(ranks), colors.green).moveTo(here),
   ).withKey('effects');
   return [ground, figures, above].map((layer) => layer.withCamera(camera));
 }
@@ -82,8 +89,8 @@ function drawHero({ hero: { at, before, facesLeft, flash, health } }: Night) {
   return at.equals(before) ? sprite.at(0) : sprite;
 }
 
-const drawHealth = (share: number) =>
+const drawHealth = (share: number, color: RGBA) =>
   Group(
     Shape.Box(Rectangle(-10, 7, 20, 4), Fill.Color(colors.ink)),
-    Shape.Box(Rectangle(-9, 8, 18 * share, 2), Fill.Color(share > 0.35 ? colors.green : colors.red)),
+    Shape.Box(Rectangle(-9, 8, 18 * share, 2), Fill.Color(share > 0.35 ? color : colors.red)),
   );

@@ -24,7 +24,7 @@ const rigged = {
 const cheat = (data) => ({ type: 'HostMessage', name: 'cheat', data });
 
 const begin = async (options) =>
-  (await launch(rigged, { seed: 1, frameRate: 10, ...options })).frames(2).press('Enter').frames(2);
+  (await launch(rigged, { seed: 1, frameRate: 10, ...options })).frames(2).press('Enter').frames(3);
 const start = await begin();
 const secondsOf = (run) => run.model.night.ticks / 30;
 
@@ -88,6 +88,27 @@ describe('the survivors game', () => {
     const panel = offered.context.bounds(offered.nodes.at(-1));
     assert.ok(panel.x > 0 && panel.right < width, `${panel.x} to ${panel.right} of ${width}`);
     assert.equal(offered.click(center.x, center.y).frames(3).model.night.level, 2);
+  });
+
+  it('walks towards a held pointer at the fence too, where the hero is off centre', () => {
+    const { hero } = start.model.night;
+    const at = hero.at.add({ x: 790, y: 0 });
+    const { center } = start.context.viewport;
+    const fenced = start.step(cheat({ hero: { ...hero, at } })).pointerDown(center.x + 60, center.y);
+    assert.ok(fenced.seconds(0.5).model.night.hero.at.x < 770);
+  });
+
+  it('counts a night that is given up, and starts at the first that has not been won', async () => {
+    const second = await begin({ saves: { profile: { best: 7, dawns: 1 } } });
+    assert.equal(second.model.night.number, 2);
+    let run = second
+      .step(cheat({ kills: 40 }))
+      .press('KeyP')
+      .frames(2);
+    for (const key of ['ArrowDown', 'ArrowDown', 'ArrowDown', 'Enter']) run = run.press(key);
+    run = run.frames(3);
+    assert.deepEqual([run.sceneName, run.saves.profile.best], ['title', 40]);
+    assert.equal(run.press('ArrowDown').press('Enter').frames(3).model.night.number, 1);
   });
 
   it('keeps what is sound in an edited save', async () => {
