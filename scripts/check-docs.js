@@ -2,7 +2,7 @@
 import { refreshTypes } from './lib/library.js';
 import { checkSamples, manualPages } from './lib/samples.js';
 
-refreshTypes();
+await refreshTypes();
 const named = process.argv.slice(2);
 const { count, errors } = checkSamples(named.length > 0 ? named : manualPages());
 for (const error of errors) console.error(error);

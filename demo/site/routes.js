@@ -78,7 +78,7 @@ export async function siteRoutes({ minify, minifyDownloads }) {
   addManual(add, catalogue);
   add('playground/index.html', () => playgroundPage(catalogue));
   add('playground/kit.json', () => playgroundKit(catalogue));
-  add('playground/types.json', playgroundTypes);
+  add('playground/types.json', once(playgroundTypes));
   for (const file of filesIn(join(demoFolder, 'site/scripts'), 'scripts/')) {
     add(file, () => bundleForBrowser({ entryPoints: [join(demoFolder, 'site', file)] }));
   }

@@ -43,7 +43,9 @@ export function refreshPackage() {
 }
 
 /** Makes sure of dist/types. */
-export function refreshTypes() {
-  if (!isFresh('dist/types/src/entries/index.d.ts'))
-    execSync('npm run --silent build:types', { cwd: root, stdio: 'inherit' });
+export async function refreshTypes() {
+  if (isFresh('dist/types/src/entries/index.d.ts')) return;
+  await promisify(exec)('npm run --silent build:types', { cwd: root }).catch(({ stdout }) => {
+    throw new Error(`The types did not compile.\n${stdout}`);
+  });
 }

@@ -8,6 +8,7 @@ export { defineBase, type GameBase } from './base.js';
 export type { GameConfig } from './config.js';
 export type { BootContext, Context, GameTime, SetupContext } from './context.js';
 export type { BootResult, EventOf, GameDefinition } from './definition.js';
+/** The types of a game's flags, which turn attributes into values. */
 export * as Flag from './flags/flag.js';
 export type { RawFlags } from './flags/raw-flags.js';
 export type { FlagType, FlagValues } from './flags/read-flags.js';
@@ -25,6 +26,7 @@ export * from './particles/index.js';
 export { Bundle } from './bundles/bundle-events.js';
 export { BundleLoader, type BundleLoaderOptions } from './bundles/bundle-loader.js';
 export type { GamepadButtonEvent, GamepadButtonName, GamepadState } from './input/gamepad.js';
+/** The gamepad buttons, pointers and combinations that an `InputMapping` takes beside key codes. */
 export * as Bind from './input/bind.js';
 export { InputMapping } from './input/input-mapping.js';
 export type { Binding } from './input/binding.js';

@@ -5,16 +5,20 @@ import type { FillType as FillTypeValue, Material as MaterialValue } from '../sc
 import type { Blend as BlendValue } from '../scene/painter.js';
 import type { Falloff as FalloffValue } from './falloff.js';
 
+/** How a material's picture covers its graphic. */
 export * as FillType from '../scene/fill-type.js';
 export * as Blend from './blend.js';
 export { CloneBatch, type Clones } from './clone-batch.js';
 export type { BlendShader, EntityShader } from './custom-shader.js';
+/** How a light fades with distance. */
 export * as Falloff from './falloff.js';
 export * as Fill from './fill.js';
+/** Post-processing effects, for `withBlend` on a layer or a group. */
 export * as Filter from './filters.js';
 export * as Light from './light.js';
 export * as Material from './material.js';
 export type { ShaderLibrary } from './shader-source.js';
+/** Makes shaders, and libraries for them, from GLSL. */
 export * as Shader from './shader.js';
 export { StaticBatch } from './static-batch.js';
 export * as Transition from './transitions.js';

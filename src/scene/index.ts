@@ -14,6 +14,7 @@ export type { LineShape } from './line.js';
 export type { BitmapOptions } from './material.js';
 export { SceneNode, type HitShape, type Nodes } from './node.js';
 export type { Painter, PictureSource, Vertex } from './painter.js';
+/** Nodes that need no picture: boxes, circles, lines, paths and polygons. */
 export * as Shape from './shape.js';
 export { Sprite, framesOf, type FrameLayout } from './sprite.js';
 export { Mesh, type MeshOptions } from './mesh.js';

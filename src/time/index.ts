@@ -8,6 +8,7 @@ import type { Tween as TweenOf } from './tween.js';
 
 /** Reshapes progress, which runs from 0 to 1. In between, the result may overshoot. */
 export type Easing = Curve;
+/** Curves from 0 to 1, for tweens, signals and timelines. */
 export * as Easing from './easings.js';
 
 /** A value that depends on nothing but the time. Read it with `at(seconds)`. */

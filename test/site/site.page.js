@@ -108,6 +108,10 @@ describe('the static site, under a sub-path', () => {
         path,
       );
     }
+    assert.deepEqual(
+      exported.filter(({ text }) => !text),
+      [],
+    );
     const { address, text } = exported.find(({ title }) => title === 'GameFrameElement');
     assert.match(text, /a game that the page does not trust/);
     assert.match(read(address), /The most characters that the game may save/);

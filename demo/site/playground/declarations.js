@@ -9,8 +9,8 @@ const read = (path) => readFileSync(join(root, path), 'utf8');
 const libraryFile = (name) => `node_modules/typescript/lib/lib.${name}.d.ts`;
 
 /** The playground's types.json: the starter's compiler options, and each file by its path. */
-export function playgroundTypes() {
-  refreshTypes();
+export async function playgroundTypes() {
+  await refreshTypes();
   const { compilerOptions } = JSON.parse(read('starter/tsconfig.json'));
   // The set grows as it is read, until it holds every library that another names.
   const libraries = new Set(compilerOptions.lib);

@@ -56,5 +56,8 @@ export function linkNamesakes(project) {
 
 function addLink(from, target, text) {
   const link = { kind: 'inline-tag', tag: '@link', text: target.name, target };
-  (from.comment ??= new Comment()).blockTags.push(new CommentTag('@see', [{ kind: 'text', text: `${text} ` }, link]));
+  const described = from.signatures?.[0] ?? from;
+  (described.comment ??= new Comment()).blockTags.push(
+    new CommentTag('@see', [{ kind: 'text', text: `${text} ` }, link]),
+  );
 }

@@ -108,6 +108,9 @@ let router;
 app.renderer.on('beginRender', () => (router = app.renderer.router));
 await app.generateDocs(project, out);
 
+const summaryOf = ({ comment, signatures }) =>
+  Comment.combineDisplayParts((comment ?? signatures?.[0].comment)?.summary).replaceAll('`', '');
+
 // For the site's search. A value and its type share a name, and one result is enough.
 const documents = project.children.flatMap((module) => {
   const named = (module.children ?? []).filter(
@@ -117,7 +120,7 @@ const documents = project.children.flatMap((module) => {
     address: `api/${router.getFullUrl(each)}`,
     title: each.name,
     place: `API: ${module.name}`,
-    text: Comment.combineDisplayParts((each.comment ?? each.signatures?.[0].comment)?.summary).replaceAll('`', ''),
+    text: [each, ...named.filter(({ name }) => name === each.name)].map(summaryOf).find(Boolean) ?? '',
   }));
 });
 writeFileSync(join(out, 'exports.json'), JSON.stringify(documents));
