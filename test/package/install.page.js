@@ -60,6 +60,8 @@ describe('the installed package', { concurrency: 2 }, () => {
   it('creates a game from the tarball, which installs, passes its test and plays', async () => {
     const game = await create(await pack());
     await shell(game, 'npm install');
+    // A tileset of Tiled has the extension of TypeScript's JSX.
+    cpSync(join(root, 'demo/platformer/assets/tiles.tsx'), join(game, 'src/tiles.tsx'));
     assert.match(await shell(game, 'npm test'), /pass [1-9]/);
     await playInTurn(join(game, 'dist'));
   });
