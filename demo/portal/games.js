@@ -1,4 +1,4 @@
-/** The catalogue. `id` names the game's module, its poster and the namespace of its saves. */
+/** The catalogue. `id` names the game's module, its poster and the namespace of its saves. `upright` has a tall layout. */
 export const GAMES = [
   {
     id: 'breakout',
@@ -15,6 +15,14 @@ export const GAMES = [
     controls: 'Run with the arrow keys and jump with Space, or use a gamepad or a touch screen.',
   },
   {
+    id: 'survivors',
+    title: 'Till Dawn',
+    kind: 'Action',
+    blurb: 'Last three minutes against the night, and grow stronger as you go.',
+    controls: 'Move with the arrow keys, WASD, a gamepad or a thumb. Your weapons fire by themselves.',
+    upright: true,
+  },
+  {
     id: 'snake',
     title: 'Snake',
     kind: 'Arcade',
@@ -27,6 +35,7 @@ export const GAMES = [
     kind: 'Cards',
     blurb: 'Klondike, in which every deal can be won.',
     controls: 'Tap a card to play it, or drag it.',
+    upright: true,
   },
   {
     id: 'pong',
@@ -41,6 +50,13 @@ export const GAMES = [
     kind: 'Toy',
     blurb: 'Drive over the bridge, throw things about, then rewind time.',
     controls: 'Drive with the arrow keys, drag anything, and hold R to rewind.',
+  },
+  {
+    id: 'dice',
+    title: 'Dice roller',
+    kind: 'Toy',
+    blurb: 'Throw a handful of dice, and watch them tumble.',
+    controls: 'Click or flick to throw.',
   },
 ];
 

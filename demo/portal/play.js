@@ -15,9 +15,16 @@ document.title = `${game.title} · Arcade`;
 find('h1').textContent = game.title;
 find('#about').textContent = `${game.blurb} ${game.controls}`;
 find('#more').append(...GAMES.filter((other) => other !== game).map(card));
+frame.classList.toggle('upright', !!game.upright);
 
+let last = {};
+
+/** A repeat adds to the count on the newest line. */
 function log(text) {
-  find('#log').prepend(Object.assign(document.createElement('li'), { textContent: text }));
+  last =
+    text === last.text ? { ...last, count: last.count + 1 } : { text, count: 1, line: document.createElement('li') };
+  last.line.textContent = last.count > 1 ? `${text} ×${last.count}` : text;
+  find('#log').prepend(last.line);
   find('#log').children[MOST_LOGGED]?.remove();
 }
 
