@@ -7,6 +7,7 @@ import { findEntry } from './entry.js';
 import { type GameFacts, inspectGame } from './inspect.js';
 import { minifier } from './minifier.js';
 import { gameCanvas } from './plugin/index.js';
+import { narrowEntries } from './plugin/narrow-entries.js';
 import { shown } from './text.js';
 
 export interface BuildOptions {
@@ -72,6 +73,7 @@ export async function buildGame(options: BuildOptions): Promise<BuiltGame> {
       plugins: [
         options.start && startModule(options.start(entry)),
         ...plugins,
+        narrowEntries(),
         gameCanvas({ games: [entry], inlineLimit, debug }),
         nodeResolve({ browser: true, preferBuiltins: false }),
         commonjs({ include: [/node_modules[\\/](?!game-canvas[\\/])/, /\.cjs$/] }),
@@ -81,10 +83,8 @@ export async function buildGame(options: BuildOptions): Promise<BuiltGame> {
         else if (level === 'warn' && !HARMLESS.includes(log.code!)) warnings.push(describeLog(log, entry));
       },
     });
-    const facts = options.inspect ? await inspectGame(bundle) : undefined;
-    if (facts === 'not-a-game') {
-      throw new Error(`The default export of ${shown(entry)} is not a game. Export what defineGame({ … }) returns.`);
-    }
+    let inspection: ReturnType<typeof inspectGame> | undefined;
+    const inspect = () => (options.inspect ? (inspection ??= inspectGame(bundle)) : undefined);
     const script = options.format === 'script' ? CLASSIC_SCRIPT : undefined;
     const { output } = await bundle.generate({
       entryFileNames: fileName,
@@ -94,8 +94,12 @@ export async function buildGame(options: BuildOptions): Promise<BuiltGame> {
       freeze: false,
       sourcemap,
       ...script,
-      plugins: [script?.plugins, minify && minifier()],
+      plugins: [script?.plugins, minify && minifier(inspect)],
     });
+    const facts = await inspect();
+    if (facts === 'not-a-game') {
+      throw new Error(`The default export of ${shown(entry)} is not a game. Export what defineGame({ … }) returns.`);
+    }
     await bundle.close();
     const [chunk, ...beside] = output;
     return {

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { transformSync } from 'esbuild';
+import { transform } from 'esbuild';
 import type { BuiltGame } from './build.js';
 import { assetFileOf } from './plugin/assets.js';
 import { isEngineModule, libraryPathOf } from './plugin/engine.js';
@@ -11,7 +11,7 @@ const MOST_ASSETS = 8;
 export const gzippedSize = (content: string | Uint8Array): number => gzipSync(content, { level: 9 }).length;
 
 /** The gzipped size of a built game and of its parts, largest first. */
-export function sizeReport(name: string, { code, files, modules }: BuiltGame): string {
+export async function sizeReport(name: string, { code, files, modules }: BuiltGame): Promise<string> {
   const sources = new Map<string, string>();
   const assets: [string, number][] = [];
   for (const [id, text] of modules) {
@@ -21,8 +21,11 @@ export function sizeReport(name: string, { code, files, modules }: BuiltGame): s
   }
 
   // Compression does not say which byte came from where. So each part is compressed alone, and scaled to the whole.
+  const weighing = [...sources]
+    .filter(([, text]) => text.trim())
+    .map(async ([part, text]) => [part, await weigh(text)] as const);
   const total = gzippedSize(code);
-  const weights = [...sources].filter(([, text]) => text.trim()).map(([part, text]) => [part, weigh(text)] as const);
+  const weights = await Promise.all(weighing);
   const scale = Math.max(0, total - sum(assets)) / sum(weights);
   const parts = weights.map(([part, weight]): [string, number] => [part, weight * scale]);
 
@@ -49,6 +52,6 @@ function partOf(id: string): string {
   return library ? `library: ${library}` : 'your code';
 }
 
-const weigh = (text: string) => gzippedSize(transformSync(text, { minify: true }).code);
+const weigh = async (text: string) => gzippedSize((await transform(text, { minify: true })).code);
 const sum = (rows: readonly (readonly [string, number])[]) => rows.reduce((total, [, size]) => total + size, 0);
 const largestFirst = (a: [string, number], b: [string, number]) => b[1] - a[1];

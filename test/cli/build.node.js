@@ -144,6 +144,20 @@ describe('buildGame', () => {
     assert.equal((await load((await buildGame({ entry, minify: false })).code)).default.name, 'plain');
   });
 
+  it('reads only the parts of the engine that a game names, however it imports them', async () => {
+    const game = (head) => `${head}; export default defineGame({ name: 'parts', initialModel: () => part });`;
+    const built = async (head) => {
+      const entry = join(project({ 'a.js': game(`import { defineGame } from 'game-canvas'; ${head}`) }), 'a.js');
+      const { code, watchFiles } = await buildGame({ entry, minify: false });
+      return { part: await (await load(code)).default.definition.initialModel(), read: watchFiles.join() };
+    };
+    const named = await built("import { Motion as part } from 'game-canvas'");
+    assert.ok(Object.keys(named.part).length > 0);
+    assert.doesNotMatch(named.read, /quad-tree/);
+    assert.ok((await built("import * as all from 'game-canvas'; const part = all.QuadTree")).part);
+    assert.ok((await built("const part = import('game-canvas').then((all) => all.QuadTree)")).part);
+  });
+
   it('minifies below the copyright notice, with a source map that still finds a line', async () => {
     const { code, files } = await buildGame({ entry: join(tileProject(), 'game.ts'), sourcemap: true });
     assert.match(code, /^\/\*! game-canvas \(c\)/);

@@ -61,7 +61,7 @@ async function writeModule(entry: string, { output = 'dist/game.js', html, ...op
   }
   writeFile(output, isScript ? withEncodingMark(built.code) : built.code);
   for (const [name, content] of built.files) writeFile(join(folder, name), content);
-  console.log(sizeReport(output, built));
+  console.log(await sizeReport(output, built));
 
   const embed = { fileName, format, name: built.facts?.name };
   if (html) {
