@@ -16,6 +16,8 @@ export const EXTRA_WORDS = 16;
 /** Few enough that a full batch is still in the processor's cache when it is uploaded. */
 export const MAX_QUADS = 4096;
 const MAX_PICTURES = 8;
+/** So many quads are worth a draw call of their own, to spare them a dearer shader. */
+const MANY_QUADS = 64;
 /**
  * A triangle takes its flat values from one vertex, and for both triangles that is corner 3: last in this order, and
  * first in the other. The first four differ, which suits a software rasteriser that shades four vertices at a time.
@@ -135,6 +137,11 @@ export class Batch implements Call {
     }
     if (++this.count * QUAD_WORDS > this.floats.length) this.#grow();
     return slot;
+  }
+
+  /** Says what the next quad needs of the shader. A software rasteriser would run that for every quad of the call. */
+  expect(features: number): void {
+    if (features & ~this.features && this.count >= MANY_QUADS) this.flush(this.effect);
   }
 
   /** Gives the latest quad its extra numbers. */

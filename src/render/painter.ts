@@ -48,6 +48,9 @@ export const OVER: BlendState = [GL.FUNC_ADD, GL.ONE, GL.ONE_MINUS_SRC_ALPHA, GL
 /** A smooth picture needs mipmaps from this many texels to a device pixel. smooth.glsl starts to use them there. */
 const SHRUNK = 2 ** 0.75;
 
+/** In device pixels from its centre: the clear middle of a border that is worth three more quads to leave out. */
+const LEAST_HOLE = 12;
+
 function hasDepth(nodes: Nodes): boolean {
   if (!Array.isArray(nodes)) return !!nodes && !!(nodes as SceneNode).pose?.depth;
   // Asking for the class first gives graphics a place of their own here, and so a faster read.
@@ -227,8 +230,7 @@ export class BatchPainter implements Painter {
     if (flags & (diagonal ? FLIP_X : FLIP_Y)) v -= spanV = -spanV;
 
     const sampling = flags & (SMOOTH | REPEAT);
-    const slot = batch.add(source, this.effect);
-    const kind = source ? slot + sampling : sampling ? ROUNDED : slot;
+    let features = 0;
     if (source && sampling) {
       const across = (diagonal ? spanV : spanU) / SHRUNK;
       const down = (diagonal ? spanU : spanV) / SHRUNK;
@@ -238,9 +240,12 @@ export class BatchPainter implements Painter {
         (batch.recorder ||
           across * across > acrossX * acrossX + acrossY * acrossY ||
           down * down > downX * downX + downY * downY);
-      const features = (flags & REPEAT && REPEATING) | (flags & SMOOTH && SMOOTHING) | (isShrunk ? MIPMAPS : 0);
-      batch.extend(features, crop.x, crop.y, crop.width, crop.height);
+      features = (flags & REPEAT && REPEATING) | (flags & SMOOTH && SMOOTHING) | (isShrunk ? MIPMAPS : 0);
     }
+    if (sampling) batch.expect(features || ROUNDED_BOXES);
+    const slot = batch.add(source, this.effect);
+    const kind = source ? slot + sampling : sampling ? ROUNDED : slot;
+    if (features) batch.extend(features, crop.x, crop.y, crop.width, crop.height);
 
     const { floats } = batch;
     const at = (batch.count - 1) * QUAD_WORDS;
@@ -267,9 +272,23 @@ export class BatchPainter implements Painter {
       // The shader finds the edge. A margin of one device pixel leaves it room to antialias.
       const marginX = 1 / Math.sqrt(a * a + b * b);
       const marginY = 1 / Math.sqrt(c * c + d * d);
-      const around = Rectangle(-width / 2 - marginX, -height / 2 - marginY, width + 2 * marginX, height + 2 * marginY);
-      if (this.quad(undefined, around, x - marginX, y - marginY, around.width, around.height, color, SMOOTH)) {
-        this.batch.extend(ROUNDED_BOXES, width / 2, height / 2, radius, solid ? 1e9 : border);
+      const [right, bottom] = [width / 2 + marginX, height / 2 + marginY];
+      // A part of the box, measured from its centre.
+      const part = (left: number, top: number, across: number, down: number) => {
+        const crop = Rectangle(left, top, across, down);
+        if (this.quad(undefined, crop, x + width / 2 + left, y + height / 2 + top, across, down, color, SMOOTH)) {
+          this.batch.extend(ROUNDED_BOXES, width / 2, height / 2, radius, solid ? 1e9 : border);
+        }
+      };
+      // The half size of a border's clear middle. Only upright parts are sure to meet without a seam.
+      const [holeX, holeY] = [width / 2 - border - marginX, height / 2 - Math.max(border, radius) - marginY];
+      if (solid || b || c || this.batch.recorder || Math.min(holeX / marginX, holeY / marginY) < LEAST_HOLE) {
+        part(-right, -bottom, 2 * right, 2 * bottom);
+      } else {
+        part(-right, -bottom, 2 * right, bottom - holeY);
+        part(-right, holeY, 2 * right, bottom - holeY);
+        part(-right, -holeY, right - holeX, 2 * holeY);
+        part(holeX, -holeY, right - holeX, 2 * holeY);
       }
     } else if (solid) this.quad(undefined, Rectangle.zero, x, y, width, height, color);
     else {

@@ -110,6 +110,38 @@ describe('right pixels', () => {
     expect([rows.join('').replaceAll('G', ''), drawCalls]).to.eql(['', 3]);
   });
 
+  it('keeps many plain quads out of the dearer shader of a rounded box, and splits no more after that', () => {
+    const [dot, disc] = [Shape.Box(Rectangle(0, 0, 1, 1), red), Shape.Circle(Point(4, 4), 3, red)];
+    const many = Array(100).fill(dot);
+    expect(draw([dot, disc]).drawCalls).to.equal(1);
+    expect(draw([many, disc, many, disc]).drawCalls).to.equal(2);
+  });
+
+  it("leaves out a large border's middle, and draws the same pixels", () => {
+    const context = createContext();
+    const [stage, drawElements] = [createStage(context), context.drawElements.bind(context)];
+    let quads;
+    context.drawElements = (mode, count, ...rest) => ((quads = count / 6), drawElements(mode, count, ...rest));
+    for (const [radius, border, scale] of [
+      [9, 1.5, 1],
+      [2, 7, 1.1],
+      [3, 0.4, 0.9],
+    ]) {
+      const frame = Shape.Box(Rectangle(5.3, 4.5, 70, 61), Fill.None, Stroke(border, RGBA(1, 1, 1, 0.6)));
+      const node = frame.withCornerRadius(radius).withScale(scale);
+      // The least turn has it drawn whole.
+      const whole = stage.draw(node.rotateTo(1e-12), { width: 90 });
+      expect(quads).to.equal(1);
+      const parts = stage.draw(node, { width: 90 });
+      expect(quads).to.equal(4);
+      const gaps = Array.from({ length: 90 * 90 }, (_, i) => [i % 90, Math.floor(i / 90)]).map((at) =>
+        Math.abs(parts.at(...at)[0] - whole.at(...at)[0]),
+      );
+      // The rasteriser rounds each corner to a sixteenth of a pixel, at worst.
+      expect(Math.max(...gaps)).to.be.below(16);
+    }
+  });
+
   it('names a value that is not a node', () => {
     expect(errorOf(() => draw([graphic, 'hello']))).to.include({ code: 'bad-scene' });
   });
