@@ -13,7 +13,7 @@ const disc = (x: number, y: number, radius: number, color: RGBA) =>
 const points = (...numbers: number[]) => numbers.flatMap((x, index) => (index % 2 ? [] : Point(x, numbers[index + 1])));
 const patch = (color: RGBA, ...numbers: number[]) => Shape.Polygon(points(...numbers), Fill.Color(color));
 
-const blank = box(CARD, colors.paper, CORNER).withStroke(Stroke(1.2, colors.edge));
+const blank = (area: Rectangle) => box(area, colors.paper, CORNER).withStroke(Stroke(1.2, colors.edge));
 
 export const shadow = box(CARD, RGBA(0, 0, 0, 0.25), CORNER);
 
@@ -22,14 +22,17 @@ const lozenge = (x: number, y: number, side: number, color: RGBA) =>
     .withRef(side / 2, side / 2)
     .rotateTo(degrees(45));
 
-/** All of a back that shows from under another card. */
-export const plainBack = Group(
-  blank,
-  box(CARD.expand(-5), colors.navy, CORNER - 4),
-  Shape.Box(CARD.expand(-10), Fill.None, Stroke(1.5, colors.sky)).withCornerRadius(3),
-);
+const plainBack = (area: Rectangle) =>
+  Group(
+    blank(area),
+    box(area.expand(-5), colors.navy, CORNER - 4),
+    Shape.Box(area.expand(-10), Fill.None, Stroke(1.5, colors.sky)).withCornerRadius(3),
+  );
 
-export const back = plainBack.addChildren(
+/** All of a back that shows from under another card. Without a GPU, the hidden rest would be most of a frame's work. */
+export const topOfBack = plainBack(CARD.withSize(CARD.width, 38));
+
+export const back = plainBack(CARD).addChildren(
   [-40, -20, 0, 20, 40].map((y) => [-24, 0, 24].map((x) => lozenge(x, y, 9, colors.sky.withAlpha(0.45)))),
   lozenge(0, 0, 36, colors.navy).withStroke(Stroke(2, colors.gold)),
   lozenge(0, 0, 17, colors.gold),
@@ -66,17 +69,19 @@ function portrait(card: Card, ink: RGBA): Nodes {
 
 const inkOf = (card: Card) => (isRed(card) ? colors.red : colors.black);
 
-/** All of a face that shows from under another card. The rank and suit are large enough for a phone. */
-export const plainFaces = DECK.map((card) =>
+/** The rank and suit are large enough for a phone. */
+const plainFace = (card: Card, area: Rectangle) =>
   Group(
-    blank,
+    blank(area),
     lettering(indexOf(card), 44, 650).withColor(inkOf(card)).moveTo(-43, -74),
     sign(suitOf(card), 31, inkOf(card)).moveTo(28, -46),
-  ),
-);
+  );
+
+/** All of each face that shows from under another card. */
+export const topsOfFaces = DECK.map((card) => plainFace(card, CARD.withSize(CARD.width, 80)));
 
 export const faces = DECK.map((card) =>
-  plainFaces[card].addChildren(
+  plainFace(card, CARD).addChildren(
     rankOf(card) >= JACK ? portrait(card, inkOf(card)) : sign(suitOf(card), 68, inkOf(card)).moveTo(0, 22),
   ),
 );

@@ -2,7 +2,7 @@ import { Cursor, Fill, Group, Point, RGBA, Rectangle, RichText, Shape, Stroke, T
 import type { Context, Nodes } from 'game-canvas';
 import { NO_HINT, isPlaying } from './actions.js';
 import { isLifted, spotsOf } from './animation.js';
-import { CORNER, back, faces, plainBack, plainFaces, shadow } from './card-art.js';
+import { CORNER, back, faces, shadow, topOfBack, topsOfFaces } from './card-art.js';
 import { CARD, layoutOf, placeOf, type Layout } from './layout.js';
 import type { Model } from './model.js';
 import { targetOf } from './pointer.js';
@@ -56,8 +56,8 @@ function drawCards({ reducedMotion }: Context, model: Model, layout: Layout): { 
     const above = flights[table.piles[spot.pile][spot.index + 1]];
     const gap = above?.isDone && isDone ? Point.from(value).subtract(above.value) : undefined;
     if (gap?.length === 0) continue;
-    const isCovered = gap?.x === 0 && gap.length < (value.face > 0.5 ? 48 : 14) * layout.spread;
-    const art = value.face > 0.5 ? (isCovered ? plainFaces : faces)[card] : isCovered ? plainBack : back;
+    const isCovered = !refusal && gap?.x === 0 && gap.y < 0 && -gap.y < (value.face > 0.5 ? 48 : 14) * layout.spread;
+    const art = value.face > 0.5 ? (isCovered ? topsOfFaces : faces)[card] : isCovered ? topOfBack : back;
 
     const shake = refusal && !reducedMotion && isLifted(refusal.spot, spot) ? Timer.progress(refusal.timer) : 0;
     const node = Group(isInHand && shadow.moveBy(3, 7), art)

@@ -10,6 +10,8 @@ const lamplight = Group(
   Shape.Circle(Point.zero, LIGHT, Fill.RadialGradient(Point.zero, RGBA(0.3, 0.22, 0.08), Point(LIGHT, 0), RGBA.Black)),
 ).withBlend(Blend.Add);
 
+const PLOT = 280;
+
 /** The grass, the graves and the fence. */
 export function plantField(dice: Dice): Nodes {
   const { x, y, right, bottom, width } = FIELD.expand(12);
@@ -25,7 +27,12 @@ export function plantField(dice: Dice): Nodes {
       fence.moveTo(along, bottom),
     ];
   });
-  return StaticBatch(plants, posts);
+  // A batch that is out of sight is skipped, so each plot has its own.
+  const plots: Record<string, Nodes[]> = {};
+  for (const node of [...plants, ...posts]) {
+    (plots[`${Math.floor(node.x / PLOT)} ${Math.floor(node.y / PLOT)}`] ??= []).push(node);
+  }
+  return Object.values(plots).map((plot) => StaticBatch(plot));
 }
 
 /** Where something is, `fraction` of the way through a tick. */

@@ -42,6 +42,8 @@ describe('Solitaire', async () => {
       assert.match(await news(page), /^Drew the /);
       assert.equal(await waste(), PAPER);
 
+      // A large scene may be drawn for 42 frames after it comes to rest.
+      await play(page, 4);
       const draws = () => page.evaluate(() => window.draws);
       const before = await draws();
       await play(page, 5);
