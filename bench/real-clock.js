@@ -1,5 +1,5 @@
 // Whole pages on the real clock: how many frames the page gets, and what the browser spends on them.
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { launchBrowser } from '../scripts/lib/browser.js';
@@ -11,6 +11,10 @@ const SAMPLE_MS = 1000;
 
 /** This checkout, and with the setting BASELINE another that has been built, such as one of the last release. */
 export const CHECKOUTS = { '': root, ...(process.env.BASELINE && { 'Baseline: ': resolve(process.env.BASELINE) }) };
+
+/** The label and folder of each checkout that has a demo. */
+export const checkoutsWith = (demo) =>
+  Object.entries(CHECKOUTS).filter(([, checkout]) => existsSync(join(checkout, 'demo', demo)));
 
 export const wait = (milliseconds) => new Promise((done) => setTimeout(done, milliseconds));
 
@@ -81,10 +85,10 @@ export async function withPages(run) {
     });
 
   /** Launches a demo at its natural size, with the focus, and hands its page to `act`. */
-  async function demo(checkout, { name, ratio = 1, attributes = {} }, act) {
+  async function demo(checkout, { name, entry = `demo/${name}/game.ts`, ratio = 1, attributes = {} }, act) {
     const path = `/${Object.values(CHECKOUTS).indexOf(checkout)}/${name}.js`;
     const { buildGame } = await import(pathToFileURL(join(checkout, 'dist/lib/src/cli/build.js')));
-    routes[path] ??= (await buildGame({ entry: join(checkout, 'demo', name, 'game.ts'), minify: false })).code;
+    routes[path] ??= (await buildGame({ entry: join(checkout, entry), minify: false })).code;
     return visit(ratio, async (page) => {
       const size = await page.evaluate(
         async (given) => {

@@ -1,12 +1,15 @@
 // What a page pays for a game in which nothing moves.
-import { CHECKOUTS, sample, wait, withPages } from '../real-clock.js';
+import { checkoutsWith, sample, wait, withPages } from '../real-clock.js';
 import { chosen, median, printTable } from '../report.js';
 
-/** `rest` is how many milliseconds a demo needs to come to rest. */
+/** Time for the dice to settle, and for the browser to do most of its compiling of a game's script. */
+const REST_MS = 7000;
+
 const PAGES = [
-  { name: 'settings', ratio: 1, rest: 1500 },
-  { name: 'settings', ratio: 2, rest: 1500 },
-  { name: 'dice', ratio: 1, rest: 7000 },
+  { name: 'settings', ratio: 1 },
+  { name: 'settings', ratio: 2 },
+  { name: 'dice', ratio: 1 },
+  { name: 'solitaire', ratio: 1 },
 ];
 
 export default () =>
@@ -14,10 +17,8 @@ export default () =>
     const rows = [];
     for (const given of chosen(PAGES)) {
       const row = { Demo: given.name, 'Pixel ratio': given.ratio };
-      for (const [label, checkout] of Object.entries(CHECKOUTS)) {
-        const { rates, cores, ...size } = await demo(checkout, given, (page) =>
-          wait(given.rest).then(() => sample(page)),
-        );
+      for (const [label, checkout] of checkoutsWith(given.name)) {
+        const { rates, cores, ...size } = await demo(checkout, given, (page) => wait(REST_MS).then(() => sample(page)));
         row['Bare canvas, frames a second'] ??= median((await bare({ ...given, ...size })).rates);
         row[`${label}Frames a second`] = rates;
         row[`${label}Cores busy`] = cores;
