@@ -35,6 +35,8 @@ export interface Picture {
   readonly name: string;
   /** @internal The pixels, premultiplied. Absent when headless. */
   readonly source?: TexImageSource | Uint8Array;
+  /** @internal From `Asset.pickable`: a byte for each pixel, which is 0 where it is transparent. */
+  readonly coverage?: Uint8Array;
 }
 
 /** The assets that a game has loaded. */

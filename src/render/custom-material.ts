@@ -30,6 +30,8 @@ class CustomMaterial implements Material {
 
   paint(anyPainter: Painter, patch: Patch): void {
     const painter = anyPainter as BatchPainter;
+    // `pick` is asking. A shader may draw anywhere in its box, whatever its pictures hold.
+    if (!painter.batch) return;
     const { channels = [], smooth } = this.options;
     if (channels.length > 4) {
       throw gameError('shader', `A material has ${channels.length} channels. Give it at most four.`);

@@ -4,9 +4,11 @@ import { clamp } from '../math/scalar.js';
 import { Point, type XY } from '../math/vector2.js';
 import { BoxShape } from './box.js';
 import type { SceneEnvironment } from './environment.js';
+import { GraphicNode } from './graphic.js';
 import { GroupNode } from './group.js';
 import type { PlainLayer } from './layer.js';
 import { SceneNode, type Nodes } from './node.js';
+import { pixelTest } from './pixel-test.js';
 import { Transform } from './transform.js';
 
 /** A tagged node under a point. */
@@ -32,7 +34,7 @@ function unmap({ a, b, c, d, e, f }: Transform, point: XY): Point {
   return Point(Math.round((d * x - c * y) * scale) / STEPS + 0, Math.round((a * y - b * x) * scale) / STEPS + 0);
 }
 
-// Nearly every game has boxes and groups, so they are known here by class, and only a game that picks carries that.
+// Nearly every game has boxes, graphics and groups, so they are known here by class, and only a game that picks carries that.
 
 function boxContains({ data: { box, radius } }: BoxShape, point: Point): boolean {
   if (!box.contains(point)) return false;
@@ -102,7 +104,11 @@ class Search {
 
   #covers(node: SceneNode, point: Point): boolean {
     if (node instanceof BoxShape) return boxContains(node, point);
-    return node.containsPoint?.(point, this.environment) ?? node.localBounds(this.environment).contains(point);
+    const { environment } = this;
+    if (node.containsPoint) return node.containsPoint(point, environment);
+    if (!node.localBounds(environment).contains(point)) return false;
+    const isPicture = node instanceof GraphicNode || node.isPicture?.();
+    return !isPicture || (pixelTest(node, point, environment) ?? true);
   }
 }
 

@@ -75,6 +75,9 @@ export abstract class SceneNode<Data = unknown> {
   /** For `pick`, from nodes that draw others: what they hand to `painter.draw`. */
   childNodes?(environment: SceneEnvironment): Nodes;
 
+  /** @internal For `pick`, from nodes that only paint materials, and so may be picked by their pixels. */
+  isPicture?(): true;
+
   get position(): Point {
     return Point(this.x, this.y);
   }

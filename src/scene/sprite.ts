@@ -52,6 +52,11 @@ class SpriteNode<Name extends string> extends SceneNode<SpriteData> {
     return Rectangle(0 - (frame.pivot?.x ?? 0), 0 - (frame.pivot?.y ?? 0), width, height);
   }
 
+  /** @internal */
+  override isPicture(): true {
+    return true;
+  }
+
   paint(painter: Painter): void {
     const frame = this.frameAt(painter.time);
     (frame.material ?? this.data.material).paint(painter, pieceOf(frame));

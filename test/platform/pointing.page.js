@@ -198,6 +198,8 @@ describe('gestures', () => {
         live.some(([said]) => said === name),
         name,
       );
+    const across = live.filter(([name]) => name === 'half').map(([, [x]]) => x);
+    assert.ok(across.length > 3 && across.every((x) => x < 60), `${across}`);
 
     const { default: game } = await import(`data:text/javascript;base64,${Buffer.from(code).toString('base64')}`);
     const { matches, messages } = await verifyReplay(game, Uint8Array.from(file));

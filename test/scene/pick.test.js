@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { BoundingCircle, Camera, Dice, Fill, Graphic, Group, Layer, Material, Mesh, PixelFont } from 'game-canvas';
 import { Point, RGBA, Rectangle, RichText, Scene, SceneEvent, Shape, StaticBatch, Stroke } from 'game-canvas';
+import { FillType, Shader, Sprite } from 'game-canvas';
 import { CloneBatch, Outcome, Text, degrees, pick, pickAll } from 'game-canvas';
 import { createStage, picture } from '../render/stage.js';
 import { play } from './play.js';
@@ -44,6 +45,39 @@ describe('pick', () => {
     expect(tagsAt(Text('a b', PixelFont).withTag('text'), 6, 1)).to.eql(['text']);
     const linked = RichText(['see ', { text: 'this', tag: 'link' }], Text('', PixelFont));
     expect([tagsAt(linked, 3, 5), tagsAt(linked, 25, 5)]).to.eql([[], ['link']]);
+  });
+
+  it('hits a pickable picture exactly where it is drawn', () => {
+    const rows = ['RR_R', 'R___', '__RR'];
+    const art = { ...picture(...rows), coverage: Uint8Array.from(rows.join(''), (cell) => cell === 'R') };
+    const crop = Rectangle(1, 0, 3, 2);
+    const filled = (fillType) => Graphic(8, 6, Material.Bitmap(art, { fillType }));
+    const packed = { crop, rotated: true, offset: Point(1, 1), size: { width: 4, height: 5 } };
+    const nodes = [
+      Graphic(6, 6, Material.Bitmap(art)).flipHorizontal(),
+      Graphic(1, 1, Material.Lit(art, { emissive: art }))
+        .withCrop(crop)
+        .withScale(2),
+      Graphic(4, 3, Material.ImageEffects(art, { overlay: red }))
+        .rotateTo(degrees(90))
+        .moveTo(5, 1),
+      filled(FillType.Stretch),
+      filled(FillType.Tile).withCrop(crop),
+      filled(FillType.NineSlice(1)),
+      Sprite(Material.Bitmap(art), { only: { frames: [packed] } }),
+      CloneBatch(Graphic(4, 3, Material.Bitmap(art)), { positions: [0, 0, 4, 4] }),
+    ];
+    for (const node of nodes) {
+      const drawn = draw(node).rows;
+      const context = shown(node.withTag(1));
+      const picked = drawn.map((row, y) =>
+        row.replace(/./g, (_, x) => (pick(context, Point(x + 0.5, y + 0.5)) ? 'R' : '.')),
+      );
+      expect(picked.join()).to.include('R');
+      expect(picked).to.eql(drawn);
+    }
+    const shaded = Graphic(4, 3, Material.Custom(Shader.entity({ name: 'any', fragment: '' }), { channels: [art] }));
+    expect(tagsAt(shaded.withTag('box'), 2.5, 0.5)).to.eql(['box']);
   });
 
   it('passes over nodes that have no area or no place', () => {

@@ -53,6 +53,11 @@ class SheetSpriteNode extends SceneNode<SheetSpriteData> {
     return boxOf(this.frameAt(assets, time));
   }
 
+  /** @internal */
+  override isPicture(): true {
+    return true;
+  }
+
   paint(painter: Painter): void {
     const frame = this.frameAt(painter.assets, painter.time);
     const { x, y, width, height } = boxOf(frame);

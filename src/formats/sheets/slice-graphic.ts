@@ -45,6 +45,11 @@ class SliceNode extends SceneNode<SliceData> {
     );
   }
 
+  /** @internal */
+  override isPicture(): true {
+    return true;
+  }
+
   paint(painter: Painter): void {
     const { asset, name, frame: index, material } = this.data;
     const { bounds, center, frame } = painter.assets.get(asset).slice(name, index);
