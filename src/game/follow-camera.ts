@@ -1,4 +1,5 @@
 // The members of `FollowCamera`.
+import { refuseArguments } from '../math/arguments.js';
 import * as ExactMath from '../math/exact/index.js';
 import { Rectangle, type RectangleLike } from '../math/rectangle.js';
 import { clamp } from '../math/scalar.js';
@@ -50,7 +51,7 @@ export function at(position: XY, options: Options = {}): FollowCamera {
     position: checked('FollowCamera.at', position),
     smoothing: seconds('FollowCamera.at', 'smoothing', smoothing),
     deadZone,
-    bounds: bounds && Rectangle(bounds.x, bounds.y, bounds.width, bounds.height),
+    bounds: bounds && Rectangle(bounds.x ?? 0, bounds.y ?? 0, bounds.width, bounds.height),
     zoom,
     shaking: { strength: 0, duration: 0, elapsed: 0 },
   };
@@ -58,6 +59,8 @@ export function at(position: XY, options: Options = {}): FollowCamera {
 
 /** The camera a frame later, nearer to `target`. Call it on `FrameTick`. */
 export function update(camera: FollowCamera, target: XY, context: Pick<Context, 'time' | 'viewport'>): FollowCamera {
+  if (!camera?.shaking || !context?.time)
+    refuseArguments('FollowCamera.update', 'a FollowCamera, a point and the context');
   const { deadZone, smoothing, shaking } = camera;
   const { time, viewport } = context;
   const { x, y } = checked('FollowCamera.update', target);
@@ -80,6 +83,7 @@ export function update(camera: FollowCamera, target: XY, context: Pick<Context, 
 
 /** Starts a shake of up to `strength` pixels that dies away in `duration` seconds, unless a stronger one is under way. */
 export function shake(camera: FollowCamera, strength: number, duration = 0.3): FollowCamera {
+  if (!camera?.shaking) refuseArguments('FollowCamera.shake', 'a FollowCamera and a number of pixels');
   if (!(strength >= 0 && strength < Infinity)) {
     throw new RangeError(`FollowCamera.shake: the strength is ${strength}. Use a number of pixels, 0 or more.`);
   }
@@ -89,6 +93,7 @@ export function shake(camera: FollowCamera, strength: number, duration = 0.3): F
 
 /** The `Camera` to pass to `layer.withCamera`. It does not shake for a player who has asked for less motion. */
 export function view(camera: FollowCamera, context: Pick<Context, 'viewport' | 'reducedMotion'>): Camera {
+  if (!camera?.shaking || !context?.viewport) refuseArguments('FollowCamera.view', 'a FollowCamera and the context');
   const { position, zoom, shaking } = camera;
   const amplitude = context.reducedMotion ? 0 : amplitudeOf(camera) / zoom;
   const [x, y] = [1, 2].map((seed) => amplitude * Noise(seed).at(shaking.elapsed * SHAKE_RATE));

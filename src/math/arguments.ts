@@ -8,3 +8,10 @@ export const isNotNumeric = (value: unknown): boolean =>
 export function refuseArguments(usage: string, wanted: string): never {
   throw new TypeError(`${usage} has wrong arguments. Give it ${wanted}.`);
 }
+
+/** Refuses a bare value in the place of options, as in `Transition.Fade(2)`, which would leave every default. */
+export function checkOptions<Options>(usage: string, options: Options, example: string): Options {
+  return typeof options !== 'object' || Array.isArray(options)
+    ? refuseArguments(usage, `options such as { ${example} }`)
+    : options;
+}

@@ -4,6 +4,7 @@ import crtGlsl from '../../shaders/filters/crt.glsl';
 import outlineGlsl from '../../shaders/filters/outline.glsl';
 import pixelateGlsl from '../../shaders/filters/pixelate.glsl';
 import vignetteGlsl from '../../shaders/filters/vignette.glsl';
+import { checkOptions } from '../math/arguments.js';
 import { Rectangle } from '../math/rectangle.js';
 import { RGBA } from '../math/rgba.js';
 import { clamp } from '../math/scalar.js';
@@ -116,7 +117,8 @@ export interface GlowOptions {
 
 /** A soft light around the nodes. */
 /* @__NO_SIDE_EFFECTS__ */
-export function Glow({ radius = 8, color, strength = 1.5 }: GlowOptions = {}): Blend {
+export function Glow(options: GlowOptions = {}): Blend {
+  const { radius = 8, color, strength = 1.5 } = checkOptions('Filter.Glow', options, 'radius: 8');
   check('Glow', { radius, strength });
   if (!radius || !strength || color?.a === 0) return Normal;
   const halo = gaussian(radius, strength, color, color ? Normal : Add);
@@ -158,7 +160,12 @@ export interface VignetteOptions {
 
 /** Darkens or colours the nodes towards the corners of the screen, or of their clip. */
 /* @__NO_SIDE_EFFECTS__ */
-export function Vignette({ strength = 0.7, radius = 0.4, color = RGBA.Black }: VignetteOptions = {}): Blend {
+export function Vignette(options: VignetteOptions = {}): Blend {
+  const {
+    strength = 0.7,
+    radius = 0.4,
+    color = RGBA.Black,
+  } = checkOptions('Filter.Vignette', options, 'strength: 0.5');
   check('Vignette', { strength, radius });
   if (!strength || radius >= 1) return Normal;
   const paint = color.withAlpha(color.a * clamp(strength));
@@ -188,7 +195,8 @@ export interface CRTOptions {
 
 /** An old television that fills the screen, or the nodes' clip, with a line for each of their pixels. */
 /* @__NO_SIDE_EFFECTS__ */
-export function CRT({ curvature = 0.06, scanlines = 0.35, fringe = 0.3 }: CRTOptions = {}): Blend {
+export function CRT(options: CRTOptions = {}): Blend {
+  const { curvature = 0.06, scanlines = 0.35, fringe = 0.3 } = checkOptions('Filter.CRT', options, 'scanlines: 0.5');
   check('CRT', { curvature, scanlines, fringe });
   return sized((painter) => {
     const [area, scale, { width, height }] = [areaOf(painter), scaleOf(painter), painter.screen];

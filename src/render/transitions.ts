@@ -1,5 +1,6 @@
 // The members of `Transition`.
 import type { Transition } from '../game/scenes/transition.js';
+import { checkOptions, refuseArguments } from '../math/arguments.js';
 import { Rectangle } from '../math/rectangle.js';
 import { RGBA } from '../math/rgba.js';
 import type { XY } from '../math/vector2.js';
@@ -35,33 +36,42 @@ const STEPS: Record<Direction, XY> = {
 const dissolve = ({ from, to }: View, amount: number): Nodes =>
   Group(from.withAlpha(1 - amount), to.withAlpha(amount)).withBlend(Add);
 
+function paceOf(caller: string, options: Options, usualEasing: Easing): Required<Options> {
+  const { duration = 0.4, easing = usualEasing } = checkOptions(caller, options, 'duration: 0.5');
+  return typeof easing === 'function'
+    ? { duration, easing }
+    : refuseArguments(caller, 'an easing such as Easing.quadIn');
+}
+
 /** Fades out to a colour, black by default, and in again from it. */
 /* @__NO_SIDE_EFFECTS__ */
-export const Fade = ({
-  duration = 0.4,
-  easing = linear,
-  color = RGBA.Black,
-}: Options & { readonly color?: RGBA } = {}): Transition =>
-  transition('Transition.Fade', duration, ({ from, to, progress, viewport }) => [
+export function Fade(options: Options & { readonly color?: RGBA } = {}): Transition {
+  const { duration, easing } = paceOf('Transition.Fade', options, linear);
+  const fill = Color(options.color ?? RGBA.Black);
+  return transition('Transition.Fade', duration, ({ from, to, progress, viewport }) => [
     progress < 0.5 ? from : to,
-    Box(viewport, Color(color)).withAlpha(easing(1 - Math.abs(2 * progress - 1))),
+    Box(viewport, fill).withAlpha(easing(1 - Math.abs(2 * progress - 1))),
   ]);
+}
 
 /** Dissolves the old picture into the new. */
 /* @__NO_SIDE_EFFECTS__ */
-export const CrossFade = ({ duration = 0.4, easing = linear }: Options = {}): Transition =>
-  transition('Transition.CrossFade', duration, (view) => dissolve(view, easing(view.progress)));
+export function CrossFade(options: Options = {}): Transition {
+  const { duration, easing } = paceOf('Transition.CrossFade', options, linear);
+  return transition('Transition.CrossFade', duration, (view) => dissolve(view, easing(view.progress)));
+}
 
 /** `draw` gets the screen moved `amount` of the way out, and the screen that follows it in. */
 function moving(
   caller: string,
   direction: Direction,
-  { duration = 0.4, easing = cubicInOut }: Options,
+  options: Options,
   draw: (view: View, leaving: Rectangle, arriving: Rectangle) => Nodes,
 ): Transition {
   if (!Object.hasOwn(STEPS, direction)) {
     throw new TypeError(`${caller}: the direction is "${direction}". Use "left", "right", "up" or "down".`);
   }
+  const { duration, easing } = paceOf(caller, options, cubicInOut);
   return transition(caller, duration, (view) => {
     if (view.reducedMotion) return dissolve(view, view.progress);
     const { x, y } = STEPS[direction];
@@ -91,4 +101,6 @@ export const Wipe = (direction: Direction = 'right', options: Options = {}): Tra
 /** A transition of one's own: for `duration` seconds, the screen shows the nodes that `draw` makes of both pictures. */
 /* @__NO_SIDE_EFFECTS__ */
 export const Custom = (duration: number, draw: (view: View) => Nodes): Transition =>
-  transition('Transition.Custom', duration, draw);
+  typeof draw === 'function'
+    ? transition('Transition.Custom', duration, draw)
+    : refuseArguments('Transition.Custom(duration, draw)', 'seconds and a function');

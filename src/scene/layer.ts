@@ -1,3 +1,4 @@
+import { refuseArguments } from '../math/arguments.js';
 import type { RectangleLike } from '../math/rectangle.js';
 import type { Camera } from './camera.js';
 import type { Nodes } from './node.js';
@@ -70,6 +71,7 @@ class LayerClass extends PlainLayer {
   }
 
   withCamera(camera: Camera): Layer {
+    if (camera && !camera.transform) refuseArguments('withCamera(camera)', 'a Camera or a FollowCamera.view');
     return this.#with({ camera });
   }
 

@@ -1,5 +1,6 @@
 import type { Asset, Picture } from '../core/asset.js';
 import type { Declaration } from '../core/host.js';
+import { refuseArguments } from '../math/arguments.js';
 import type { Rectangle, RectangleLike } from '../math/rectangle.js';
 import type { RGBA } from '../math/rgba.js';
 import type { XY } from '../math/vector2.js';
@@ -90,5 +91,9 @@ export interface Blend {
 }
 
 /** Draws nodes, through a blend if there is one. */
-export const drawBlended = (painter: Painter, nodes: Nodes, blend: Blend | undefined): void =>
-  blend ? blend.apply(painter, () => painter.draw(nodes)) : painter.draw(nodes);
+export function drawBlended(painter: Painter, nodes: Nodes, blend: Blend | undefined): void {
+  if (!blend) return painter.draw(nodes);
+  // A function has an `apply` too, which would draw nothing.
+  if (typeof blend === 'function') refuseArguments('withBlend(blend)', 'the result of a call, such as Filter.Blur()');
+  blend.apply(painter, () => painter.draw(nodes));
+}

@@ -10,7 +10,7 @@ type Fields = Record<string, number>;
 export function zip<Value>(values: readonly Value[], compute: (...numbers: number[]) => number): Value {
   const [first] = values;
   if (typeof first === 'number') return compute(...(values as readonly unknown[] as number[])) as Value;
-  const result = Object.create(Object.getPrototypeOf(first));
+  const result = Array.isArray(first) ? [] : Object.create(Object.getPrototypeOf(first));
   for (const key of Object.keys(first as Fields)) result[key] = compute(...values.map((v) => (v as Fields)[key]));
   return result;
 }

@@ -1,7 +1,8 @@
 // The members of `Sequence`.
 import type { AnyEvent } from '../core/event.js';
 import { Outcome } from '../core/outcome.js';
-import { SLACK, seconds } from './progress.js';
+import { refuseArguments } from '../math/arguments.js';
+import { SLACK, checkRunning, seconds } from './progress.js';
 
 /** One step of a sequence. */
 export interface Step<Name extends string = string> {
@@ -28,6 +29,7 @@ export interface Sequence<Name extends string = string> {
 function sequence<Name extends string>(steps: readonly Step<Name>[], elapsed: number): Sequence<Name> {
   if (!steps.length) return empty;
   const [{ name, duration }] = steps;
+  if (!(duration >= 0)) refuseArguments('Sequence.of(...steps)', 'each Sequence.step as an argument');
   return { current: name, progress: duration && elapsed / duration, elapsed, steps, isDone: false };
 }
 
@@ -51,6 +53,7 @@ export const add = <Name extends string>(to: Sequence<Name>, ...steps: Step<NoIn
 
 /** The sequence `delta` seconds later, with the events of each step that ended, in order. Spare time carries over. */
 export function update<Name extends string>(running: Sequence<Name>, delta: number): Outcome<Sequence<Name>> {
+  checkRunning('Sequence.update', running, 'a sequence, and not its outcome,');
   let elapsed = running.elapsed + seconds('Sequence.update', 'delta', delta);
   if (running.isDone) return Outcome.of(running);
   const { steps } = running;

@@ -1,8 +1,9 @@
 // The members of `Spring`.
+import { checkOptions } from '../math/arguments.js';
 import * as ExactMath from '../math/exact/index.js';
 import { TAU } from '../math/scalar.js';
 import { everyPair, same, shaped, zip, type Numeric, type Widened } from './numeric.js';
-import { seconds } from './progress.js';
+import { checkRunning, seconds } from './progress.js';
 
 /** How a spring feels. */
 export interface Options {
@@ -27,7 +28,7 @@ export interface Spring<Value extends Numeric = number> extends Required<Options
 
 /** A spring at rest on `value`. */
 export function at<Value extends Numeric>(value: Value, options: Options = {}): Spring<Widened<Value>> {
-  const { duration = 0.4, bounce = 0, precision = 0.001 } = options;
+  const { duration = 0.4, bounce = 0, precision = 0.001 } = checkOptions('Spring.at', options, 'duration: 0.5');
   if (!(duration > 0 && duration < Infinity && bounce >= 0 && bounce <= 1 && precision >= 0)) {
     throw new RangeError(
       `Spring.at: the duration is ${duration}, the bounce ${bounce} and the precision ${precision}. ` +
@@ -40,6 +41,7 @@ export function at<Value extends Numeric>(value: Value, options: Options = {}): 
 
 /** Pulls it towards a new target. The target that it already has changes nothing, so this may run every frame. */
 export function to<Value extends Numeric>(spring: Spring<Value>, target: NoInfer<Value>): Spring<Value> {
+  checkRunning('Spring.to', spring, 'a Spring.at(value)');
   const end = shaped('Spring.to', spring.value, target);
   return same(end, spring.target) ? spring : { ...spring, target: end, isDone: false };
 }
@@ -52,6 +54,7 @@ export function kick<Value extends Numeric>(spring: Spring<Value>, velocity: NoI
 
 /** The spring `delta` seconds later, the same at any frame rate. One at rest is returned as it is. */
 export function update<Value extends Numeric>(spring: Spring<Value>, delta: number): Spring<Value> {
+  checkRunning('Spring.update', spring, 'a spring');
   seconds('Spring.update', 'delta', delta);
   if (spring.isDone) return spring;
   // The damped oscillator x'' = -ω²x - 2ζωx', where x is the distance from the target, has the exact solution

@@ -1,5 +1,5 @@
 // The members of `Timer`.
-import { SLACK, seconds } from './progress.js';
+import { SLACK, checkRunning, seconds } from './progress.js';
 
 /** A countdown for the model. It is plain data, and moves only in `Timer.update`. */
 export interface Timer {
@@ -36,6 +36,7 @@ export const done: Timer = { duration: 0, elapsed: 0, repeats: false, fired: 0, 
 
 /** The timer `delta` seconds later. Read `fired` on the result. */
 export function update(timer: Timer, delta: number): Timer {
+  checkRunning('Timer.update', timer, 'a timer');
   const elapsed = timer.elapsed + seconds('Timer.update', 'delta', delta);
   const { duration } = timer;
   if (timer.isDone) return timer.fired ? { ...timer, fired: 0 } : timer;

@@ -1,8 +1,9 @@
 // The members of `Tween`.
+import { checkOptions } from '../math/arguments.js';
 import { lerp } from '../math/scalar.js';
 import * as easings from './easings.js';
 import { same, shaped, zip, type Numeric, type Widened } from './numeric.js';
-import { SLACK, seconds } from './progress.js';
+import { SLACK, checkRunning, seconds } from './progress.js';
 
 /** How a tween moves. */
 export interface Options {
@@ -28,7 +29,8 @@ export interface Tween<Value extends Numeric = number> {
   readonly isDone: boolean;
 }
 
-function pace(caller: string, { duration = 0.25, easing = 'cubicOut' }: Options) {
+function pace(caller: string, options: Options, { duration: usual = 0.25, easing: curve = 'cubicOut' }: Options = {}) {
+  const { duration = usual, easing = curve } = checkOptions(caller, options, 'duration: 0.5');
   if (!Object.hasOwn(easings, easing)) {
     throw new TypeError(`${caller}: the easing is not the name of one. Use a string such as "cubicOut" or "linear".`);
   }
@@ -54,16 +56,17 @@ export function to<Value extends Numeric>(
   target: NoInfer<Value>,
   options: Options = {},
 ): Tween<Value> {
+  checkRunning('Tween.to', tween, 'a Tween.at(value)');
   const { value } = tween;
   const end = shaped('Tween.to', value, target);
   if (same(end, tween.target)) return tween;
-  const { duration = tween.duration, easing = tween.easing, delay = 0 } = options;
-  const elapsed = 0 - seconds('Tween.to', 'delay', delay);
-  return { value, from: value, target: end, ...pace('Tween.to', { duration, easing }), elapsed, isDone: false };
+  const elapsed = 0 - seconds('Tween.to', 'delay', options.delay ?? 0);
+  return { value, from: value, target: end, ...pace('Tween.to', options, tween), elapsed, isDone: false };
 }
 
 /** The tween `delta` seconds later. One at rest is returned as it is. */
 export function update<Value extends Numeric>(tween: Tween<Value>, delta: number): Tween<Value> {
+  checkRunning('Tween.update', tween, 'a tween');
   const elapsed = tween.elapsed + seconds('Tween.update', 'delta', delta);
   const { from, target, duration } = tween;
   if (tween.isDone) return tween;

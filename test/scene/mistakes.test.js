@@ -1,6 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { BoundingCircle, Camera, Fill, Graphic, Group, LineSegment, Material, PixelFont, Point } from 'game-canvas';
 import { Polygon, RGBA, Rectangle, Shape, Sprite, Stroke, Text, TextBox, Transform } from 'game-canvas';
+import { Asset, Filter, FollowCamera, Gestures, Layer, Sequence, Spring, Timer } from 'game-canvas';
+import { Transition, Tween, Volumes } from 'game-canvas';
 import { StaticBatch, TAU, degrees, toDegrees } from 'game-canvas';
 import { createStage, expectColor, picture } from '../render/stage.js';
 
@@ -68,6 +70,45 @@ describe('constructors', () => {
     expect(rowOf(Shape.Box({ width: 2, height: 2 }).withFill(red))).to.equal('RR');
     expect(rowOf(Shape.Box(Rectangle(NaN, 0, 2, 2), red, null))).to.equal('..');
   });
+});
+
+it('the kit names the call that has wrong arguments', () => {
+  const camera = FollowCamera.at(Point.zero);
+  const turn = Sequence.of(Sequence.step('swap', 1));
+  const mistakes = [
+    ['Tween.at', () => Tween.of(0, 1, 2)],
+    ['Tween.to', () => Tween.to(Tween.at(0), 1, 2)],
+    ['Tween.to', () => Tween.to(5, 10)],
+    ['Tween.update', () => Tween.update(3, 0.1)],
+    ['Spring.at', () => Spring.at(0, 2)],
+    ['Spring.to', () => Spring.to(undefined, 2)],
+    ['Spring.update', () => Spring.update(3, 0.1)],
+    ['Timer.update', () => Timer.update(3, 0.1)],
+    ['Sequence.of(...steps)', () => Sequence.of(turn.steps)],
+    ['Sequence.update', () => Sequence.update(Sequence.update(turn, 0.1), 0.1)],
+    ['Transition.Fade', () => Transition.Fade(2)],
+    ['Transition.CrossFade', () => Transition.CrossFade({ easing: 'quadIn' })],
+    ['Transition.Slide', () => Transition.Slide('left', 2)],
+    ['Transition.Custom(duration, draw)', () => Transition.Custom(1)],
+    ['Filter.Glow', () => Filter.Glow(4)],
+    ['Filter.Vignette', () => Filter.Vignette(0.5)],
+    ['Filter.CRT', () => Filter.CRT(1)],
+    ['withBlend(blend)', () => draw(Group(Shape.Box(area, red)).withBlend(Filter.Blur))],
+    ['withCamera(camera)', () => Layer().withCamera(camera)],
+    ['FollowCamera.update', () => FollowCamera.update(camera, Point.zero, 0.1)],
+    ['FollowCamera.view', () => FollowCamera.view(camera)],
+    ['FollowCamera.shake', () => FollowCamera.shake(Camera.LookAt(Point.zero), 3)],
+    ['gestures.update', () => Gestures().update({ type: 'FrameTick' })],
+    ['Volumes', () => Volumes(0.5)],
+    ['Asset.synth', () => Asset.synth(880)],
+    ['Asset.synth', () => Asset.synth([{ pitch: 880 }])],
+  ];
+  for (const [call, make] of mistakes) expect(make, `${make}`).to.throw(TypeError, `${call} has wrong arguments`);
+});
+
+it('tweens a list, and takes a size as the bounds of a camera', () => {
+  expect(Tween.update(Tween.of([0, 0], [4, 8], { duration: 1, easing: 'linear' }), 0.5).value).to.eql([2, 4]);
+  expect(FollowCamera.at(Point.zero, { bounds: { width: 4, height: 2 } }).bounds).to.eql(Rectangle(0, 0, 4, 2));
 });
 
 describe('a faded shape', () => {

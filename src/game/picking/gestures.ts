@@ -1,4 +1,5 @@
 import type { AnyEvent, GlobalEvent } from '../../core/event.js';
+import { refuseArguments } from '../../math/arguments.js';
 import type { Drag, Gesture, GestureRules } from './gesture.js';
 import type { PickContext } from './pick.js';
 import { recognise, type Recognition } from './recognise.js';
@@ -14,6 +15,7 @@ class GesturesClass<Tag> {
 
   /** Hand it every event. It returns itself if the event changed nothing. */
   update(context: PickContext, event: AnyEvent, rules: GestureRules<Tag> = {}): Gestures<Tag> {
+    if (!context?.input || !event?.type) refuseArguments('gestures.update', 'the context and the event');
     const state = this.#state;
     const changes = recognise({ state, context, rules: rules as GestureRules }, event as GlobalEvent);
     return changes || state.gesture ? new GesturesClass({ ...state, gesture: undefined, ...changes }) : this;

@@ -1,4 +1,5 @@
 // A small synthesiser. It needs no browser, and gives the same samples every time.
+import { checkOptions } from '../../math/arguments.js';
 import { scramble } from '../../math/dice.js';
 import { TAU, clamp } from '../../math/scalar.js';
 
@@ -45,6 +46,7 @@ function hertz(pitch: number | string): number {
 }
 
 export function completeTone(tone: Tone, index: number): CompleteTone {
+  checkOptions('Asset.synth', tone, 'pitch: 440');
   const { wave = 'square', pitch = 440, to = pitch, duration = 0.15, at = 0, attack = 0.004, volume = 0.5 } = tone;
   function need(isRight: boolean, name: keyof Tone, advice: string) {
     if (!isRight) throw new RangeError(`Asset.synth: "${name}" of tone ${index + 1} is ${tone[name]}. Use ${advice}.`);
