@@ -1,5 +1,3 @@
-import type { Timeline as TimelineOf } from './timeline.js';
-
 export type { Cycle, Frame } from './animation.js';
 export type { BoxShape } from './box.js';
 export { Camera, type CameraOptions } from './camera.js';
@@ -22,7 +20,3 @@ export type { PathShape } from './path.js';
 export type { PathOptions } from './stroke-strip.js';
 export type { PolygonShape } from './polygon.js';
 export { Transform } from './transform.js';
-
-/** Changes to a subject, such as a node, laid out in time. Read it with `at(seconds, subject)`. */
-export type Timeline<Subject> = TimelineOf<Subject>;
-export * as Timeline from './timeline.js';

@@ -3,6 +3,7 @@ import type { Numeric } from './numeric.js';
 import type { Sequence as SequenceOf } from './sequence.js';
 import type { Signal as SignalOf } from './signal.js';
 import type { Spring as SpringOf } from './spring.js';
+import type { Timeline as TimelineOf } from './timeline.js';
 import type { Timer as Countdown } from './timer.js';
 import type { Tween as TweenOf } from './tween.js';
 
@@ -14,6 +15,10 @@ export * as Easing from './easings.js';
 /** A value that depends on nothing but the time. Read it with `at(seconds)`. */
 export type Signal<Value> = SignalOf<Value>;
 export * as Signal from './signals.js';
+
+/** Changes to a subject, such as a node, laid out in time. Read it with `at(seconds, subject)`. */
+export type Timeline<Subject> = TimelineOf<Subject>;
+export * as Timeline from './timeline.js';
 
 /** A countdown for the model, which fires once or again and again. */
 export type Timer = Countdown;

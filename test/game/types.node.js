@@ -8,7 +8,7 @@ import { project } from '../cli/helpers.js';
 const PRELUDE = `
 import { Flag, Lens, Outcome, Scene, SendToHost, Startup, SubSystem, Particles, defineBase, defineEvent, defineGame } from 'game-canvas';
 import { Easing, Point, Rectangle, Sequence, Spring, Timeline, Tween } from 'game-canvas';
-import type { SceneContext, SceneNode } from 'game-canvas';
+import type { SceneContext } from 'game-canvas';
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 declare function typeOf<Actual>(value: Actual): { is<Wanted>(proof: Same<Actual, Wanted>): void };
 interface Model { score: number }
@@ -61,18 +61,9 @@ const SOUND = {
     ));
     typeOf(played.at(1)).is<Rectangle>(true);
     Timeline.on(0, animate(1, (count, amount) => count + amount));`,
-  'the steps of a timeline with no type argument': `
-    const { animate, parallel, repeat, sequence, set, wait, yoyo } = Timeline;
-    const ofNodes = parallel(
-      sequence(wait(1), set((node) => node.withAlpha(1)), wait(1), animate(1, (node, amount) => node.moveBy(0, amount))),
-      repeat(yoyo(animate(1, (node, amount) => node.rotateTo(amount)))),
-    );
-    typeOf(ofNodes).is<Timeline<SceneNode>>(true);
-    const ofBoxes = sequence(wait(1), animate(1, (box: Rectangle) => box), animate(1, (box, by) => box.expand(by)));
-    typeOf(ofBoxes).is<Timeline<Rectangle>>(true);
-    const declared: Timeline<number> = sequence(wait(1), set((count) => count + 1));
-    parallel(wait(1), animate(1, (_, amount) => amount), set(() => 1)).at(0, 0);
-    typeOf(wait<number>(1).at(0, declared.duration)).is<number>(true);`,
+  'timelines as 0.1.0 typed them': `
+    Timeline.wait(1).at(0, 'any subject');
+    Timeline.animate(1, (subject, amount) => (subject as number) + amount).at(0, 1);`,
   'a model made from the context, for scenes and subsystems written apart': `
     const scene = Scene({ name: 'a', updateModel: (_: SceneContext<unknown, number>, model: Model) => model });
     const reader = SubSystem({ name: 'b', reference: (model: Model) => model.score, initialModel: () => 0, update: () => 0 });

@@ -1,9 +1,8 @@
 // The members of `Timeline`.
 import { clamp, wrap } from '../math/scalar.js';
-import { linear, type Easing } from '../time/easings.js';
-import { progress } from '../time/progress.js';
-import { Signal } from '../time/signal.js';
-import type { SceneNode } from './node.js';
+import { linear, type Easing } from './easings.js';
+import { progress } from './progress.js';
+import { Signal } from './signal.js';
 
 /**
  * Changes to a subject, such as a node, laid out in time. A step does nothing before its turn and holds its end
@@ -21,45 +20,19 @@ function timeline<Subject>(duration: number, at: Timeline<Subject>['at']): Timel
   return { duration, at: (time, subject) => (time < 0 ? subject : at(time, subject)) };
 }
 
-/** Changes the subject by an amount that goes from 0 to 1 in `duration` seconds. It is a node, unless named otherwise. */
-export function animate<Subject = SceneNode>(
+/** Changes the subject by an amount that goes from 0 to 1 in `duration` seconds. */
+export const animate = <Subject>(
   duration: number,
   change: (subject: Subject, amount: number) => Subject,
-  easing?: Easing,
-): Timeline<Subject>;
-/** The same, where `change` returns no node and nothing names the subject's type. */
-export function animate(
-  duration: number,
-  change: (subject: SceneNode, amount: number) => unknown,
-  easing?: Easing,
-): Timeline<unknown>;
-export function animate(
-  duration: number,
-  change: (subject: never, amount: number) => unknown,
   easing: Easing = linear,
-) {
-  return timeline(duration, (time, subject) => change(subject as never, easing(progress(time, duration))));
-}
+): Timeline<Subject> => timeline(duration, (time, subject) => change(subject, easing(progress(time, duration))));
 
 /** Changes the subject at once. */
-export function set<Subject = SceneNode>(change: (subject: Subject) => Subject): Timeline<Subject>;
-/** The same, where `change` returns no node and nothing names the subject's type. */
-export function set(change: (subject: SceneNode) => unknown): Timeline<unknown>;
-export function set(change: (subject: never) => unknown) {
-  return animate<unknown>(0, (subject) => change(subject as never));
-}
-
-/** A step that fits any timeline. Its `at` has no signature, so the subject's type is inferred from the other steps. */
-interface Wait {
-  readonly duration: number;
-  readonly at: never;
-}
+export const set = <Subject>(change: (subject: Subject) => Subject): Timeline<Subject> =>
+  animate(0, (subject) => change(subject));
 
 /** Leaves the subject as it is for `duration` seconds. */
-export function wait<Subject = never>(duration: number): [Subject] extends [never] ? Wait : Timeline<Subject>;
-export function wait(duration: number): Timeline<unknown> {
-  return timeline(duration, (_time, subject) => subject);
-}
+export const wait = <Subject>(duration: number): Timeline<Subject> => animate(duration, (subject) => subject);
 
 /** Plays the steps one after another. */
 export function sequence<Subject>(...steps: Timeline<Subject>[]): Timeline<Subject> {
@@ -85,7 +58,7 @@ export const parallel = <Subject>(...layers: Timeline<Subject>[]): Timeline<Subj
 /** Plays a timeline `times` times, or for ever. Each round starts again from the unchanged subject. */
 export function repeat<Subject>(round: Timeline<Subject>, times = Infinity): Timeline<Subject> {
   if (!(times >= 0)) throw new RangeError(`Timeline.repeat: it cannot play ${times} times. Use 0 or more.`);
-  if (!times) return timeline(0, (_time, subject) => subject);
+  if (!times) return wait(0);
   if (!round.duration || round.duration === Infinity) return round;
   const duration = round.duration * times;
   const end = round.duration * (times % 1 || 1);
