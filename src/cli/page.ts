@@ -46,7 +46,7 @@ export function embedTags({ fileName, format, name = 'NAME' }: Embed, content = 
     : `<script type="module" src="${address}"></script>\n<game-canvas src="${address}">${content}</game-canvas>`;
 }
 
-const FOCUS = "addEventListener('game-launch', (event) => event.target.focus());";
+const FOCUS = "addEventListener('game-launch', (event) => event.target.focus({ focusVisible: false }));";
 const EXPLAIN_DISK =
   "if (location.protocol === 'file:') document.body.textContent = 'Serve this folder over HTTP to play the game.';";
 const FIND_NAME =

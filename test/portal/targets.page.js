@@ -269,6 +269,7 @@ describe('build --target', () => {
     // WebKit's driver cannot put the clock in a file: page.
     await page.evaluate(`window.settle ?? (${installClock})()`);
     assert.equal((await screenshot(page)).at(400, 590), GREEN);
+    assert.equal((await screenshot(page)).at(400, 599), GREEN, 'a focus ring shows before any key');
     const texts = await page.evaluate(() => [
       window.text,
       document.title,

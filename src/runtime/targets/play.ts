@@ -34,8 +34,8 @@ export async function play(game: Game, adapter?: Adapter): Promise<void> {
   element.game = game;
 
   element.addEventListener('game-launch', () => {
-    // In someone's article, taking the focus would take the reader's keys.
-    if (adapter || window.parent === window) element.focus({ preventScroll: true });
+    // In someone's article, taking the focus would take the reader's keys. A ring would only frame the window.
+    if (adapter || window.parent === window) element.focus({ preventScroll: true, focusVisible: false });
     if ('readyAtLaunch' in document.body.dataset) ready();
   });
   // The element shows a failure itself.
