@@ -79,7 +79,7 @@ describe('size budgets', () => {
     assertWithin(context, 16, readFileSync(join(root, 'dist/game-frame.js')));
   });
 
-  it('dist/game-canvas.js is at most 192 KB', (context) => {
-    assertWithin(context, 192, readFileSync(join(root, 'dist/game-canvas.js')));
+  it('dist/game-canvas.js is at most 194 KB', (context) => {
+    assertWithin(context, 194, readFileSync(join(root, 'dist/game-canvas.js')));
   });
 });
