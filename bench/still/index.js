@@ -13,7 +13,7 @@ const PAGES = [
 ];
 
 export default () =>
-  withPages(async ({ bare, demo }) => {
+  withPages(async ({ bare, demo, visit }) => {
     const rows = [];
     for (const given of chosen(PAGES)) {
       const row = { Demo: given.name, 'Pixel ratio': given.ratio };
@@ -23,6 +23,8 @@ export default () =>
         row[`${label}Frames a second`] = rates;
         row[`${label}Cores busy`] = cores;
       }
+      // Counting the frames asks for each of them, which any running game must do too.
+      row['Empty page, cores busy'] = (await visit(given.ratio, (page) => wait(1000).then(() => sample(page)))).cores;
       rows.push(row);
     }
     printTable(rows);
