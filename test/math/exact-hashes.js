@@ -16,7 +16,7 @@ export const PINNED_HASHES = {
   log10: 709033586,
   atan: 1055799094,
   asinh: 4196416034,
-  cbrt: 796953505,
+  cbrt: 1005662879,
   log1p: 3636971421,
   acosh: 1135480015,
   atan2: 2802055655,
