@@ -32,7 +32,7 @@ export const SCENES = [
   {
     name: 'Pile, 2,000 circles',
     settle: 50,
-    steps: 40,
+    steps: 80,
     bodies: [
       wall(0, 1, 56, 2),
       wall(-27, -30, 2, 60),
@@ -65,7 +65,7 @@ export const SCENES = [
   {
     name: 'Ten pyramids, 8,200 boxes',
     settle: 5,
-    steps: 20,
+    steps: 60,
     bodies: [wall(0, 1, 500, 2), ...range(10).flatMap((i) => pyramid(45 * (i - 4.5), 40))],
   },
 ];
