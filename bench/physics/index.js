@@ -101,6 +101,7 @@ export default async function physics() {
         ...times,
         'Fastest JS ÷ ours': ratios(fastest, 'game-canvas'),
         'Ours ÷ box2d3-wasm': ratios('game-canvas', 'box2d3-wasm'),
+        'The same, of the means': times['game-canvas'] / times['box2d3-wasm'],
       };
     }),
   );
