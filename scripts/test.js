@@ -9,8 +9,8 @@ import { parseArgs } from 'node:util';
 /** What depends on the browser, down to arithmetic that must give the same bits everywhere. */
 const IN_EVERY_BROWSER = /^test\/(elements|frame|platform|render|replay|text|ui|worker)\/|determinism/;
 
-/** Left out unless it is named, since it needs the network and takes minutes. */
-const INSTALLS = 'test/package/install.page.js';
+/** Left out unless they are named, as `npm run test:slow` does, since each takes minutes. */
+const SLOW = ['test/package/install.page.js', 'test/site/site.page.js'];
 
 const { values, positionals } = parseArgs({
   options: { firefox: { type: 'boolean' }, webkit: { type: 'boolean' }, grep: { type: 'string' } },
@@ -26,7 +26,7 @@ const filesAt = (path) =>
 const files = (positionals.length ? positionals : ['test'])
   .flatMap(filesAt)
   .map((file) => file.replaceAll(/[\\/]+/g, '/'))
-  .filter((file) => positionals.length || (browser === 'chrome' ? file !== INSTALLS : IN_EVERY_BROWSER.test(file)))
+  .filter((file) => positionals.length || (browser === 'chrome' ? !SLOW.includes(file) : IN_EVERY_BROWSER.test(file)))
   .sort();
 
 function run(args, pattern) {
