@@ -5,7 +5,7 @@ import { binarySearch, findRow, flatten, pickRows, tableOf } from '../shared/tab
 import { makeBlueprint } from './blueprint.js';
 import { ColliderClass, type Collider } from './collider.js';
 import type { JointRecord } from './joint.js';
-import { ASLEEP, AWAKE, CHANGED, COUNT, JOINT_SIZE, KEY_A, KEY_B, MAX_SHAPES, MODE, MOTION_SIZE } from './state.js';
+import { ASLEEP, AWAKE, CHANGED, COUNT, idOfKey, JOINT_SIZE, KEY_A, KEY_B, MODE, MOTION_SIZE } from './state.js';
 import { recordSize, REST, type State } from './state.js';
 
 export const colliderAt = <Tag>({ blueprints, ids, motion, remainder }: State<Tag>, index: number): Collider<Tag> =>
@@ -45,7 +45,7 @@ function wakeAround(state: State, ids: ReadonlySet<number>): Float64Array {
   for (const { contacts } of [state, ...state.sleeping]) {
     for (let at = 0; at < contacts.length; at += recordSize(contacts[at + COUNT])) {
       if (!contacts[at + COUNT]) continue;
-      wakePair(Math.floor(contacts[at + KEY_A] / MAX_SHAPES), Math.floor(contacts[at + KEY_B] / MAX_SHAPES));
+      wakePair(idOfKey(contacts[at + KEY_A]), idOfKey(contacts[at + KEY_B]));
     }
   }
   for (const { a, b } of state.joints) wakePair(a.id, b.id);

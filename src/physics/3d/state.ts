@@ -35,8 +35,12 @@ export function isAtRest(motion: Float64Array, body: number): boolean {
   return true;
 }
 
+export const areAllAtRest = ({ ids }: StepState, motion: Float64Array): boolean =>
+  ids.every((_, body) => isAtRest(motion, body));
+
 /** A shape's key is `id × MAX_SHAPES + index`. */
 export const MAX_SHAPES = 4096;
+export const idOfKey = (key: number): number => Math.floor(key / MAX_SHAPES);
 
 // A record in `contacts`, for two shapes whose bounds overlap. Records are in order of their keys.
 export const KEY_A = 0;
@@ -115,3 +119,7 @@ export interface State<Tag = unknown> {
 
 /** The bodies that take part in one step, with their numbers in one array. */
 export type StepState<Tag = unknown> = Omit<State<Tag>, 'motion'> & { readonly motion: Float64Array };
+
+/** The ids of the bodies that have a joint. */
+export const joinedIds = (joints: readonly JointRecord[]): Set<number> =>
+  new Set(joints.flatMap(({ a, b }) => [a.id, b.id]));

@@ -21,3 +21,7 @@ export const matchesTag = <Tag>(match: TagMatch<Tag>, tag: Tag): boolean =>
 
 /** One number for two ids below 2²⁶, in either order. */
 export const pairKey = (a: number, b: number): number => Math.min(a, b) * 0x4000000 + Math.max(a, b);
+
+/** Whether any filter of contact events asks for those that go on. */
+export const reportsOngoing = (filters: readonly { readonly phases?: readonly string[] }[]): boolean =>
+  filters.some(({ phases }) => phases?.includes('ongoing'));

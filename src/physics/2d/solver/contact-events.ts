@@ -1,6 +1,6 @@
 // Turns what the pairs of parts did into contacts between colliders.
 import { Vector2 } from '../../../math/vector2.js';
-import { matchesTag, pairKey } from '../../shared/filter.js';
+import { matchesTag, pairKey, reportsOngoing } from '../../shared/filter.js';
 import { findRow } from '../../shared/table.js';
 import { collide, Manifold } from '../collision/collide.js';
 import { ShapeBuffer } from '../collision/shape-buffer.js';
@@ -8,7 +8,7 @@ import { MANIFOLD_SIZE, readManifold, writeManifold } from '../collision/stored-
 import type { Contact, ContactEventFilter, ContactPhase, InteractionKind } from '../events.js';
 import { BODY_A, BODY_B, PAIR_SIZE, PART_A, PART_B, ROLLING, TOTAL_1, TOTAL_2, TOTAL_TANGENT } from '../layout.js';
 import { TOUCH_SIZE, TOUCHING } from '../layout.js';
-import type { LostContact, Rules, State } from '../state.js';
+import type { LostContact, State } from '../state.js';
 import { SLOP, SPECULATIVE_DISTANCE } from '../tuning.js';
 import { interactionOf, lostContact, participant } from './broad-phase.js';
 import type { Contacts } from './contacts.js';
@@ -45,9 +45,6 @@ class ContactList<Tag> {
     return contact;
   }
 }
-
-export const reportsOngoing = ({ reports }: Rules<unknown>): boolean =>
-  reports.some(({ phases }) => phases?.includes('ongoing'));
 
 const partContact = ({ pairs }: State, pair: number): PartContact => ({
   a: pairs[pair * PAIR_SIZE + PART_A],
@@ -161,7 +158,7 @@ function orderFor<Tag>(
 function gatherContacts<Tag>({ state, active, lost, crossings }: Step<Tag>): ColliderContact<Tag>[] {
   const { pairs, touches, parts, bodies, rules } = state;
   const list = new ContactList<Tag>();
-  const wantsOngoing = reportsOngoing(rules);
+  const wantsOngoing = reportsOngoing(rules.reports);
   // The ids of the colliders whose contacts may be made of more than one pair's news.
   const shared = new Set<number>();
   for (const names of lost) {

@@ -1,6 +1,6 @@
 // The narrow phase: turns the pairs that touch, or may within the step, into contacts.
 import { checkAll, finite } from '../../shared/check.js';
-import { pairKey } from '../../shared/filter.js';
+import { pairKey, reportsOngoing } from '../../shared/filter.js';
 import { changeSurface, MATERIAL_CHECKS, mixMaterials } from '../../shared/material.js';
 import { MANIFOLD_SIZE, readManifold, writeManifold } from '../collision/stored-manifold.js';
 import type { ContactSurface } from '../events.js';
@@ -9,7 +9,6 @@ import { PART_B, PLAIN, RESTITUTION, STATIC, STATIC_FRICTION, SURFACE_SIZE, TOUC
 import { TRAITS_SIZE, TYPE, VELOCITY_X, VELOCITY_Y } from '../layout.js';
 import { facesTowards } from '../one-way.js';
 import { participant } from './broad-phase.js';
-import { reportsOngoing } from './contact-events.js';
 import { addContact, Contacts } from './contacts.js';
 import { SMALL } from './layout.js';
 import { smoothSeam } from './seams.js';
@@ -79,7 +78,7 @@ function visitPairs(step: Step, contacts: Contacts, marks: Uint8Array, turn: num
   const { pairs, touches, traits, surfaces, rules } = state;
   const placed = work.borrow('placed', Int32Array, 2 * state.parts.length);
   const isReported = rules.reports.length > 0;
-  const isOngoingReported = reportsOngoing(rules);
+  const isOngoingReported = reportsOngoing(rules.reports);
   const plain = new PlainSurface();
   const isAllSpecial = rules.preSolve !== undefined;
   let woke = false;

@@ -1,5 +1,5 @@
 // Compares the pairs that touch with those that did, and makes the events.
-import { matchesTag, pairKey } from '../../shared/filter.js';
+import { matchesTag, pairKey, reportsOngoing } from '../../shared/filter.js';
 import type { ColliderContact, ContactEventFilter, ContactPhase, PhysicsEvent } from '../events.js';
 import { ANCHOR_A, COUNT, GAP, MOTION_SIZE, POINT_SIZE, POINTS, POSITION, type StepState } from '../state.js';
 import { SLOP } from '../tuning.js';
@@ -81,7 +81,7 @@ export function reportContacts<Tag>(
   const { ids, blueprints, eventFilters, settings } = state;
   const meetings = new Map<number, ColliderContact<Tag>>();
   const reported = new Map<number, PhysicsEvent<Tag>>();
-  const anyOngoing = eventFilters.some(({ phases }) => phases?.includes('ongoing'));
+  const anyOngoing = reportsOngoing(eventFilters);
 
   for (let touch = 0; touch < touches.length && eventFilters.length > 0; touch += TOUCH_SIZE) {
     const a = touches[touch + BODY_A];

@@ -1,7 +1,7 @@
 // A step is given only the static bodies and sleeping islands that something could reach, so that the rest cost it
 // nothing. That changes no result, as they would have had no new pairs.
 import { binarySearch } from '../../shared/table.js';
-import { ASLEEP, isAtRest, MODE, MOTION_SIZE, VELOCITY, type SleepingIsland, type State } from '../state.js';
+import { ASLEEP, isAtRest, joinedIds, MODE, MOTION_SIZE, VELOCITY, type SleepingIsland, type State } from '../state.js';
 import { SPECULATIVE_DISTANCE } from '../tuning.js';
 import { lengthAt } from '../vector3.js';
 import { boundsAround, buildTree, forEachWithin, type Bounds, type Tree } from './tree.js';
@@ -84,7 +84,7 @@ export class Scenery {
   }
 
   #fitStatics({ blueprints, joints, ids, motion: { base }, sleeping }: State): void {
-    const joined = new Set(joints.flatMap(({ a, b }) => [a.id, b.id]));
+    const joined = joinedIds(joints);
     const sleepers = new Set(sleeping.flatMap(({ members }) => members));
     const spheres: number[] = [];
     this.#inTree = [];

@@ -1,9 +1,10 @@
 // Islands at rest are set aside with their contacts, so that a step neither visits nor copies them. That changes no
 // result: each is put back before any step in which something could reach it.
+import { reportsOngoing } from '../../shared/filter.js';
 import { islandOf, joinIslands } from '../../shared/islands.js';
 import { binarySearch } from '../../shared/table.js';
-import { ASLEEP, COUNT, isAtRest, KEY_A, KEY_B, MAX_SHAPES, MODE, MOTION_SIZE, recordSize } from '../state.js';
-import type { SleepingIsland, State } from '../state.js';
+import { areAllAtRest, ASLEEP, COUNT, idOfKey, isAtRest, joinedIds, KEY_A, KEY_B, MODE } from '../state.js';
+import { MOTION_SIZE, recordSize, type SleepingIsland, type State } from '../state.js';
 import { boundsAround, unionOf } from './tree.js';
 import type { Workspace } from './workspace.js';
 
@@ -20,7 +21,11 @@ function recordsIn(contacts: Float64Array): Float64Array[] {
 
 function concat(records: readonly Float64Array[]): Float64Array {
   const contacts = new Float64Array(records.reduce((sum, { length }) => sum + length, 0));
-  records.reduce((at, record) => (contacts.set(record, at), at + record.length), 0);
+  let at = 0;
+  for (const record of records) {
+    contacts.set(record, at);
+    at += record.length;
+  }
   return contacts;
 }
 
@@ -44,13 +49,13 @@ export function withIslands<Tag>(state: State<Tag>, islands: ReadonlySet<Sleepin
 function labelSleepers({ state, motion }: Workspace, pairs: readonly number[][]): Int32Array {
   const { ids, blueprints, joints, eventFilters } = state;
   const parents = Int32Array.from(ids.keys());
-  const joined = new Set(joints.flatMap(({ a, b }) => [a.id, b.id]));
-  const reportsOngoing = eventFilters.some(({ phases }) => phases?.includes('ongoing'));
+  const joined = joinedIds(joints);
+  const anyOngoing = reportsOngoing(eventFilters);
   // Only a whole step asleep leaves a body with the pairs that it will keep. A sensor reports sleepers too.
   const isQuiet = (body: number) =>
     state.motion[body * MOTION_SIZE + MODE] === ASLEEP &&
     isAtRest(motion, body) &&
-    !(reportsOngoing && blueprints[body].settings.sensor);
+    !(anyOngoing && blueprints[body].settings.sensor);
   for (const [a, b] of pairs) if (blueprints[a].inverseMass && blueprints[b].inverseMass) joinIslands(parents, a, b);
   const needed = [
     ...[...ids.keys()].filter((body) => !blueprints[body].inverseMass || !isQuiet(body) || joined.has(ids[body])),
@@ -72,11 +77,12 @@ function groupBy<Item>(items: Iterable<Item>, labelOf: (item: Item) => number): 
 /** Sets aside what has slept through the step that gave this state. */
 export function setIslandsAside<Tag>(state: State<Tag>, work: Workspace): State<Tag> {
   const { ids, blueprints } = work.state;
-  const resting = [...ids.keys()].filter((body) => isAtRest(work.motion, body));
-  const isDue = ++work.steps % PERIOD === 0 || resting.length === ids.length;
-  if (!isDue || resting.filter((body) => blueprints[body].inverseMass).length < FEWEST) return state;
+  const isDue = ++work.steps % PERIOD === 0 || areAllAtRest(work.state, work.motion);
+  if (!isDue) return state;
+  const sleepers = blueprints.filter(({ inverseMass }, body) => inverseMass && isAtRest(work.motion, body));
+  if (sleepers.length < FEWEST) return state;
 
-  const endsOf = (record: Float64Array) => [KEY_A, KEY_B].map((key) => Math.floor(record[key] / MAX_SHAPES));
+  const endsOf = (record: Float64Array) => [idOfKey(record[KEY_A]), idOfKey(record[KEY_B])];
   const indicesOf = (ends: number[]) => ends.map((id) => binarySearch(ids, id));
   const records = recordsIn(state.contacts);
   const labels = labelSleepers(work, records.map(endsOf).map(indicesOf));

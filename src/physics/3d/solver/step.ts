@@ -1,6 +1,6 @@
 import { binarySearch, pickRows, tableOf, type Table } from '../../shared/table.js';
 import type { PhysicsEvent } from '../events.js';
-import { isAtRest, MOTION_SIZE, type State, type StepState } from '../state.js';
+import { areAllAtRest, MOTION_SIZE, type State, type StepState } from '../state.js';
 import { integratePositions, integrateVelocities, loadBodies, loadForces, storeBodies } from './bodies.js';
 import { findPairs } from './broad-phase.js';
 import { reportContacts } from './contact-events.js';
@@ -15,8 +15,9 @@ import { setIslandsAside, withIslands } from './sleeping-islands.js';
 import { Workspace } from './workspace.js';
 
 /** Whether a step would change nothing: all is at rest, and no contact is waiting to end. */
-function isSettled({ motion, meetings, ids }: StepState): boolean {
-  if (!ids.every((_, body) => isAtRest(motion, body))) return false;
+function isSettled(state: StepState): boolean {
+  const { motion, meetings, ids } = state;
+  if (!areAllAtRest(state, motion)) return false;
   return [...meetings.values()].every(({ a, b }) => binarySearch(ids, a.id) >= 0 && binarySearch(ids, b.id) >= 0);
 }
 

@@ -1,14 +1,14 @@
 import { FRAME_SIZE } from '../collision/frame.js';
 import { transform } from '../matrix3.js';
 import type { Shape3 } from '../shapes/shape.js';
-import { ASLEEP, KEY_A, KEY_B, MAX_SHAPES, MODE, MOTION_SIZE, NORMAL } from '../state.js';
+import { ASLEEP, idOfKey, KEY_A, KEY_B, MAX_SHAPES, MODE, MOTION_SIZE, NORMAL } from '../state.js';
 import { readVector, Vector3, type XYZ } from '../vector3.js';
 import { BODY_A, BODY_B, RECORD, TOUCH_SIZE, type Workspace } from './workspace.js';
 
 /** The shape with which one of a touch's bodies takes part in it. */
 export function shapeIn({ state, touches, records }: Workspace, touch: number, body: number): Shape3 {
   const record = touches[touch + RECORD];
-  const key = records[record + (Math.floor(records[record + KEY_A] / MAX_SHAPES) === state.ids[body] ? KEY_A : KEY_B)];
+  const key = records[record + (idOfKey(records[record + KEY_A]) === state.ids[body] ? KEY_A : KEY_B)];
   return state.blueprints[body].shapes[key % MAX_SHAPES];
 }
 
