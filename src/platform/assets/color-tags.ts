@@ -1,4 +1,4 @@
-const textAt = (bytes: Uint8Array, start: number) => String.fromCharCode(...bytes.subarray(start, start + 4));
+import { forEachChunk, textAt } from './png-chunks.js';
 
 /**
  * A PNG, JPEG or WebP file without what would make a browser convert its colours. WebKit converts them even when asked
@@ -14,11 +14,7 @@ export function withoutColorTags(bytes: Uint8Array<ArrayBuffer>): Blob {
   }
 
   if (textAt(bytes, 0) === '\x89PNG') {
-    // A chunk is its length, its type, its data and a checksum.
-    for (let at = 8, end; at + 12 <= bytes.length; at = end) {
-      end = at + 12 + view.getUint32(at);
-      if (/gAMA|cHRM|iCCP|cICP/.test(textAt(bytes, at + 4))) drop(at, end);
-    }
+    forEachChunk(bytes, (type, start, end) => /gAMA|cHRM|iCCP|cICP/.test(type) && drop(start, end));
   } else if (textAt(bytes, 0).startsWith('\xff\xd8')) {
     // A segment is a marker and a length. The pixels start at SOS (DA), and a profile is an APP2 (E2).
     for (let at = 2, end; at + 4 <= bytes.length && bytes[at] === 0xff && bytes[at + 1] !== 0xda; at = end) {

@@ -1,4 +1,5 @@
 // Reads which pixels of a PNG are not transparent, without a browser's decoder: https://www.w3.org/TR/png-3/
+import { forEachChunk, textAt } from './png-chunks.js';
 
 // The colour types that have an alpha sample. The others may name transparent values in a tRNS chunk.
 const GREY_ALPHA = 4;
@@ -14,16 +15,10 @@ const ADAM7 = [[0, 0, 8, 8], [4, 0, 8, 8], [0, 4, 4, 8], [2, 0, 4, 4], [0, 2, 2,
 
 type Bytes = Uint8Array<ArrayBuffer>;
 
-const textAt = (bytes: Bytes, start: number) => String.fromCharCode(...bytes.subarray(start, start + 4));
-
-/** The data of each chunk of a type. A chunk is its length, its type, its data and a checksum. */
-function chunksOf(bytes: Bytes, type: string): Bytes[] {
-  const view = new DataView(bytes.buffer, bytes.byteOffset);
-  const found = [];
-  for (let at = 8, end; at + 12 <= bytes.length; at = end + 4) {
-    end = at + 8 + view.getUint32(at);
-    if (textAt(bytes, at + 4) === type) found.push(bytes.subarray(at + 8, end));
-  }
+/** The data of each chunk of a type. */
+function chunksOf(bytes: Bytes, wanted: string): Bytes[] {
+  const found: Bytes[] = [];
+  forEachChunk(bytes, (type, start, end) => type === wanted && found.push(bytes.subarray(start + 8, end - 4)));
   return found;
 }
 
