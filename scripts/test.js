@@ -1,4 +1,4 @@
-// Runs the tests and ends with their total: node scripts/test.js [--firefox | --webkit] [--grep PATTERN] [FILE | FOLDER]...
+// Runs the tests and ends with their total: node scripts/test.js [--firefox | --webkit | --slow] [--grep PATTERN] [FILE | FOLDER]...
 //   *.test.js  run inside the browser, on the sources
 //   *.page.js  drive whole pages from Node, on the built package
 //   *.node.js  need Node itself: the command line, servers, headless games
@@ -9,24 +9,30 @@ import { parseArgs } from 'node:util';
 /** What depends on the browser, down to arithmetic that must give the same bits everywhere. */
 const IN_EVERY_BROWSER = /^test\/(elements|frame|platform|render|replay|text|ui|worker)\/|determinism/;
 
-/** Left out unless they are named, as `npm run test:slow` does, since each takes minutes. */
+/** Run only by `--slow` or by name, since each takes minutes. */
 const SLOW = ['test/package/install.page.js', 'test/site/site.page.js'];
 
 const { values, positionals } = parseArgs({
-  options: { firefox: { type: 'boolean' }, webkit: { type: 'boolean' }, grep: { type: 'string' } },
+  options: {
+    firefox: { type: 'boolean' },
+    webkit: { type: 'boolean' },
+    slow: { type: 'boolean' },
+    grep: { type: 'string' },
+  },
   allowPositionals: true,
 });
 const browser = ['firefox', 'webkit'].find((name) => values[name]) ?? 'chrome';
-const counts = `.cache/counts-${positionals.length ? 'chosen' : browser}.txt`;
+const counts = `.cache/counts-${values.slow ? 'slow' : browser}.txt`;
 const env = { ...process.env, TEST_COUNTS: counts, TEST_BROWSER: browser, TEST_GREP: values.grep };
 
 const filesAt = (path) =>
   statSync(path).isDirectory() ? readdirSync(path, { recursive: true }).map((file) => `${path}/${file}`) : [path];
 
-const files = (positionals.length ? positionals : ['test'])
+const named = values.slow ? SLOW : positionals;
+const files = (named.length ? named : ['test'])
   .flatMap(filesAt)
   .map((file) => file.replaceAll(/[\\/]+/g, '/'))
-  .filter((file) => positionals.length || (browser === 'chrome' ? !SLOW.includes(file) : IN_EVERY_BROWSER.test(file)))
+  .filter((file) => named.length || (browser === 'chrome' ? !SLOW.includes(file) : IN_EVERY_BROWSER.test(file)))
   .sort();
 
 function run(args, pattern) {
