@@ -7,7 +7,7 @@ import { mkdirSync, readFileSync, readdirSync, statSync, writeFileSync } from 'n
 import { parseArgs } from 'node:util';
 
 /** What depends on the browser, down to arithmetic that must give the same bits everywhere. */
-const IN_EVERY_BROWSER = /^test\/(elements|frame|platform|render|replay|text|ui|worker)\/|determinism/;
+const IN_EVERY_BROWSER = /^test\/(elements|frame|platform|render|replay|support|text|ui|worker)\/|determinism/;
 
 /** Run only by `--slow` or by name, since each takes minutes. */
 const SLOW = ['test/package/install.page.js', 'test/site/site.page.js'];

@@ -7,9 +7,11 @@ import { root } from '../../scripts/lib/compile.js';
 import { serve } from '../../scripts/lib/serve.js';
 import { installClock } from './clock.js';
 
-/** Firefox reports these notes of its own, about a failed module or socket, or what a policy blocked, as exceptions. */
-const FIREFOX_NOTES =
-  /^Loading module from|^downloadable font: .* content blocked|^Firefox can’t establish a connection|^Content-Security-Policy: /;
+/**
+ * Firefox also reports notes of its own as page errors, at no fixed time: a failed socket or module, or what a policy
+ * blocked. Its exceptions begin with the error's name, or with "uncaught exception" for any other value.
+ */
+const isException = (message) => !isFirefox || /^(\w+|uncaught exception):/.test(message);
 
 /** What some drivers cannot do: the browsers that can, and the reason for a skip in the others. */
 const MEANS = {
@@ -70,7 +72,10 @@ export function usePages(routes = {}, { pixelRatio, iPhone } = {}) {
     const page = Object.assign(await site.browser.newPage(), { uncaught: [], logs: [] });
     pages.push(page);
     if (isFirefox) nameSpaceBar(page.keyboard);
-    page.on('pageerror', ({ message }) => (FIREFOX_NOTES.test(message) ? page.logs : page.uncaught).push(message));
+    page.on('pageerror', (thrown) => {
+      const message = thrown?.message ?? String(thrown);
+      (isException(message) ? page.uncaught : page.logs).push(message);
+    });
     page.on('console', (message) => page.logs.push(message.text()));
     if (!pixelRatio) await page.setViewport({ width: 800, height: 600, ...viewport });
     await page.evaluateOnNewDocument(installClock);
