@@ -101,7 +101,16 @@ export function removeBodies<Tag>(state: State<Tag>, indices: readonly number[])
 export function keepJoints<Tag>(state: State<Tag>, keep: (joint: JointRecord) => boolean): State<Tag> {
   const kept = [...state.joints.keys()].filter((index) => keep(state.joints[index]));
   const joints = kept.map((index) => state.joints[index]);
-  return { ...state, joints, jointImpulses: pickRows(state.jointImpulses, kept, JOINT_SIZE) };
+  const impulses = pickRows(flatten(state.jointImpulses), kept, JOINT_SIZE);
+  return { ...state, joints, jointImpulses: tableOf(JOINT_SIZE, impulses) };
+}
+
+export function appendJoints<Tag>(state: State<Tag>, added: readonly JointRecord[]): State<Tag> {
+  const joints = [...state.joints, ...added];
+  const impulses = new Float64Array(joints.length * JOINT_SIZE);
+  impulses.set(flatten(state.jointImpulses));
+  const nextJointId = state.nextJointId + added.length;
+  return wakeEnds({ ...state, joints, jointImpulses: tableOf(JOINT_SIZE, impulses), nextJointId }, added);
 }
 
 /** Wakes the bodies at the ends of some joints. */

@@ -8,7 +8,7 @@ import { Polyhedron } from './shapes/polyhedron.js';
 import type { Shape3 } from './shapes/shape.js';
 import { Sphere } from './shapes/sphere.js';
 import { withIslands } from './solver/sleeping-islands.js';
-import { MOTION_SIZE, type State } from './state.js';
+import { JOINT_SIZE, MOTION_SIZE, type State } from './state.js';
 import { Vector3, type XYZ } from './vector3.js';
 
 const FORMAT = { format: 'game-canvas/physics3d', version: 1 };
@@ -68,6 +68,7 @@ export function serialise<Tag>(some: State<Tag>): SerialisedWorld {
   return seal('World', FORMAT, {
     ...state,
     sleeping: undefined,
+    jointImpulses: flatten(state.jointImpulses),
     motion: flatten(motion),
     ...writeBlueprints(blueprints),
   });
@@ -79,7 +80,7 @@ function restore<Tag>({ shapes, bodies, ...saved }: Saved<Tag>): State<Tag> {
     forces: saved.forces.map(Vector3.from),
     blueprints: readBlueprints({ shapes, bodies }),
     motion: tableOf(MOTION_SIZE, new Float64Array(saved.motion)),
-    jointImpulses: Float64Array.from(saved.jointImpulses),
+    jointImpulses: tableOf(JOINT_SIZE, new Float64Array(saved.jointImpulses)),
     contacts: Float64Array.from(saved.contacts),
     meetings: new Map(saved.meetings),
     sleeping: [],

@@ -1,6 +1,6 @@
 import { checkAll, count, given, positive } from '../shared/check.js';
 import { tableOf } from '../shared/table.js';
-import { MOTION_SIZE, type State, type WorldSettings } from './state.js';
+import { JOINT_SIZE, MOTION_SIZE, type State, type WorldSettings } from './state.js';
 
 export function emptyState<Tag>(settings: Partial<WorldSettings>): State<Tag> {
   checkAll('World', settings, { unitsPerMetre: positive, stepRate: positive, substeps: count, maxSteps: count });
@@ -19,7 +19,7 @@ export function emptyState<Tag>(settings: Partial<WorldSettings>): State<Tag> {
     nextId: 1,
     nextJointId: 1,
     joints: [],
-    jointImpulses: none,
+    jointImpulses: tableOf(JOINT_SIZE),
     contacts: none,
     meetings: new Map(),
     sleeping: [],

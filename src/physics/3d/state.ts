@@ -105,7 +105,7 @@ export interface State<Tag = unknown> {
 
   readonly nextJointId: number;
   readonly joints: readonly JointRecord[];
-  readonly jointImpulses: Float64Array;
+  readonly jointImpulses: Table;
   readonly contacts: Float64Array;
   /** The pairs that have begun to touch and not ended, by `pairKey`. */
   readonly meetings: ReadonlyMap<number, ColliderContact<Tag>>;
@@ -117,9 +117,8 @@ export interface State<Tag = unknown> {
   readonly remainder: number;
 }
 
-/** The bodies that take part in one step, with their numbers in one array. */
-export type StepState<Tag = unknown> = Omit<State<Tag>, 'motion'> & { readonly motion: Float64Array };
-
-/** The ids of the bodies that have a joint. */
-export const joinedIds = (joints: readonly JointRecord[]): Set<number> =>
-  new Set(joints.flatMap(({ a, b }) => [a.id, b.id]));
+/** The bodies and joints that take part in one step, with each table as one array. */
+export interface StepState<Tag = unknown> extends Omit<State<Tag>, 'motion' | 'jointImpulses'> {
+  readonly motion: Float64Array;
+  readonly jointImpulses: Float64Array;
+}

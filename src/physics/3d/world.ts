@@ -14,7 +14,17 @@ import type { World } from './index.js';
 import { checkVector } from './check.js';
 import type { Collider } from './collider.js';
 import type { Ray } from './collision/ray.js';
-import { colliderAt, indicesOfTag, keepJoints, putBodies, removeBodies, resolve, wakeEnds, withRules } from './edit.js';
+import {
+  appendJoints,
+  colliderAt,
+  indicesOfTag,
+  keepJoints,
+  putBodies,
+  removeBodies,
+  resolve,
+  wakeEnds,
+  withRules,
+} from './edit.js';
 import type { ContactEventFilter, PhysicsEvent } from './events.js';
 import { changeSettings, describeJoint, fitJoint, type Joint, type JointRecord, type JointSettings } from './joint.js';
 import { type JointState } from './joint.js';
@@ -23,7 +33,7 @@ import { serialise } from './serialise.js';
 import { withIslands } from './solver/sleeping-islands.js';
 import { stepWorld } from './solver/step.js';
 import { Workspace } from './solver/workspace.js';
-import { JOINT_SIZE, type State, type WorldSettings } from './state.js';
+import type { State, WorldSettings } from './state.js';
 import type { Vector3, XYZ } from './vector3.js';
 
 type Change<Tag> = (collider: Collider<Tag>) => Collider<Tag>;
@@ -82,7 +92,7 @@ export class WorldClass<Tag = string> {
   /** Equal for two worlds whose bodies, contacts and joints have the same bits. */
   get hash(): string {
     const { ids, motion, contacts, jointImpulses } = withIslands(this.state);
-    return hashNumbers(ids, flatten(motion), contacts, jointImpulses);
+    return hashNumbers(ids, flatten(motion), contacts, flatten(jointImpulses));
   }
 
   /** Lets `delta` seconds pass, in steps of a fixed length. */
@@ -205,12 +215,7 @@ export class WorldClass<Tag = string> {
       if (a?.id === b?.id) refuse(owner, 'both ends are the same. Join two colliders, or one and null.');
       return fitJoint(state.nextJointId + i, joint, a, b);
     });
-    const jointImpulses = new Float64Array(state.jointImpulses.length + added.length * JOINT_SIZE);
-    jointImpulses.set(state.jointImpulses);
-    const nextJointId = state.nextJointId + added.length;
-    return this.withState(
-      wakeEnds({ ...state, joints: [...state.joints, ...added], jointImpulses, nextJointId }, added),
-    );
+    return this.withState(appendJoints(state, added));
   }
 
   findJoints(ref: JointRef): JointState<Tag>[] {

@@ -1,7 +1,7 @@
 // A step is given only the static bodies and sleeping islands that something could reach, so that the rest cost it
 // nothing. That changes no result, as they would have had no new pairs.
 import { binarySearch } from '../../shared/table.js';
-import { ASLEEP, isAtRest, joinedIds, MODE, MOTION_SIZE, VELOCITY, type SleepingIsland, type State } from '../state.js';
+import { ASLEEP, isAtRest, MODE, MOTION_SIZE, VELOCITY, type SleepingIsland, type State } from '../state.js';
 import { SPECULATIVE_DISTANCE } from '../tuning.js';
 import { lengthAt } from '../vector3.js';
 import { boundsAround, buildTree, forEachWithin, type Bounds, type Tree } from './tree.js';
@@ -34,6 +34,8 @@ export class Scenery {
   #edited: SleepingIsland[] = [];
   /** Whether any body in the world bounces, in the trees or not. */
   hasRestitution = false;
+  /** The indices of the joints that the next step needs: all but those of sleeping islands. */
+  joints: number[] = [];
 
   /** The sleeping islands that the next step needs. */
   findDisturbed(state: State, motion: Float64Array): Set<SleepingIsland> {
@@ -84,8 +86,9 @@ export class Scenery {
   }
 
   #fitStatics({ blueprints, joints, ids, motion: { base }, sleeping }: State): void {
-    const joined = joinedIds(joints);
     const sleepers = new Set(sleeping.flatMap(({ members }) => members));
+    this.joints = [...joints.keys()].filter((i) => !sleepers.has(joints[i].a.id) && !sleepers.has(joints[i].b.id));
+    const joined = new Set(this.joints.flatMap((i) => [joints[i].a.id, joints[i].b.id]));
     const spheres: number[] = [];
     this.#inTree = [];
     this.#always = [];

@@ -3,7 +3,7 @@
 import { reportsOngoing } from '../../shared/filter.js';
 import { islandOf, joinIslands } from '../../shared/islands.js';
 import { binarySearch } from '../../shared/table.js';
-import { areAllAtRest, ASLEEP, COUNT, idOfKey, isAtRest, joinedIds, KEY_A, KEY_B, MODE } from '../state.js';
+import { areAllAtRest, ASLEEP, COUNT, idOfKey, isAtRest, KEY_A, KEY_B, MODE } from '../state.js';
 import { MOTION_SIZE, recordSize, type SleepingIsland, type State } from '../state.js';
 import { boundsAround, unionOf } from './tree.js';
 import type { Workspace } from './workspace.js';
@@ -44,12 +44,11 @@ export function withIslands<Tag>(state: State<Tag>, islands: ReadonlySet<Sleepin
 
 /**
  * For each body of the step just taken, the island that it can be set aside with, or -1. Here bodies whose bounds
- * overlap are of one island, whether or not they touch.
+ * overlap are of one island, whether or not they touch, and so are the ends of a joint, whether or not it is active.
  */
 function labelSleepers({ state, motion }: Workspace, pairs: readonly number[][]): Int32Array {
-  const { ids, blueprints, joints, eventFilters } = state;
+  const { ids, blueprints, eventFilters } = state;
   const parents = Int32Array.from(ids.keys());
-  const joined = joinedIds(joints);
   const anyOngoing = reportsOngoing(eventFilters);
   // Only a whole step asleep leaves a body with the pairs that it will keep. A sensor reports sleepers too.
   const isQuiet = (body: number) =>
@@ -58,7 +57,7 @@ function labelSleepers({ state, motion }: Workspace, pairs: readonly number[][])
     !(anyOngoing && blueprints[body].settings.sensor);
   for (const [a, b] of pairs) if (blueprints[a].inverseMass && blueprints[b].inverseMass) joinIslands(parents, a, b);
   const needed = [
-    ...[...ids.keys()].filter((body) => !blueprints[body].inverseMass || !isQuiet(body) || joined.has(ids[body])),
+    ...[...ids.keys()].filter((body) => !blueprints[body].inverseMass || !isQuiet(body)),
     ...pairs.filter((pair) => !pair.every(isQuiet)).flat(),
   ];
   const staying = new Set(needed.map((body) => islandOf(parents, body)));
@@ -76,7 +75,7 @@ function groupBy<Item>(items: Iterable<Item>, labelOf: (item: Item) => number): 
 
 /** Sets aside what has slept through the step that gave this state. */
 export function setIslandsAside<Tag>(state: State<Tag>, work: Workspace): State<Tag> {
-  const { ids, blueprints } = work.state;
+  const { ids, blueprints, joints } = work.state;
   const isDue = ++work.steps % PERIOD === 0 || areAllAtRest(work.state, work.motion);
   if (!isDue) return state;
   const sleepers = blueprints.filter(({ inverseMass }, body) => inverseMass && isAtRest(work.motion, body));
@@ -85,7 +84,8 @@ export function setIslandsAside<Tag>(state: State<Tag>, work: Workspace): State<
   const endsOf = (record: Float64Array) => [idOfKey(record[KEY_A]), idOfKey(record[KEY_B])];
   const indicesOf = (ends: number[]) => ends.map((id) => binarySearch(ids, id));
   const records = recordsIn(state.contacts);
-  const labels = labelSleepers(work, records.map(endsOf).map(indicesOf));
+  const joined = joints.filter(({ a, b }) => a.id && b.id).map(({ a, b }) => [a.id, b.id]);
+  const labels = labelSleepers(work, [...records.map(endsOf), ...joined].map(indicesOf));
   const labelOf = (ends: number[]) => Math.max(...indicesOf(ends).map((body) => labels[body]));
   const contacts = groupBy(records, (record) => labelOf(endsOf(record)));
   const meetings = groupBy(state.meetings, ([, { a, b }]) => labelOf([a.id, b.id]));

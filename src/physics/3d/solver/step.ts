@@ -1,6 +1,6 @@
-import { binarySearch, pickRows, tableOf, type Table } from '../../shared/table.js';
+import { binarySearch, pickRows, tableOf, type Table, type TableView } from '../../shared/table.js';
 import type { PhysicsEvent } from '../events.js';
-import { areAllAtRest, MOTION_SIZE, type State, type StepState } from '../state.js';
+import { areAllAtRest, JOINT_SIZE, MOTION_SIZE, type State, type StepState } from '../state.js';
 import { integratePositions, integrateVelocities, loadBodies, loadForces, storeBodies } from './bodies.js';
 import { findPairs } from './broad-phase.js';
 import { reportContacts } from './contact-events.js';
@@ -63,32 +63,40 @@ export function stepWorld<Tag>(before: State<Tag>, own: Workspace, events: Physi
   const rows = work.table.read(before.motion);
   const state = withIslands(before, work.scenery.findDisturbed(before, rows));
   const chosen = work.scenery.choose(state, rows);
-  const part = chosen && {
-    ids: chosen.map((body) => state.ids[body]),
-    blueprints: chosen.map((body) => state.blueprints[body]),
-    motion: pickRows(rows, chosen, MOTION_SIZE),
+  const { joints } = work.scenery;
+  const part: StepState<Tag> = {
+    ...state,
+    motion: rows,
+    ...(chosen && {
+      ids: chosen.map((body) => state.ids[body]),
+      blueprints: chosen.map((body) => state.blueprints[body]),
+      motion: pickRows(rows, chosen, MOTION_SIZE),
+    }),
+    joints: joints.map((joint) => state.joints[joint]),
+    jointImpulses: pickRows(work.jointTable.read(state.jointImpulses), joints, JOINT_SIZE),
   };
-  const bodies = { ...state, motion: rows, ...part };
-  if (isSettled(bodies)) return state;
+  if (isSettled(part)) return state;
   work.isBusy = true;
   try {
-    const changes = stepBodies(bodies, work, events);
-    const motion = chosen ? putBack(work, state.motion, chosen) : tableOf(MOTION_SIZE, work.motion);
-    return setIslandsAside({ ...state, ...changes, motion }, work);
+    const changes = stepBodies(part, work, events);
+    const motion = chosen ? putBack(work.table, state.motion, chosen, work.motion) : tableOf(MOTION_SIZE, work.motion);
+    const jointImpulses = putBack(work.jointTable, state.jointImpulses, joints, changes.jointImpulses);
+    return setIslandsAside({ ...state, ...changes, motion, jointImpulses }, work);
   } finally {
     work.isBusy = false;
   }
 }
 
-/** A table with the rows that the step changed among the bodies that it was given. */
-function putBack({ table, motion }: Workspace, before: Table, chosen: readonly number[]): Table {
-  const rows = table.open(before);
-  chosen.forEach((body, i) => {
-    for (let k = 0; k < MOTION_SIZE; k++) {
-      if (rows[body * MOTION_SIZE + k] === motion[i * MOTION_SIZE + k]) continue;
-      rows[body * MOTION_SIZE + k] = motion[i * MOTION_SIZE + k];
-      table.mark(body);
+/** A table with the rows that the step changed among those that it was given. */
+function putBack(view: TableView, before: Table, chosen: readonly number[], stepped: Float64Array): Table {
+  const { size } = before;
+  const rows = view.open(before);
+  chosen.forEach((slot, i) => {
+    for (let k = 0; k < size; k++) {
+      if (Object.is(rows[slot * size + k], stepped[i * size + k])) continue;
+      rows[slot * size + k] = stepped[i * size + k];
+      view.mark(slot);
     }
   });
-  return table.close(chosen.length);
+  return view.close(chosen.length);
 }

@@ -57,6 +57,7 @@ export class Workspace {
   pairs = this.motion;
   readonly manifold = new Manifold();
   readonly table = new TableView();
+  readonly jointTable = new TableView();
   readonly scenery = new Scenery();
   /** Where the patches that bounce start in `patches`. */
   readonly elastic: number[] = [];
