@@ -50,6 +50,8 @@ export type PageCalls = {
   saves(): Promise<[key: string, text: string][]>;
   quota(): number;
   store(action: unknown, key?: unknown, text?: unknown): Promise<unknown>;
+  /** Tells of a write that waits for the page's own store or, with no request, that it has been answered. */
+  pending(id: unknown, request?: unknown): void;
   portal(action: unknown, argument?: unknown): unknown;
 };
 
@@ -60,3 +62,6 @@ export const DAMAGED = 'game-canvas-damaged:';
 export const weightOf = (key: string, text: string): number => key.length + text.length + 100;
 
 export const storeIsFull = (): DOMException => new DOMException('the saves are over their quota', 'QuotaExceededError');
+
+export const warnOfLostSave = (error: unknown): void =>
+  console.warn('<game-frame>: the page could not keep a save.', error);

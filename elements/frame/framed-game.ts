@@ -61,7 +61,7 @@ export class FramedGame implements Mounted, ContextUser {
     listenTo(stage, signal)('focus', () => this.#passFocus());
 
     this.handlers = {
-      ...keepSaves(namespace, quota, portalOf(element)?.store),
+      ...keepSaves(namespace, quota, signal, portalOf(element)?.store),
       portal: bridgePortal(embedding),
       size(...sides) {
         if (sides.length !== 2 || !sides.every((side) => typeof side === 'number' && side >= 1 && side <= MAX_SIZE))

@@ -1,4 +1,5 @@
-import type { PortalStore } from '../../src/platform/portal/game-portal.js';
+import { onAbort } from '../../src/platform/on-abort.js';
+import type { GameStore, PortalStore } from '../../src/platform/portal/game-portal.js';
 import { localTexts } from '../../src/platform/storage/local-texts.js';
 import { storeIsFull, weightOf, type PageCalls } from './calls.js';
 import { malformed } from './channel.js';
@@ -30,8 +31,10 @@ function inTime<Result>(read: Result | PromiseLike<Result>): Promise<Result> {
 export function keepSaves(
   namespace: string,
   quota: number,
-  store: PortalStore = localStore,
-): Pick<PageCalls, 'saves' | 'quota' | 'store'> {
+  signal: AbortSignal,
+  ownStore?: GameStore,
+): Pick<PageCalls, 'saves' | 'quota' | 'store' | 'pending'> {
+  const store = ownStore ?? localStore;
   let weights: Map<string, number> | undefined;
 
   function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
@@ -60,18 +63,30 @@ export function keepSaves(
     weights!.set(key, weightOf(key, text));
   }
 
+  const limited: PortalStore = {
+    get: (_, key) => inTime(store.get(namespace, key)),
+    set: (_, key, text) => write(key, text),
+    async delete(_, key) {
+      await store.delete(namespace, key);
+      weights?.delete(key);
+    },
+    keys: async () => [...(await inTime(store.keys(namespace)))],
+  };
+
+  const pending = ownStore?.trackWrites?.(quota);
+  if (pending) onAbort(signal, () => void inTurn(() => pending.finish(limited, namespace)));
+
   return {
     saves: () => inTurn(readAll),
     quota: () => quota,
+    pending: (id, request) => pending?.note(id, request),
     store: (action, key, text) =>
       inTurn(async () => {
-        if (action === 'keys') return [...(await inTime(store.keys(namespace)))];
+        if (action === 'keys') return limited.keys(namespace);
         if (typeof key !== 'string') throw malformed();
-        if (action === 'get') return inTime(store.get(namespace, key));
-        if (action === 'set' && typeof text === 'string') return write(key, text);
-        if (action !== 'delete') throw malformed();
-        await store.delete(namespace, key);
-        weights?.delete(key);
+        if (action === 'get' || action === 'delete') return limited[action](namespace, key);
+        if (action !== 'set' || typeof text !== 'string') throw malformed();
+        return write(key, text);
       }),
   };
 }

@@ -250,6 +250,32 @@ for (const tag of ['game-canvas', 'game-frame']) {
       });
     }
 
+    it('finishes the saves that still wait for a slow store at a halt, before the next run reads them', async () => {
+      const page = await open();
+      const seen = await page.evaluate(async () => {
+        const texts = new Map();
+        let reply;
+        const gate = new Promise((resolve) => (reply = resolve));
+        const { defineStore } = await import('/dist/game-store.js');
+        const store = defineStore({
+          get: (_, key) => gate.then(() => texts.get(key)),
+          set: (_, key, text) => gate.then(() => texts.set(key, text)),
+          delete: (_, key) => gate.then(() => texts.delete(key)),
+          keys: () => gate.then(() => [...texts.keys()]),
+        });
+        const it = Object.assign(embed(window.tag), { portal: { store } });
+        await it.launch();
+        for (const level of [4, 5]) await it.ask('save', { level }, 'saving');
+        it.halt();
+        await it.launch();
+        const before = texts.size;
+        it.send('load');
+        reply();
+        return [before, (await it.hear('StoreLoaded')).value];
+      });
+      assert.deepEqual(seen, [0, { level: 5 }]);
+    });
+
     it('speaks to the portal, and is paused during its ad', async () => {
       const page = await open();
       const seen = await page.evaluate(async () => {

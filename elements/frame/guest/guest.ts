@@ -26,8 +26,6 @@ export function guestCalls(page: Channel<PageCalls>): GuestCalls {
   let status: Status;
   let baseUrl: string;
   let store: GameStore | undefined;
-  let storeIdle: (() => Promise<void>) | undefined;
-  let news: Promise<unknown> | undefined;
   let setFullScreen: (on: boolean) => void;
   let measure: () => void;
   let replay: GuestCalls['replay'];
@@ -49,10 +47,8 @@ export function guestCalls(page: Channel<PageCalls>): GuestCalls {
   }
 
   function notify(type: string, detail: unknown) {
-    if (type === 'game-error') return page.tell('error', describeError(detail), true);
-    if (!storeIdle || type === 'game-progress') return page.tell('event', type, detail);
-    const copy = structuredClone(detail);
-    news = Promise.all([news, storeIdle()]).then(() => page.tell('event', type, copy));
+    if (type === 'game-error') page.tell('error', describeError(detail), true);
+    else page.tell('event', type, detail);
   }
 
   function mount(given: Embedding, flags: FlagTexts): Mounted {
@@ -95,7 +91,7 @@ export function guestCalls(page: Channel<PageCalls>): GuestCalls {
       baseUrl = base;
       const flags = adopt(given);
       // An engine that knows no `portal` saves only to `localStorage`.
-      if (storeScript && 'portal' in Object.getPrototypeOf(element)) [store, storeIdle] = storeProxy(page, storeScript);
+      if (storeScript && 'portal' in Object.getPrototypeOf(element)) store = storeProxy(page, storeScript);
       else await standInForLocalStorage(page, rawFlags(flags).get('storage-key')?.trim() || game.name);
       element.portal = portalProxy(page, status, store);
       element.game = { ...game, mount: (given: Embedding) => mount(given, flags) } as never;
@@ -105,9 +101,7 @@ export function guestCalls(page: Channel<PageCalls>): GuestCalls {
       element.addEventListener('game-error', ({ detail }) => {
         // The message starts with the element's name, which the page's own element puts there again.
         const message = detail.message.replace(/^<game-canvas.*?>: /, '');
-        void Promise.resolve(news).then(() =>
-          page.tell('error', ['', detail.code, message], element.state !== 'error'),
-        );
+        page.tell('error', ['', detail.code, message], element.state !== 'error');
       });
     },
 

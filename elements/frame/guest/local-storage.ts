@@ -1,4 +1,4 @@
-import { DAMAGED, storeIsFull, weightOf, type PageCalls } from '../calls.js';
+import { DAMAGED, storeIsFull, warnOfLostSave, weightOf, type PageCalls } from '../calls.js';
 import type { Channel } from '../channel.js';
 
 /**
@@ -13,7 +13,6 @@ export async function standInForLocalStorage(page: Channel<PageCalls>, namespace
   const nameOf = (key: string) => (key.startsWith(DAMAGED) ? damaged + key.slice(DAMAGED.length) : plain + key);
   const keyOf = (name: string) =>
     name.startsWith(damaged) ? DAMAGED + name.slice(damaged.length) : name.replace(plain, '');
-  const warn = (error: unknown) => console.warn('<game-frame>: the page could not keep a save.', error);
 
   // The engine lists its saves as the object's own keys.
   const storage: Record<string, string> = Object.create({
@@ -23,12 +22,12 @@ export async function standInForLocalStorage(page: Channel<PageCalls>, namespace
       const growth = weightOf(key, text) - (texts.has(key) ? weightOf(key, texts.get(key)!) : 0);
       if (growth > 0 && [...texts].reduce((sum, save) => sum + weightOf(...save), growth) > quota) throw storeIsFull();
       texts.set(key, (storage[nameOf(key)] = text));
-      page.ask('store', 'set', key, text).catch(warn);
+      page.ask('store', 'set', key, text).catch(warnOfLostSave);
     },
     removeItem(name: string) {
       const key = keyOf(name);
       delete storage[nameOf(key)];
-      if (texts.delete(key)) page.ask('store', 'delete', key).catch(warn);
+      if (texts.delete(key)) page.ask('store', 'delete', key).catch(warnOfLostSave);
     },
   });
   texts.forEach((text, key) => (storage[nameOf(key)] = text));

@@ -11,16 +11,9 @@ export function portalProxy(page: Channel<PageCalls>, { locale, ads }: Status, s
   return { ...Object.fromEntries(methods), locale, store, adTimeout: Infinity };
 }
 
-/** One call of the page's store, which chooses the namespace. */
-export type StoreCall = (action: string, key?: string, text?: string) => Promise<unknown>;
-
-/** The page's own store, and a function that waits until the game has nothing more to ask of it. */
-export type StoreProxy = [store: GameStore, idle: () => Promise<void>];
-
 /** Runs `store-script.ts`, which the page's store brought. */
-export function storeProxy(page: Channel<PageCalls>, script: string): StoreProxy {
-  const result = [] as unknown as StoreProxy;
-  const call: StoreCall = (action, key, text) => page.ask('store', action, key, text);
-  new Function('call', 'result', script)(call, result);
-  return result;
+export function storeProxy(page: Channel<PageCalls>, script: string): GameStore {
+  const result: GameStore[] = [];
+  new Function('page', 'result', script)(page, result);
+  return result[0];
 }

@@ -50,6 +50,16 @@ export interface GameStore extends PortalStore {
   perform(host: Host, request: StoreRequest, answer: Answerer): void;
   /** @internal What `<game-frame>` runs beside its game, to make such a store there. */
   readonly frameScript?: string;
+  /** @internal Makes the page's copy of the writes that wait in one frame. */
+  trackWrites?(quota: number): PendingWrites;
+}
+
+/** @internal */
+export interface PendingWrites {
+  /** Takes what `frameScript` says, on no trust: a request starts to wait or, with none, the one of this id is answered. */
+  note(id: unknown, request: unknown): void;
+  /** Carries out those that still wait. */
+  finish(store: PortalStore, namespace: string): Promise<void>;
 }
 
 /** What the page has given the element. An element of any version carries the property. */

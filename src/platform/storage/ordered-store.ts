@@ -3,10 +3,10 @@ import type { AnyEvent, GlobalEvent } from '../../core/event.js';
 import type { Host } from '../../core/host.js';
 import type { GameStore, PortalStore } from '../portal/game-portal.js';
 import type { Answerer, Texts } from './answer.js';
+import { makeWrite, planWrites, type WaitingRequest } from './plan-writes.js';
 import { type StoreRequest, failed, reasonOf } from './store-events.js';
 
 const TIMEOUT_MS = 15_000;
-const DAMAGED = 'game-canvas-damaged:';
 /** How many frames the news of a key waits for one in which it can be the game's first event. */
 const PATIENCE_FRAMES = 10;
 
@@ -16,15 +16,16 @@ interface Queue {
   written?: Promise<unknown>;
 }
 
-type Save = { readonly text?: string; readonly isBlind: boolean } | undefined;
+/** Hears of each request as it starts to wait, and gives a function to call once that is answered. */
+type Watcher = (request: WaitingRequest) => () => void;
 
 const queues = /* @__PURE__ */ new WeakMap<PortalStore, Queue>();
 
 /** Makes an asynchronous store fit for games, by carrying out their `Store` commands on it one at a time. */
-export function orderedStore(store: PortalStore): GameStore {
+export function orderedStore(store: PortalStore, watch?: Watcher): GameStore {
   const queue = queues.get(store) ?? {};
   queues.set(store, queue);
-  const service = (host: Host) => savesOf(host, store, queue);
+  const service = (host: Host) => savesOf(host, store, queue, watch);
   return {
     get: (...given) => store.get(...given),
     set: (...given) => store.set(...given),
@@ -52,7 +53,7 @@ const isNews = (event: GlobalEvent): event is GlobalEvent & { key: string } =>
  * One run's use of a store. A save is blind if the game has asked what its key holds, and made it before it heard: the
  * game may be taking the lack of news for the lack of a save. A blind save replaces nothing.
  */
-function savesOf(host: Host, store: PortalStore, queue: Queue) {
+function savesOf(host: Host, store: PortalStore, queue: Queue, watch?: Watcher) {
   const namespace = host.storageKey;
   const answers: GlobalEvent[] = [];
   /** By key: the frame that first asked to load it, and the first frame all of whose saves come after the news. */
@@ -60,31 +61,17 @@ function savesOf(host: Host, store: PortalStore, queue: Queue) {
   const saved = new Set<string>();
   let [frame, framesWaited] = [0, 0];
 
-  /** Reads all that the request needs, answers it from that, and then makes the writes that the answer took. */
-  async function carryOut(request: StoreRequest, answer: Answerer, save: Save, late: AbortSignal) {
-    const { action, key } = request;
+  async function carryOut(request: WaitingRequest, answer: Answerer, late: AbortSignal) {
     // A write that was given up on may still land, and must not land on top of a later one.
     await queue.written;
-    const keys = action === 'list' || action === 'clear' ? await store.keys(namespace) : [];
-    const old = action === 'save' || action === 'load' ? ((await store.get(namespace, key)) ?? undefined) : undefined;
-    if (old !== undefined && typeof old !== 'string') throw new Error('the store gave something other than text');
-    if (old && save?.isBlind && !saved.has(key)) throw new Error('the earlier save has not loaded');
-
-    const writes: [key: string, text?: string][] = [];
-    const event = answer({
-      get: () => old,
-      set: (key, text) => writes.push([key, save?.text ?? text]),
-      setAside: (key, text) => writes.push([DAMAGED + key, text]),
-      delete: (key) => writes.push([DAMAGED + key], [key]),
-      clear: () => keys.forEach((key) => writes.push([key])),
-      keys: () => keys.filter((key) => !key.startsWith(DAMAGED)),
-    });
-    for (const [key, text] of writes) {
+    const isBlind = request.isBlind && !saved.has(request.key);
+    const [event, writes] = await planWrites(store, namespace, { ...request, isBlind }, answer);
+    for (const write of writes) {
       late.throwIfAborted();
-      const write = text ? store.set(namespace, key, text) : store.delete(namespace, key);
-      queue.written = Promise.allSettled([write]);
-      await write;
-      saved.add(key);
+      const written = makeWrite(store, namespace, write);
+      queue.written = Promise.allSettled([written]);
+      await written;
+      saved.add(write[0]);
     }
     return event;
   }
@@ -108,17 +95,20 @@ function savesOf(host: Host, store: PortalStore, queue: Queue) {
       // In the frame that asks, not even `localStorage` would have answered.
       const isBlind = (askedIn.get(key) ?? frame) < frame && frame < (knownFrom.get(key) ?? Infinity);
       // The text is made now, since a typed array may change in place while the request waits.
-      const save = action === 'save' ? { text: textOf(answer), isBlind } : undefined;
+      const save = action === 'save' && { text: textOf(answer), isBlind: isBlind && !saved.has(key) };
+      const waiting = { action, key, ...save };
+      const onAnswer = watch?.(waiting);
 
       const next = async () => {
         const late = new AbortController();
         let timer;
         const event = await new Promise<GlobalEvent>((resolve, reject) => {
           timer = setTimeout(() => (late.abort(), reject('the store is too slow')), TIMEOUT_MS);
-          carryOut(request, answer, save, late.signal).then(resolve, reject);
+          carryOut(waiting, answer, late.signal).then(resolve, reject);
         }).catch((error) => failed(request, reasonOf(error), `${messageOf(error)}.`));
         clearTimeout(timer);
         answers.push(event);
+        onAnswer?.();
       };
       queue.answered = Promise.resolve(queue.answered).then(next);
     },
