@@ -4,7 +4,8 @@ import { describe, it } from 'node:test';
 import { isWebKit } from '../../scripts/lib/browser.js';
 import { needs, screenshot, usePages } from '../support/page.js';
 
-const TALL = '<div style="height:3000px"></div>';
+/** The game stays in view, since a fling that carried it off would pause it. */
+const TALL = '<style>main{position:sticky;top:0}</style><div style="height:3000px"></div>';
 const PHONE = { viewport: { width: 390, height: 600, hasTouch: true, isMobile: true } };
 const META = '<meta name="viewport" content="width=device-width,initial-scale=1,viewport-fit=cover">';
 const SLIDES = `<link rel="stylesheet" href="/node_modules/reveal.js/dist/reveal.css">

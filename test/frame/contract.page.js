@@ -107,10 +107,14 @@ for (const tag of ['game-canvas', 'game-frame']) {
       const page = await open('<input id="before" style="position:fixed;right:0"><main></main><input id="after">');
       await page.evaluate(async () => void (window.it = await play(window.tag, {}, document.querySelector('main'))));
       const focusChange = () =>
-        page.evaluate(async () => [
-          (await window.it.hear('FocusChange')).focused,
-          document.activeElement.id || document.activeElement.localName,
-        ]);
+        page.evaluate(async () => {
+          const { focused } = await window.it.hear('FocusChange');
+          // The page may learn of the focus later than a frame in another process.
+          const isTold = ({ activeElement, body }) =>
+            activeElement !== body && (activeElement === window.it) === focused;
+          await until(() => isTold(document));
+          return [focused, document.activeElement.id || document.activeElement.localName];
+        });
       await assertColors(page, [[50, 40, 'ff0000']]);
       await page.mouse.click(50, 40);
       assert.deepEqual(await focusChange(), [true, tag]);
