@@ -194,6 +194,8 @@ describe('input', () => {
     ]) {
       const page = await twoGames({ captureTouch }, { viewport: { hasTouch: true } });
       await page.focus('input');
+      // A fling that carried the game out of view would pause it.
+      await page.evaluate(() => void (window.games[0].style.cssText += 'position:sticky;top:0'));
       if (tap) await page.touchscreen.tap(50, 50);
       assert.deepEqual(await page.take(/Click/), tap ? ['Click 25,25'] : []);
       await page.touchscreen.touchStart(50, 90);
