@@ -35,6 +35,16 @@ describe('sleeping 3D bodies', () => {
     });
   }
 
+  it('are met at once by another sleeper that is thrown or moved into them', () => {
+    const { world } = run(yard(crates(48), bouncer), 2);
+    for (const edit of [(it) => it.withVelocity(Vector3(60, 0, 0)), (it) => it.moveBy(0.7, 0, 0)]) {
+      const edited = world.modifyById(3, edit);
+      const [actual, expected] = [edited, World.deserialise(edited.serialise())].map((it) => it.update(1 / 60).state);
+      expect(actual.findById(5).isAsleep).equal(false);
+      expect(actual.hash).equal(expected.hash);
+    }
+  });
+
   it('follow a far body that they are joined to, once it moves', () => {
     const crane = Collider('crane', Box(0.2), { type: 'kinematic', position: Vector3(0, 20, 0) });
     const { world } = run(yard(crates(48), crane, bouncer).addJoints(Joint.Distance('crane', { id: 3 })), 2);

@@ -42,8 +42,10 @@ export class Scenery {
     this.#fit(state, motion);
     const disturbed = new Set(this.#edited);
     if (!this.#islands) return disturbed;
-    for (const body of this.#always) {
-      if (isAtRest(motion, body)) continue;
+    // An edit may have thrown one sleeper at another, or removed it.
+    const edited = this.#edited.flatMap(({ members }) => members.map((id) => binarySearch(state.ids, id)));
+    for (const body of this.#always.concat(edited)) {
+      if (body < 0 || isAtRest(motion, body)) continue;
       const { sensor, type } = state.blueprints[body].settings;
       // A sensor is followed along the path that it takes, which a force or a joint can make any length.
       const reach = sensor && type === 'dynamic' ? this.#islands : reachOf(state, motion, body);
