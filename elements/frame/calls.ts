@@ -50,8 +50,8 @@ export type PageCalls = {
   saves(): Promise<[key: string, text: string][]>;
   quota(): number;
   store(action: unknown, key?: unknown, text?: unknown): Promise<unknown>;
-  /** Tells of a write that waits for the page's own store or, with no request, that it has been answered. */
-  pending(id: unknown, request?: unknown): void;
+  /** Tells of a write that waits for the page's own store or, with no request, that the first such is answered. */
+  pending(request?: unknown): void;
   portal(action: unknown, argument?: unknown): unknown;
 };
 

@@ -3,8 +3,13 @@
 import type { PendingWrites } from '../../src/platform/portal/game-portal.js';
 import { answer, type Answerer } from '../../src/platform/storage/answer.js';
 import { makeWrite, planWrites, type WaitingRequest } from '../../src/platform/storage/plan-writes.js';
-import { warnOfLostSave, weightOf } from './calls.js';
+import { warnOfLostSave } from './calls.js';
 import { malformed } from './channel.js';
+
+/** A frame may tell of any number. Beyond these the oldest go, since a game that saves so fast repeats its keys. */
+const [MAX_REQUESTS, MAX_CHARACTERS] = [1000, 2 ** 23];
+
+const sizeOf = ({ key, text = '' }: WaitingRequest) => key.length + text.length;
 
 function checked(request: unknown): WaitingRequest {
   const { action, key, text, isBlind } = Object(request) as Record<string, unknown>;
@@ -14,35 +19,39 @@ function checked(request: unknown): WaitingRequest {
   return { action, key, text, isBlind: isBlind === true };
 }
 
-export function trackWrites(quota: number): PendingWrites {
-  /** The last request for each key, after a `clear` under no key. Together they weigh no more than the quota. */
-  const pending = new Map<string | undefined, WaitingRequest & { readonly id: unknown }>();
+export function trackWrites(): PendingWrites {
+  const pending: WaitingRequest[] = [];
+  let characters = 0;
+  /** How many wait in the frame ahead of those that are kept here. */
+  let forgotten = 0;
 
-  function add(id: unknown, request: WaitingRequest) {
-    if (request.action === 'clear') {
-      pending.clear();
-      pending.set(undefined, { ...request, id });
-      return;
-    }
-    const earlier = pending.get(request.key);
-    const kept = [...pending.values()].filter((other) => other !== earlier).concat({ ...request, id });
-    if (kept.reduce((sum, { key, text = '' }) => sum + weightOf(key, text), 0) > quota) return;
-    // It stands for the earlier request too, which may have had the right to replace a save.
-    pending.set(request.key, { ...request, id, isBlind: request.isBlind && (!earlier || earlier.isBlind) });
+  function shift() {
+    const first = pending.shift();
+    if (first) characters -= sizeOf(first);
   }
 
   return {
-    note(id, request) {
-      if (request) add(id, checked(request));
-      else pending.forEach((other, key) => other.id === id && pending.delete(key));
+    add(untrusted) {
+      const request = checked(untrusted);
+      pending.push(request);
+      characters += sizeOf(request);
+      for (; pending.length > MAX_REQUESTS || characters > MAX_CHARACTERS; forgotten++) shift();
     },
 
-    async finish(store, namespace) {
-      for (const request of pending.values()) {
+    removeFirst() {
+      if (forgotten > 0) forgotten--;
+      else shift();
+    },
+
+    async finish(store, namespace, savedKeys) {
+      if (forgotten > 0) warnOfLostSave(new Error(`too many were waiting, so it left out the oldest ${forgotten}`));
+      for (const request of pending) {
         try {
+          const isBlind = request.isBlind && !savedKeys.has(request.key);
           // The request's text takes the place of this value's.
           const answerFrom: Answerer = (texts) => answer({ ...request, value: null }, texts);
-          const [, writes] = await planWrites(store, namespace, request, answerFrom);
+          const [event, writes] = await planWrites(store, namespace, { ...request, isBlind }, answerFrom);
+          if (event.type === 'StoreFailed') throw new Error(event.message);
           for (const write of writes) await makeWrite(store, namespace, write);
         } catch (error) {
           warnOfLostSave(error);

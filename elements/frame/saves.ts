@@ -36,6 +36,7 @@ export function keepSaves(
 ): Pick<PageCalls, 'saves' | 'quota' | 'store' | 'pending'> {
   const store = ownStore ?? localStore;
   let weights: Map<string, number> | undefined;
+  const savedKeys = new Set<string>();
 
   function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
     const result = Promise.resolve(queues.get(namespace)).then(work);
@@ -61,6 +62,7 @@ export function keepSaves(
     if (growth > 0 && [...weights!.values()].reduce((sum, weight) => sum + weight, growth) > quota) throw storeIsFull();
     await store.set(namespace, key, text);
     weights!.set(key, weightOf(key, text));
+    savedKeys.add(key);
   }
 
   const limited: PortalStore = {
@@ -69,17 +71,18 @@ export function keepSaves(
     async delete(_, key) {
       await store.delete(namespace, key);
       weights?.delete(key);
+      savedKeys.delete(key);
     },
     keys: async () => [...(await inTime(store.keys(namespace)))],
   };
 
-  const pending = ownStore?.trackWrites?.(quota);
-  if (pending) onAbort(signal, () => void inTurn(() => pending.finish(limited, namespace)));
+  const pending = ownStore?.trackWrites?.();
+  if (pending) onAbort(signal, () => void inTurn(() => pending.finish(limited, namespace, savedKeys)));
 
   return {
     saves: () => inTurn(readAll),
     quota: () => quota,
-    pending: (id, request) => pending?.note(id, request),
+    pending: (request) => (request ? pending?.add(request) : pending?.removeFirst()),
     store: (action, key, text) =>
       inTurn(async () => {
         if (action === 'keys') return limited.keys(namespace);

@@ -12,14 +12,13 @@ declare const result: GameStore[];
 const method = (action: string) => (_namespace: string, key?: string, text?: string) =>
   page.ask('store', action, key, text) as never;
 
-let lastId = 0;
-
 /** The page finishes the writes that still wait when the frame ends. */
 function reportWrite(request: WaitingRequest) {
-  if (!request.text && request.action !== 'delete' && request.action !== 'clear') return () => {};
-  const id = ++lastId;
-  page.tell('pending', id, request);
-  return () => page.tell('pending', id);
+  const { action, key, text } = request;
+  // The page would end the game for a key that is not text, where the store only refuses it.
+  if (typeof key !== 'string' || !(text || action === 'delete' || action === 'clear')) return () => {};
+  page.tell('pending', request);
+  return () => page.tell('pending');
 }
 
 const store = { get: method('get'), set: method('set'), delete: method('delete'), keys: method('keys') };

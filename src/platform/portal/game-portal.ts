@@ -51,15 +51,17 @@ export interface GameStore extends PortalStore {
   /** @internal What `<game-frame>` runs beside its game, to make such a store there. */
   readonly frameScript?: string;
   /** @internal Makes the page's copy of the writes that wait in one frame. */
-  trackWrites?(quota: number): PendingWrites;
+  trackWrites?(): PendingWrites;
 }
 
 /** @internal */
 export interface PendingWrites {
-  /** Takes what `frameScript` says, on no trust: a request starts to wait or, with none, the one of this id is answered. */
-  note(id: unknown, request: unknown): void;
-  /** Carries out those that still wait. */
-  finish(store: PortalStore, namespace: string): Promise<void>;
+  /** Takes the frame's word, which it checks, that a request has started to wait. */
+  add(request: unknown): void;
+  /** Requests are answered in order. */
+  removeFirst(): void;
+  /** Carries out those that still wait. `savedKeys` are those whose text the same run wrote. */
+  finish(store: PortalStore, namespace: string, savedKeys: ReadonlySet<string>): Promise<void>;
 }
 
 /** What the page has given the element. An element of any version carries the property. */
