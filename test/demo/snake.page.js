@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { gameRoute } from '../support/games.js';
+import { exposeSession, gameRoute } from '../support/games.js';
 import { screenshot, usePages } from '../support/page.js';
 
 const EMBED =
@@ -29,11 +29,13 @@ describe('Snake', () => {
   const site = usePages({ '/snake.js': snake, '/demo/games/snake.js': snake });
 
   it('plays by keyboard from one script tag, and asks for nothing but its module', async () => {
-    const page = await site.open(EMBED, { bare: true, prepare: listen });
+    const page = await site.open(EMBED, { bare: true, prepare: `(${listen})(); (${exposeSession})()` });
     await reach(page, 'title');
     await page.keyboard.press('Tab');
     await page.keyboard.press('Space');
     await reach(page, 'play');
+    // The dice that place the next apple depend on the frame, and loading takes any number of frames.
+    await page.evaluate('void (session.state = { ...session.state, frame: 0 })');
 
     // At six cells a second, a move takes ten frames.
     await play(page, 39);

@@ -59,7 +59,8 @@ async function playSnake(page, { press, turnUp }) {
   assert.ok(frames > 12, `it turned, and went on for ${frames} more frames`);
   await press(...(await find(page, 'Play again')));
   await reach(page, 'play');
-  assert.deepEqual(await page.evaluate(() => window.heard), ['score 0', 'score 1', 'game-over 1', 'score 0']);
+  // Another apple may lie on the way: the dice depend on the frame, and the waits above take any number.
+  assert.match(await page.evaluate(() => `${window.heard}`), /^score 0,(?:score (\d),)+game-over \1,score 0$/);
 }
 
 async function playPlatformer(page, { press, jump }) {
