@@ -114,7 +114,11 @@ describe('a run that uses every kind of input', () => {
       localStorage.clear();
       step(2);
       await replay.play(await (await fetch('/run.replay')).blob());
+      // On a machine that cannot keep up, a replay plays slower.
+      const now = performance.now();
+      performance.now = () => now;
       step(30);
+      delete performance.now;
     });
     assert.ok(Math.abs((await page.evaluate(() => replay.time)) - 0.5) < 0.02);
     assert.ok(await isAt(20, 20), 'the start, at twice the recorded size');

@@ -32,11 +32,14 @@ export function installAgent() {
       ? { $number: value === 0 ? '-0' : String(value) }
       : value;
 
+  // The driver's call is no task of the page's: microtasks would run in its midst, and one that it queues could run in
+  // the midst of a frame, such as between two resize observers.
+  const nextTask = () => new Promise((resolve) => setTimeout(resolve));
+
   const agent = {
     handles,
     start(id, call) {
-      // Called straight from the driver, a script would have microtasks run in its midst, after any callback.
-      const outcome = (async () => (await undefined, { json: stringify(await call(), exact) }))();
+      const outcome = (async () => (await nextTask(), { json: stringify(await call(), exact) }))();
       calls.set(
         id,
         outcome.catch((error) => ({ error: String(error?.message ?? error), stack: error?.stack })),
