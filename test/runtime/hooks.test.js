@@ -20,6 +20,17 @@ const advance = (session, frames) => {
   for (let frame = 0; frame < frames; frame++) session.advance(0.02);
 };
 
+/** On a machine that cannot keep up, a replay plays slower. */
+function withClockHeld(work) {
+  const now = performance.now();
+  performance.now = () => now;
+  try {
+    work();
+  } finally {
+    delete performance.now;
+  }
+}
+
 describe('hooks', () => {
   it('run in the order of their stages, whatever the order of the plugins', async () => {
     const calls = [];
@@ -59,9 +70,11 @@ describe('hooks', () => {
 
       await replay.play(file);
       expect(pixelOf(session)).to.deep.equal([1, 0, 0, 255]);
-      advance(session, 4);
-      session.send('hello');
-      stepByHand();
+      withClockHeld(() => {
+        advance(session, 4);
+        session.send('hello');
+        stepByHand();
+      });
       expect(overlay.querySelector('#model').textContent).to.equal('5');
       expect(overlay.querySelector('#events').textContent).to.contain('HostMessage');
       await replay.seek(replay.duration);
