@@ -182,7 +182,7 @@ export function findPairs<Tag>(step: Step<Tag>): void {
   }
   const changes = work.borrow('changes', Uint8Array, work.capacity);
   const keys = findNewPairs(step, findChanges(step, changes), changes);
-  const list = new PairList(state, keys.length);
+  const list = work.retain(new PairList(state, keys.length));
   const placed = mergePairs(step, changes, keys, list);
   list.keepUntil(state.pairs.length / PAIR_SIZE, 0);
   for (const key of keys.subarray(placed)) list.add(key);

@@ -155,9 +155,9 @@ function orderFor<Tag>(
   return undefined;
 }
 
-function gatherContacts<Tag>({ state, active, lost, crossings }: Step<Tag>): ColliderContact<Tag>[] {
+function gatherContacts<Tag>({ state, work, active, lost, crossings }: Step<Tag>): ColliderContact<Tag>[] {
   const { pairs, touches, parts, bodies, rules } = state;
-  const list = new ContactList<Tag>();
+  const list = work.retain(new ContactList<Tag>());
   const wantsOngoing = reportsOngoing(rules.reports);
   // The ids of the colliders whose contacts may be made of more than one pair's news.
   const shared = new Set<number>();

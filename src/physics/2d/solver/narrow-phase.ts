@@ -79,7 +79,7 @@ function visitPairs(step: Step, contacts: Contacts, marks: Uint8Array, turn: num
   const placed = work.borrow('placed', Int32Array, 2 * state.parts.length);
   const isReported = rules.reports.length > 0;
   const isOngoingReported = reportsOngoing(rules.reports);
-  const plain = new PlainSurface();
+  const plain = work.retain(new PlainSurface());
   const isAllSpecial = rules.preSolve !== undefined;
   let woke = false;
   for (let pair = 0; pair < marks.length; pair++) {
@@ -158,7 +158,7 @@ function wakeAlongJoints({ state: { joints }, motion, active, activate }: Step):
 /** Contacts with static bodies come last. The last to be solved wins, so nothing is squeezed through a wall. */
 export function findContacts(step: Step): Contacts {
   const { state, work } = step;
-  const contacts = new Contacts(step);
+  const contacts = work.retain(new Contacts(step));
   const marks = work.borrow('pair marks', Uint8Array, state.pairs.length / PAIR_SIZE).fill(0);
   work.buffer.top = 0;
   while (

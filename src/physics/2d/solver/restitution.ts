@@ -189,7 +189,7 @@ function findClosing(
 /** Bounces whatever is about to hit, in the substep that starts `elapsed` seconds into the step. */
 export function bounceContacts(step: Step, contacts: Contacts, elapsed: number): void {
   if (contacts.elastic.length === 0) return;
-  const impact = new Impact(step, contacts.data);
+  const impact = step.work.retain(new Impact(step, contacts.data));
   for (let round = 0, isAny = true; isAny && round < BOUNCE_ROUNDS; round++) {
     const closing = findClosing(step, contacts, impact.slowest);
     isAny = false;

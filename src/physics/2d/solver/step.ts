@@ -62,7 +62,7 @@ function closeMotion({ state, work, moving }: Step): void {
 /** The state one fixed step later. What happened is added to `events`. */
 export function stepWorld<Tag>(before: State<Tag>, work: Workspace, events: PhysicsEvent<Tag>[]): State<Tag> {
   if (isAtRest(before, work)) return copyState(before, { steps: before.steps + 1 });
-  const step = new Step(before, work, events);
+  const step = work.retain(new Step(before, work, events));
   const { state } = step;
   findActiveBodies(step);
   findPairs(step);
@@ -72,7 +72,7 @@ export function stepWorld<Tag>(before: State<Tag>, work: Workspace, events: Phys
   applyFields(step);
   applyFluids(step);
   const Solver = state.rules[JOINT_SOLVER];
-  const joints = Solver && new Solver(step);
+  const joints = Solver && work.retain(new Solver(step));
   solve(step, contacts, joints);
   solveContinuous(step, contacts);
   storeBodies(step);

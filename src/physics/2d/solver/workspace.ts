@@ -30,6 +30,7 @@ export class Workspace {
   /** Set during an update, whose callbacks might update a related world. */
   isBusy = false;
   readonly #buffers = new Map<string, ArrayBuffer>();
+  readonly #lastOfClass = new Map<unknown, object>();
 
   #sensors = { parts: [] as unknown, isAny: false };
 
@@ -42,6 +43,15 @@ export class Workspace {
     if (this.#sensors.parts !== parts)
       this.#sensors = { parts, isAny: parts.some((part) => part && part.kind >= FLUID) };
     return this.#sensors.isAny;
+  }
+
+  /**
+   * Keeps an object of a step until the next of its class. A full collection that finds none frees their hidden class,
+   * and V8 then discards all the code that it compiled for them: the steps after that take many times as long.
+   */
+  retain<Instance extends object>(instance: Instance): Instance {
+    this.#lastOfClass.set(instance.constructor, instance);
+    return instance;
   }
 
   /** An array that holds whatever was last left under its name, or else zeros. */

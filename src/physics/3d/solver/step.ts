@@ -47,7 +47,7 @@ function stepBodies<Tag>(state: StepState<Tag>, work: Workspace, events: Physics
   wakeIslands(work);
   loadForces(work);
   prepareContacts(work);
-  const joints = new JointSolver(work);
+  const joints = (work.jointSolver = new JointSolver(work));
   solve(work, joints);
   const meetings = reportContacts(work, state, findCrossings(work), events);
   storeBodies(work);

@@ -59,6 +59,8 @@ export class Workspace {
   readonly table = new TableView();
   readonly jointTable = new TableView();
   readonly scenery = new Scenery();
+  /** The last step's. A full collection that found none would have V8 discard the code that it compiled for them. */
+  jointSolver?: object;
   /** Where the patches that bounce start in `patches`. */
   readonly elastic: number[] = [];
   /** For each body that bounced in this step, when it did, as a share of the step, and its travel by then. */
