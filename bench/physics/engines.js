@@ -1,7 +1,10 @@
 // Each engine builds a scene with sleeping off and its own default solver settings, and gives back a step of 1/60 s
 // and the position of the last body.
-import { Collider, Joint, World } from './bundled.js';
+import { root } from '../../scripts/lib/compile.js';
+import { bundledPhysics } from './bundled.js';
 import { between, FRICTION, GRAVITY } from './scenes.js';
+
+const { BASELINE } = process.env;
 
 export const DT = 1 / 60;
 const local = (point, body) => ({ x: point.x - body.x, y: point.y - body.y });
@@ -14,7 +17,7 @@ function forEachPivot({ bodies, pivots = [] }, made, join) {
   }
 }
 
-export function buildWorld({ bodies, pivots = [], ghosts }) {
+export function buildWorld({ Collider, Joint, World }, { bodies, pivots = [], ghosts }) {
   const colliders = bodies.map(({ type, x, y, radius, boxes, spin }) => {
     const shapes = boxes?.map(([dx, dy, width, height]) => ({
       x: x + dx - width / 2,
@@ -38,8 +41,8 @@ export function buildWorld({ bodies, pivots = [], ghosts }) {
 }
 
 /** As a world does by default, it builds an event for each contact that begins or ends. */
-function gameCanvas(scene) {
-  let world = buildWorld(scene);
+function gameCanvas(physics, scene) {
+  let world = buildWorld(physics, scene);
   return { step: () => (world = world.update(DT).state), last: () => world.findById(scene.bodies.length).position };
 }
 
@@ -183,7 +186,8 @@ function box2d(b2, scene) {
 
 /** Each loads an engine, and gives the function that builds a scene in it. */
 export const ENGINES = {
-  'game-canvas': () => gameCanvas,
+  'game-canvas': async () => gameCanvas.bind(null, await bundledPhysics(root)),
+  ...(BASELINE && { Baseline: async () => gameCanvas.bind(null, await bundledPhysics(BASELINE)) }),
   async 'box2d3-wasm'() {
     const { default: load } = await import('box2d3-wasm');
     return box2d.bind(null, await load({ pthreadCount: 0 }));

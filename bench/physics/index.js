@@ -2,11 +2,15 @@
 // takes the same steps of the same scene, in a process of its own.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
+import { root } from '../../scripts/lib/compile.js';
 import { chosen, printTable } from '../report.js';
-import { Collider, World } from './bundled.js';
+import { bundledPhysics } from './bundled.js';
 import { buildWorld, DT, ENGINES } from './engines.js';
 import { SCENES } from './scenes.js';
 import { cpuTime } from './time.js';
+
+const ours = await bundledPhysics(root);
+const { Collider, World } = ours;
 
 // The engines take turns of this many steps, so that a busy moment on the machine falls on all of them.
 const TURN = 10;
@@ -44,7 +48,7 @@ async function race(scene, runners) {
 
 /** What an edit costs beside a step, and what one body that falls for ever adds to a step. */
 function costs() {
-  const world = buildWorld(SCENES[0]).update(DT).state;
+  const world = buildWorld(ours, SCENES[0]).update(DT).state;
   const stray = Collider('stray', { x: 0, y: 1e9, radius: 0.5 }, { velocity: { x: 0, y: 1e5 } });
   let [plain, falling] = [world, world.addColliders(stray)];
   const jobs = {
@@ -102,6 +106,7 @@ export default async function physics() {
         'Fastest JS ÷ ours': ratios(fastest, 'game-canvas'),
         'Ours ÷ box2d3-wasm': ratios('game-canvas', 'box2d3-wasm'),
         'The same, of the means': times['game-canvas'] / times['box2d3-wasm'],
+        ...(turns.Baseline && { 'Ours ÷ baseline': ratios('game-canvas', 'Baseline') }),
       };
     }),
   );
