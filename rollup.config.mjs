@@ -16,18 +16,18 @@ const shortenNames = {
   name: 'shorten-names',
   renderChunk: (code) => transform(code, { minifyIdentifiers: true, charset: 'utf8', sourcemap: true }),
 };
-const minifier = {
+const minifier = (compress = {}) => ({
   name: 'minify',
   renderChunk: (code, chunk) =>
     minify(code, {
       module: true,
       ecma: 2020,
-      compress: { passes: 3 },
+      compress: { passes: 3, ...compress },
       mangle: { keep_private_props: true },
       format: { comments: false, preamble: banner(chunk) },
       sourceMap: true,
     }),
-};
+});
 // npm sets this when it installs, but a project that links to this checkout sees each new build.
 const executable = { name: 'executable', writeBundle: () => chmodSync(bin['game-canvas'], 0o755) };
 
@@ -69,7 +69,8 @@ const bundle = {
     file: 'dist/game-canvas.js',
     sourcemap: true,
     inlineDynamicImports: true,
-    plugins: [shortenNames, minifier],
+    // src/cli/minifier.ts says why code that runs in every frame needs `keep_fnames`.
+    plugins: [shortenNames, minifier({ keep_fnames: true })],
   },
 };
 
@@ -86,14 +87,14 @@ const shellFile = {
 const frame = {
   input: 'src/entries/frame.ts',
   plugins: [...plugins(), shellFile],
-  output: { file: 'dist/game-frame.js', sourcemap: true, plugins: [shortenNames, minifier] },
+  output: { file: 'dist/game-frame.js', sourcemap: true, plugins: [shortenNames, minifier()] },
 };
 
 /** `defineStore` alone, for a page that keeps its games' saves and has no build step. */
 const store = {
   input: 'elements/define-store.ts',
   plugins: plugins(),
-  output: { file: 'dist/game-store.js', sourcemap: true, plugins: [minifier] },
+  output: { file: 'dist/game-store.js', sourcemap: true, plugins: [minifier()] },
 };
 
 export default [...(BUNDLE_ONLY ? [] : [library]), ...(LIB_ONLY ? [] : [bundle, frame, store])];

@@ -27,7 +27,9 @@ const compress = (meanwhile?: () => void): Plugin => ({
     const minified = minify(preamble.replace(/./g, ' ') + source.slice(preamble.length), {
       module: format === 'es',
       ecma: 2020,
-      compress: { passes: 2 },
+      // Without `keep_fnames`, a function with one caller becomes a closure made at each call, whose compiled code V8
+      // discards in every full collection.
+      compress: { passes: 2, keep_fnames: true },
       mangle: { keep_private_props: true },
       format: { comments: 'some', preamble },
       sourceMap: !!sourcemap,

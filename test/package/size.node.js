@@ -43,14 +43,14 @@ const holds = ({ modules }, pattern) =>
   [...modules].some(([id, code]) => code && pattern.test(id.replace(root, '').replaceAll('\\', '/')));
 
 describe('size budgets', () => {
-  it('the one-sprite game is at most 31 KB, with no audio and no debug overlay', async (context) => {
+  it('the one-sprite game is at most 31.5 KB, with no audio and no debug overlay', async (context) => {
     const folder = project({ 'dots.ts': ONE_SPRITE_GAME, 'dots.png': solidPng(32, 32, [255, 0, 0]) });
     const built = await buildGame({ entry: join(folder, 'dots.ts') });
     assert.ok(holds(built, /src\/render\//) && !holds(built, /platform\/audio|runtime\/debug/));
     assert.ok(!holds(built, /runtime\/replay|gamepad|storage|portal|network|bundles/));
     assert.doesNotMatch(built.code, /AudioContext/);
     assert.equal(built.code.split('is beyond the limits').length - 1, 1, 'The element shares code with the game.');
-    assertWithin(context, 31, built.code);
+    assertWithin(context, 31.5, built.code);
   });
 
   it('a game that only saves holds none of the code for ads or for a store of the page', async () => {
@@ -79,7 +79,7 @@ describe('size budgets', () => {
     assertWithin(context, 16, readFileSync(join(root, 'dist/game-frame.js')));
   });
 
-  it('dist/game-canvas.js is at most 194 KB', (context) => {
-    assertWithin(context, 194, readFileSync(join(root, 'dist/game-canvas.js')));
+  it('dist/game-canvas.js is at most 195 KB', (context) => {
+    assertWithin(context, 195, readFileSync(join(root, 'dist/game-canvas.js')));
   });
 });

@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
+import { rollup } from 'rollup';
+import { minifier } from '../../dist/lib/src/cli/minifier.js';
 
 /** For each entry point: a world of joined bodies on a floor, and some of the functions that its steps keep hot. */
 const WORLDS = {
@@ -43,3 +46,14 @@ for (const [entry, [world, hot]] of Object.entries(WORLDS)) {
     }
   });
 }
+
+it('minified physics makes no function anew for each call, whose code would not outlive a collection', async () => {
+  const { output } = await (
+    await rollup({ input: 'dist/lib/src/entries/physics.js' })
+  ).generate({ plugins: [minifier()] });
+  for (const code of [output[0].code, readFileSync('dist/game-canvas.js', 'utf8')]) {
+    const [declared, inlined] = [/function [\w$]+\(/g, /function\(/g].map((form) => code.match(form)?.length ?? 0);
+    // The bundle's libraries have a few of their own.
+    assert.ok(declared > 150 && inlined < declared / 10, `${inlined} function expressions, ${declared} declarations`);
+  }
+});
